@@ -1,0 +1,2 @@
+export class MethodNotAllowedError extends Error {}
+export interface AllowOptions { send405?: boolean }
