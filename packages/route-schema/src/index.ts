@@ -1,1 +1,10 @@
-export {}
+export { bundleSchema, dereference, type Bundle } from './bundle'
+export { routesDeclaredSoFar, warnOfEarlierRoutes, type EarlierRoute } from './earlier-routes'
+export { isFieldMap, isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, type SchemaObject } from './json-schema'
+export { isJsonType, mediaTypeOf } from './media-type'
+export type { SchemaScope } from './references'
+export { findEntry, readResponses, RouteResponses, type DeclaredResponse } from './responses'
+export { hasDefaultCompiler } from './wire/route-serializer'
+export type * from './wire/shape'
+export { textOf } from './wire/text'
+export type { Declared, Wire } from './wire/wire'

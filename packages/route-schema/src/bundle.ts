@@ -1,0 +1,57 @@
+import { mapSubschemas, type JsonSchema } from './json-schema'
+import { baseOf, References, type SchemaScope } from './references'
+
+/** A copy of a schema that needs nothing from outside, and has no `$id` left to clash with another. */
+export interface Bundle {
+  /** Every `$ref` in here and in `definitions` is `#/definitions/<name>`, unless it is `unresolved`. */
+  root: JsonSchema
+  definitions: Record<string, JsonSchema>
+  /** The `$id`s of the shared schemas that were reached. */
+  sharedIds: Set<string>
+  /** References that lead nowhere in the scope. They stay as written. */
+  unresolved: string[]
+}
+
+const PREFIX = '#/definitions/'
+
+/** Copies `schema` and all that it refers to, resolving `$ref` in `scope`. */
+export function bundleSchema (schema: JsonSchema, scope: SchemaScope): Bundle {
+  const bundle: Bundle = { root: schema, definitions: {}, sharedIds: new Set(), unresolved: [] }
+  const names = new Map<string, string>()
+  let references: References | undefined
+
+  function copy (node: JsonSchema, outerBase: string): JsonSchema {
+    if (typeof node === 'boolean') return node
+    const base = baseOf(node, outerBase)
+    const { $id, $anchor, $schema, $defs, definitions, ...keywords } = node
+    const result = mapSubschemas(keywords, (subschema) => copy(subschema, base))
+    if (typeof node.$ref === 'string') result.$ref = link(node.$ref, base)
+    return result
+  }
+
+  function link (ref: string, base: string): string {
+    references ??= new References(schema, scope)
+    const target = references.resolve(ref, base)
+    if (target === undefined) {
+      bundle.unresolved.push(ref)
+      return ref
+    }
+    let name = names.get(target.uri)
+    if (name === undefined) {
+      name = `ref-${names.size}`
+      names.set(target.uri, name)
+      if (target.sharedId !== undefined) bundle.sharedIds.add(target.sharedId)
+      bundle.definitions[name] = copy(target.schema, target.base)
+    }
+    return PREFIX + name
+  }
+
+  bundle.root = copy(schema, '')
+  return bundle
+}
+
+/** What a `$ref` inside `bundle` points at; `undefined` for an unresolved one. */
+export function dereference (bundle: Bundle, ref: string): JsonSchema | undefined {
+  const name = ref.slice(PREFIX.length)
+  return ref.startsWith(PREFIX) && Object.hasOwn(bundle.definitions, name) ? bundle.definitions[name] : undefined
+}

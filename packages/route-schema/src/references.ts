@@ -1,0 +1,132 @@
+import { isRecord, isSchema, walkSchema, type JsonSchema, type SchemaObject } from './json-schema'
+
+/** Where `addSchema` keeps shared schemas: the Fastify instance that declared the route. */
+export interface SchemaScope {
+  getSchema: (id: string) => unknown
+  getSchemas: () => Record<string, unknown>
+}
+
+/** A schema together with what its own references are relative to. */
+export interface Located {
+  schema: JsonSchema
+  /** The nearest enclosing `$id`; empty in a route's schema that has none. */
+  base: string
+  /** The shared schema that holds it, if any. */
+  sharedId?: string
+}
+
+interface Target extends Located {
+  /** The absolute reference. */
+  uri: string
+}
+
+/** Lends a scheme and host to relative ids, so that `URL` can resolve against them. */
+const NO_ORIGIN = 'rw://-/'
+
+export function baseOf (schema: SchemaObject, outerBase: string): string {
+  const { $id } = schema
+  if (typeof $id !== 'string' || $id.startsWith('#')) return outerBase
+  return absolute($id.replace(/#$/, ''), outerBase)
+}
+
+/**
+ * Resolves `$ref` for one route schema. Fastify's serializer looks ids and pointers up as they are written,
+ * and its validator resolves them as URIs, so both readings are tried, in that order.
+ */
+export class References {
+  readonly #scope: SchemaScope
+  readonly #known = new Map<string, Located>()
+  readonly #indexed = new Set<string>()
+
+  constructor (root: JsonSchema, scope: SchemaScope) {
+    this.#scope = scope
+    this.#known.set('', { schema: root, base: '' })
+    this.#index(root, '', undefined)
+  }
+
+  resolve (ref: string, base: string): Target | undefined {
+    const hash = ref.indexOf('#')
+    const id = hash === -1 ? ref : ref.slice(0, hash)
+    const fragment = hash === -1 ? '' : ref.slice(hash + 1)
+    const ids = id === '' ? [base] : [id, absolute(id, base)]
+
+    const target = this.#lookUp(ids, fragment)
+    if (target !== undefined) return target
+    // The id may be nested in a shared schema that nothing has named.
+    for (const sharedId of Object.keys(this.#scope.getSchemas())) this.#indexShared(sharedId)
+    return this.#lookUp(ids, fragment)
+  }
+
+  #lookUp (ids: string[], fragment: string): Target | undefined {
+    for (const id of ids) {
+      if (!this.#known.has(id)) this.#indexShared(id)
+      const uri = `${id}#${fragment}`
+      const found = fragment === '' || fragment.startsWith('/')
+        ? follow(this.#known.get(id), fragment)
+        : this.#known.get(uri)
+      if (found !== undefined) return { ...found, uri }
+    }
+    return undefined
+  }
+
+  #indexShared (id: string): void {
+    if (this.#indexed.has(id)) return
+    this.#indexed.add(id)
+    const schema = this.#scope.getSchema(id) ?? this.#scope.getSchema(`${id}#`)
+    if (isRecord(schema)) this.#index(schema, '', String(schema.$id))
+  }
+
+  #index (root: JsonSchema, base: string, sharedId: string | undefined): void {
+    const bases = new Map<unknown, string>()
+    walkSchema(root, (schema) => {
+      const outer = bases.get(schema) ?? base
+      const { $id, $anchor } = schema
+      const register = (key: string): void => {
+        if (!this.#known.has(key)) this.#known.set(key, { schema, base: outer, sharedId })
+      }
+      if (typeof $anchor === 'string') register(`${baseOf(schema, outer)}#${$anchor}`)
+      if (typeof $id !== 'string') return
+      if ($id.startsWith('#')) {
+        register(outer + $id)
+        return
+      }
+      const inner = baseOf(schema, outer)
+      register($id.replace(/#$/, ''))
+      register(inner)
+      walkSchema(schema, (nested) => bases.set(nested, inner))
+    })
+  }
+}
+
+function absolute (id: string, base: string): string {
+  if (base === '') return id
+  try {
+    const { href } = new URL(id, new URL(base, NO_ORIGIN))
+    return href.startsWith(NO_ORIGIN) ? decodeURI(href.slice(NO_ORIGIN.length)) : href
+  } catch {
+    return id
+  }
+}
+
+function follow (document: Located | undefined, pointer: string): Located | undefined {
+  if (document === undefined) return undefined
+  let node: unknown = document.schema
+  let base = document.base
+  for (const segment of pointer.split('/').slice(1)) {
+    if (typeof node !== 'object' || node === null) return undefined
+    const parent = node as Record<string, unknown>
+    const key = [segment, unescapeSegment(segment)].find((candidate) => Object.hasOwn(parent, candidate))
+    if (key === undefined && segment === '') continue
+    base = baseOf(parent, base)
+    node = key === undefined ? undefined : parent[key]
+  }
+  return isSchema(node) ? { schema: node, base, sharedId: document.sharedId } : undefined
+}
+
+function unescapeSegment (segment: string): string {
+  try {
+    return decodeURIComponent(segment).replaceAll('~1', '/').replaceAll('~0', '~')
+  } catch {
+    return segment
+  }
+}

@@ -1,0 +1,193 @@
+import { mergeSchemas } from '@fastify/merge-json-schemas'
+import { dereference, type Bundle } from '../bundle'
+import { isRecord, type JsonSchema, type SchemaObject } from '../json-schema'
+import { selectBranch, selectTupleItem, selectType, type CompileSerializer, type Select } from './selectors'
+import type { DateFormat, Field, ObjectShape, Shape } from './shape'
+
+/** Merging recursive schemas can go on for ever. Past this many distinct subschemas, the serializer is asked instead. */
+const MOST_SHAPES = 5000
+
+const ANY: Shape = { kind: 'any' }
+const DATE_FORMATS = new Set<unknown>(['date-time', 'date', 'time'])
+const ANNOTATIONS = new Set(['$comment', 'title', 'description', 'examples', 'deprecated', 'readOnly', 'writeOnly'])
+const IMPLIED_TYPES: Array<[type: string, keywords: string[]]> = [
+  ['object', ['properties', 'required', 'additionalProperties', 'patternProperties', 'maxProperties', 'minProperties', 'dependencies']],
+  ['array', ['items', 'additionalItems', 'maxItems', 'minItems', 'uniqueItems', 'contains']],
+  ['string', ['maxLength', 'minLength', 'pattern']],
+  ['number', ['multipleOf', 'maximum', 'exclusiveMaximum', 'minimum', 'exclusiveMinimum']]
+]
+
+/** The shape that fast-json-stringify gives a schema, or `undefined` where that cannot be told for sure. */
+export function readShape (bundle: Bundle, compile: CompileSerializer): Shape | undefined {
+  try {
+    return new ShapeReader(bundle, compile).read(bundle.root)
+  } catch {
+    return undefined
+  }
+}
+
+class ShapeReader {
+  readonly #bundle: Bundle
+  readonly #compile: CompileSerializer
+  /** Keyed by content, since every merge makes new objects. */
+  readonly #shapes = new Map<string, Shape>()
+
+  constructor (bundle: Bundle, compile: CompileSerializer) {
+    this.#bundle = bundle
+    this.#compile = compile
+  }
+
+  read (declared: JsonSchema): Shape {
+    const schema = this.#flatten(declared)
+    if (typeof schema === 'boolean') return ANY
+
+    const key = JSON.stringify(schema)
+    const known = this.#shapes.get(key)
+    if (known !== undefined) return known
+    if (this.#shapes.size === MOST_SHAPES) throw new RangeError('too many subschemas')
+
+    // Filed before it is filled, so that a recursive schema finds itself.
+    const shape = {} as Shape
+    this.#shapes.set(key, shape)
+    return Object.assign(shape, this.#readKeywords(schema))
+  }
+
+  #readKeywords (schema: SchemaObject): Shape {
+    if (schema.anyOf !== undefined || schema.oneOf !== undefined) return this.#readUnion(schema)
+    if (schema.if && (schema.then || schema.else)) return this.#readCondition(schema)
+    const shape = this.#readValue(schema)
+    return schema.nullable === true ? { kind: 'nullable', shape } : shape
+  }
+
+  #readUnion (schema: SchemaObject): Shape {
+    const { [schema.anyOf === undefined ? 'oneOf' : 'anyOf']: list, ...shared } = schema
+    const branches = list as JsonSchema[]
+    return {
+      kind: 'choice',
+      select: this.#select(branches),
+      options: branches.map((branch) => this.read(this.#merge([shared, branch])))
+    }
+  }
+
+  #readCondition ({ if: condition, then, else: otherwise, ...shared }: SchemaObject): Shape {
+    const select = this.#select([condition as JsonSchema])
+    const branches = [then ?? true, otherwise || true] as JsonSchema[]
+    return {
+      kind: 'choice',
+      select: (value) => select(value) === 0 ? 0 : 1,
+      options: branches.map((branch) => this.read(this.#merge([shared, branch])))
+    }
+  }
+
+  #readValue (schema: SchemaObject): Shape {
+    const type = typeOf(schema)
+    if (schema.const !== undefined) {
+      const shape: Shape = { kind: 'const', value: asData(schema.const) }
+      return Array.isArray(type) && type.includes('null') ? { kind: 'nullable', shape } : shape
+    }
+    if (!Array.isArray(type)) return this.#readType(type, schema)
+
+    const types = [...type.filter((name) => name === 'null'), ...type.filter((name) => name !== 'null')]
+    return { kind: 'choice', select: selectType(types), options: types.map((name) => this.#readType(name, schema)) }
+  }
+
+  #readType (type: string | undefined, schema: SchemaObject): Shape {
+    switch (type) {
+      case undefined: return ANY
+      case 'null': case 'boolean': case 'integer': case 'number': return { kind: type }
+      case 'string': return readString(schema)
+      case 'object': return this.#readObject(schema)
+      case 'array': return this.#readArray(schema)
+      default: throw new TypeError(`unknown type ${type}`)
+    }
+  }
+
+  #readObject (schema: SchemaObject): ObjectShape {
+    const required = new Set(schema.required as string[] | undefined)
+    const properties = (schema.properties ?? {}) as Record<string, JsonSchema>
+    const fields = Object.entries(properties).map(([name, property], position): Field => {
+      const target = this.#follow(property)
+      const fallback = isRecord(target) ? target.default : undefined
+      return { name, shape: this.read(target), required: required.has(name), default: asData(fallback), position }
+    })
+    return {
+      kind: 'object',
+      fields: [...fields.filter((field) => field.required), ...fields.filter((field) => !field.required)],
+      alsoRequired: [...required].filter((name) => !Object.hasOwn(properties, name)),
+      patterns: Object.entries((schema.patternProperties ?? {}) as Record<string, JsonSchema>)
+        .map(([source, value]) => ({ pattern: new RegExp(source), shape: this.read(value) })),
+      additional: schema.additionalProperties ? this.read(schema.additionalProperties as JsonSchema) : undefined
+    }
+  }
+
+  #readArray ({ items, additionalItems }: SchemaObject): Shape {
+    if (!Array.isArray(items)) return { kind: 'array', items: this.read((items ?? true) as JsonSchema) }
+    return {
+      kind: 'tuple',
+      items: (items as JsonSchema[]).map((item) => this.#readTupleItem(this.#follow(item))),
+      open: Boolean(additionalItems)
+    }
+  }
+
+  #readTupleItem (item: JsonSchema): Shape {
+    const shape = this.read(item)
+    if (typeof item === 'boolean' || item.type === undefined) return shape
+    const types = [item.type].flat() as string[]
+    return { kind: 'choice', select: selectTupleItem(types, item.nullable === true), options: [shape] }
+  }
+
+  #select (branches: JsonSchema[]): Select {
+    return selectBranch(branches, this.#bundle.definitions, this.#compile)
+  }
+
+  /** Resolves `$ref` and merges `allOf` until neither is left at the top. */
+  #flatten (declared: JsonSchema): JsonSchema {
+    const schema = this.#follow(declared)
+    if (typeof schema === 'boolean' || schema.allOf === undefined) return schema
+    const { allOf, ...own } = schema
+    // Merged as it is, `false` would reach the fields that only the parts declare.
+    const closed = own.additionalProperties === false
+    if (closed) delete own.additionalProperties
+    const merged = this.#merge([own, ...allOf as JsonSchema[]])
+    return this.#flatten(closed && isRecord(merged) ? { ...merged, additionalProperties: false } : merged)
+  }
+
+  /** Resolves `$ref`. Keywords beside it are merged into its target, or dropped if they contradict it. */
+  #follow (schema: JsonSchema): JsonSchema {
+    const siblings: JsonSchema[] = []
+    let target = schema
+    while (typeof target !== 'boolean' && typeof target.$ref === 'string') {
+      const next = dereference(this.#bundle, target.$ref)
+      if (next === undefined || siblings.length > MOST_SHAPES) throw new ReferenceError(`cannot resolve ${target.$ref}`)
+      siblings.unshift(Object.fromEntries(Object.entries(target).filter(([key]) => key !== '$ref' && !ANNOTATIONS.has(key))))
+      target = next
+    }
+    try {
+      return this.#merge([target, ...siblings])
+    } catch {
+      return target
+    }
+  }
+
+  #merge (schemas: JsonSchema[]): JsonSchema {
+    // The serializer's copy of a boolean schema is `{}`, so neither `true` nor `false` takes part.
+    const parts = schemas
+      .map((schema) => isRecord(schema) && schema.$ref !== undefined ? this.#follow(schema) : schema)
+      .filter((schema) => isRecord(schema) && Object.keys(schema).length > 0)
+    return mergeSchemas(parts, { onConflict: 'skip' }) as JsonSchema
+  }
+}
+
+function typeOf (schema: SchemaObject): string | string[] | undefined {
+  return (schema.type as string | string[] | undefined) ??
+    IMPLIED_TYPES.find(([, keywords]) => keywords.some((keyword) => keyword in schema))?.[0]
+}
+
+function readString ({ format }: SchemaObject): Shape {
+  if (format === 'unsafe') throw new TypeError('unescaped text can be any JSON')
+  return { kind: 'string', dateFormat: DATE_FORMATS.has(format) ? format as DateFormat : undefined }
+}
+
+function asData (value: unknown): unknown {
+  return value === undefined ? undefined : JSON.parse(JSON.stringify(value))
+}

@@ -1,0 +1,66 @@
+import type { JsonSchema, SchemaObject } from '../json-schema'
+import { hasOwnText } from './text'
+
+export type Select = (value: unknown) => number
+export type CompileSerializer = (schema: SchemaObject) => (value: unknown) => string
+
+/** Keeps a chain of `else` well inside fast-json-stringify's limit on a schema's depth. */
+const BRANCHES_PER_CHAIN = 25
+
+/**
+ * Finds the first branch that a value is valid for. The route's own compiler does the work, on a schema that
+ * writes the branch's index, so the answer is the serializer's whatever its Ajv options are:
+ *
+ *     { if: branch0, then: { const: 0 }, else: { if: branch1, then: { const: 1 }, else: { const: -1 } } }
+ */
+export function selectBranch (branches: JsonSchema[], definitions: SchemaObject, compile: CompileSerializer): Select {
+  const head = branches.slice(0, BRANCHES_PER_CHAIN)
+  const chain = head.reduceRight<SchemaObject>(
+    (otherwise, branch, index) => ({ if: { allOf: [branch] }, then: { const: index }, else: otherwise }),
+    { const: -1 }
+  )
+  const writeIndex = compile({ ...chain, definitions })
+  if (branches.length === head.length) return (value) => Number(writeIndex(value))
+
+  const selectRest = selectBranch(branches.slice(head.length), definitions, compile)
+  return (value) => {
+    const index = Number(writeIndex(value))
+    if (index !== -1) return index
+    const later = selectRest(value)
+    return later === -1 ? -1 : head.length + later
+  }
+}
+
+/** Finds the first type in `type: [...]` that claims a value. */
+export function selectType (types: string[]): Select {
+  return (value) => {
+    for (let index = 0; index < types.length; index++) {
+      if (claims(types[index] as string, value)) return index
+    }
+    return -1
+  }
+}
+
+function claims (type: string, value: unknown): boolean {
+  if (type === 'array') return Array.isArray(value)
+  if (value === null || value === undefined) return true
+  switch (type) {
+    case 'string': return typeof value === 'string' || (typeof value === 'object' && hasOwnText(value))
+    case 'object': return typeof value === 'object' && !Array.isArray(value)
+    case 'integer': return Number.isInteger(value)
+    case 'number': return typeof value === 'number'
+    case 'boolean': return typeof value === 'boolean'
+    default: return false
+  }
+}
+
+/** In a tuple the serializer throws for values that it takes elsewhere, such as a BigInt or a class instance. */
+export function selectTupleItem (types: string[], nullable: boolean): Select {
+  return (value) => (nullable && value === null) || types.some((type) => fitsTuple(type, value)) ? 0 : -1
+}
+
+function fitsTuple (type: string, value: unknown): boolean {
+  if (value === null || value === undefined) return type === 'null' || type === 'string'
+  if (type === 'object') return value.constructor === Object
+  return type === 'number' ? Number.isFinite(value) : claims(type, value)
+}

@@ -1,0 +1,55 @@
+import type { DateFormat } from './shape'
+
+const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'))
+
+/**
+ * The text that the serializer writes for an object in a string's place: a `Date`, or without a date format
+ * anything with a `toString` of its own, such as a URL or a database id. Else `undefined`.
+ */
+export function textOf (value: unknown, dateFormat: DateFormat | undefined): string | undefined {
+  if (value instanceof Date) return formatDate(value, dateFormat)
+  if (dateFormat !== undefined || typeof value !== 'object' || value === null || Array.isArray(value)) return undefined
+  if (value instanceof RegExp) return value.source
+  const text: unknown = hasOwnText(value) ? (value as { toString: () => unknown }).toString() : undefined
+  return typeof text === 'string' ? text : undefined
+}
+
+export function hasOwnText (value: object): boolean {
+  return typeof value.toString === 'function' && value.toString !== Object.prototype.toString
+}
+
+/** `date` and `time` are in the server's time zone, as they are in fast-json-stringify. */
+function formatDate (date: Date, format: DateFormat | undefined): string | undefined {
+  if (Number.isNaN(date.getTime())) return undefined
+  if (format === 'time') return `${two(date.getHours())}:${two(date.getMinutes())}:${two(date.getSeconds())}`
+  if (format !== 'date') return isoDateTime(date)
+  const year = date.getFullYear()
+  if (year < 0 || year > 9999) return undefined
+  return `${two(year / 100 | 0)}${two(year % 100)}-${two(date.getMonth() + 1)}-${two(date.getDate())}`
+}
+
+/** The same text as `toISOString()`, which is several times slower, and in one flat string. */
+function isoDateTime (date: Date): string {
+  const year = date.getUTCFullYear()
+  if (year < 0 || year > 9999) return date.toISOString()
+  const month = date.getUTCMonth() + 1
+  const day = date.getUTCDate()
+  const hour = date.getUTCHours()
+  const minute = date.getUTCMinutes()
+  const second = date.getUTCSeconds()
+  const milli = date.getUTCMilliseconds()
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), 0x2d,
+    digit(month, 10), digit(month, 1), 0x2d, digit(day, 10), digit(day, 1), 0x54,
+    digit(hour, 10), digit(hour, 1), 0x3a, digit(minute, 10), digit(minute, 1), 0x3a,
+    digit(second, 10), digit(second, 1), 0x2e, digit(milli, 100), digit(milli, 10), digit(milli, 1), 0x5a
+  )
+}
+
+function digit (n: number, place: number): number {
+  return 0x30 + (n / place | 0) % 10
+}
+
+function two (n: number): string {
+  return TWO_DIGITS[n] as string
+}
