@@ -1,7 +1,7 @@
 import { mergeSchemas } from '@fastify/merge-json-schemas'
 import { dereference, type Bundle } from '../bundle'
 import { isRecord, type JsonSchema, type SchemaObject } from '../json-schema'
-import { selectBranch, selectTupleItem, selectType, type CompileSerializer, type Select } from './selectors'
+import { selectBranch, selectPlainText, selectTupleItem, selectType, type CompileSerializer, type Select } from './selectors'
 import type { DateFormat, Field, ObjectShape, Shape } from './shape'
 
 /** Merging recursive schemas can go on for ever. Past this many distinct subschemas, the serializer is asked instead. */
@@ -184,7 +184,7 @@ function typeOf (schema: SchemaObject): string | string[] | undefined {
 }
 
 function readString ({ format }: SchemaObject): Shape {
-  if (format === 'unsafe') throw new TypeError('unescaped text can be any JSON')
+  if (format === 'unsafe') return { kind: 'choice', select: selectPlainText, options: [{ kind: 'string' }] }
   return { kind: 'string', dateFormat: DATE_FORMATS.has(format) ? format as DateFormat : undefined }
 }
 

@@ -64,3 +64,8 @@ function fitsTuple (type: string, value: unknown): boolean {
   if (type === 'object') return value.constructor === Object
   return type === 'number' ? Number.isFinite(value) : claims(type, value)
 }
+
+/** `format: 'unsafe'` is written without escapes, so only text that needs none is sure to arrive as itself. */
+export function selectPlainText (value: unknown): number {
+  return typeof value === 'string' && JSON.stringify(value).length === value.length + 2 ? 0 : -1
+}

@@ -51,7 +51,7 @@ export interface TupleShape { kind: 'tuple', items: Shape[], open: boolean }
 /** A union, a list of types, or `if`/`then`/`else`. */
 export interface ChoiceShape {
   kind: 'choice'
-  /** The index of the option that the serializer takes for this value, or -1 where it throws. */
+  /** The index of the option that the serializer takes for this value, or -1 where it may throw. */
   select: (value: unknown) => number
   options: Shape[]
 }
