@@ -1,0 +1,122 @@
+import type { FastifyInstance } from 'fastify'
+import FindMyWay from 'find-my-way'
+
+export interface RouterOptions {
+  caseSensitive: boolean
+  ignoreDuplicateSlashes: boolean
+  ignoreTrailingSlash: boolean
+  useSemicolonDelimiter: boolean
+  maxParamLength: number
+}
+
+/**
+ * The part of a pattern between two slashes. `text` is what a literal equals, what precedes a wildcard's `*`,
+ * or a param segment without its names: `:from-:to` and `:a-:b` are both `:-:`.
+ */
+export interface Segment {
+  kind: 'literal' | 'param' | 'wildcard'
+  text: string
+}
+
+const OPTIONAL_PARAM = /(\/:[^/()]*?)\?(\/?)$/
+const ORIGIN = /^https?:\/\/[^/?]*\/?/i
+const QUERY = /[?#]/
+const QUERY_OR_SEMICOLON = /[?#;]/
+
+export function readRouterOptions ({ initialConfig }: FastifyInstance): RouterOptions {
+  const top = initialConfig as Partial<RouterOptions>
+  const nested = (initialConfig.routerOptions ?? {}) as Partial<RouterOptions>
+  return {
+    caseSensitive: nested.caseSensitive ?? top.caseSensitive ?? true,
+    ignoreDuplicateSlashes: nested.ignoreDuplicateSlashes ?? top.ignoreDuplicateSlashes ?? false,
+    ignoreTrailingSlash: nested.ignoreTrailingSlash ?? top.ignoreTrailingSlash ?? false,
+    useSemicolonDelimiter: nested.useSemicolonDelimiter ?? top.useSemicolonDelimiter ?? false,
+    maxParamLength: nested.maxParamLength ?? top.maxParamLength ?? 100
+  }
+}
+
+/** A request target without its origin and query, so that asking the router about it parses no query string. */
+export function pathOf (url: string, options: RouterOptions): string {
+  const target = url.startsWith('/') ? url : url.replace(ORIGIN, '/')
+  const end = target.search(options.useSemicolonDelimiter ? QUERY_OR_SEMICOLON : QUERY)
+  return end === -1 ? target : target.slice(0, end)
+}
+
+/** The segments of a request's path, comparable with the `text` of literals. */
+export function splitPath (path: string, options: RouterOptions): string[] {
+  const segments = trimSlashes(path, options).slice(1).split('/')
+  if (options.caseSensitive && !path.includes('%')) return segments
+  return segments.map((segment) => foldCase(decode(segment), options))
+}
+
+/** The router holds `/a/:b?` as two patterns, `/a/:b` and `/a`. */
+export function expandOptional (url: string): string[] {
+  if (!OPTIONAL_PARAM.test(url)) return [url]
+  return [url.replace(OPTIONAL_PARAM, '$1$2'), url.replace(OPTIONAL_PARAM, '$2') || '/']
+}
+
+export function splitPattern (url: string, options: RouterOptions): Segment[] {
+  const pattern = trimSlashes(url, options)
+  let segment: Segment = { kind: 'literal', text: '' }
+  const segments = [segment]
+
+  for (let i = pattern.startsWith('/') ? 1 : 0; i < pattern.length; i++) {
+    const char = pattern.charAt(i)
+    if (char === '/') {
+      segments.push(segment = { kind: 'literal', text: '' })
+    } else if (char === ':' && pattern[i + 1] === ':') {
+      segment.text += segment.kind === 'param' ? '::' : ':'
+      i++
+    } else if (char === ':') {
+      const nameEnd = endOfName(pattern, i)
+      const end = pattern[nameEnd] === '(' ? endOfRegex(pattern, nameEnd) : nameEnd
+      const before = segment.kind === 'literal' ? segment.text.replaceAll(':', '::') : segment.text
+      segment.kind = 'param'
+      segment.text = `${before}:${pattern.slice(nameEnd, end)}`
+      i = end - 1
+    } else if (char === '*' && segment.kind === 'literal') {
+      segment.kind = 'wildcard'
+    } else {
+      segment.text += char
+    }
+  }
+  for (const each of segments) {
+    if (each.kind !== 'param') each.text = foldCase(each.text, options)
+  }
+  return segments
+}
+
+function endOfName (pattern: string, start: number): number {
+  let end = start
+  while (end < pattern.length && !'(-./'.includes(pattern.charAt(end))) end++
+  return end
+}
+
+function endOfRegex (pattern: string, start: number): number {
+  let end = start
+  let depth = 0
+  do {
+    const char = pattern[end++]
+    if (char === '\\') end++
+    else if (char === '(') depth++
+    else if (char === ')') depth--
+  } while (depth > 0 && end < pattern.length)
+  return end
+}
+
+function trimSlashes (path: string, options: RouterOptions): string {
+  const single = options.ignoreDuplicateSlashes ? FindMyWay.removeDuplicateSlashes(path) : path
+  return options.ignoreTrailingSlash ? FindMyWay.trimLastSlash(single) : single
+}
+
+function foldCase (text: string, options: RouterOptions): string {
+  return options.caseSensitive ? text : text.toLowerCase()
+}
+
+function decode (segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}

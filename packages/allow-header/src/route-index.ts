@@ -1,0 +1,98 @@
+import type { Declaration } from './declarations'
+import { expandOptional, splitPath, splitPattern, type RouterOptions, type Segment } from './paths'
+
+/** One entry of the router: a declaration with any optional param either present or absent. */
+export interface Route extends Declaration {
+  /** Unique, and rising in registration order. */
+  position: number
+  segments: Segment[]
+  wildcard: boolean
+}
+
+class Branch {
+  literals: Map<string, Branch> | undefined
+  param: Branch | undefined
+  readonly ending: Route[] = []
+  readonly wildcards: Route[] = []
+}
+
+/**
+ * Narrows thousands of routes to the few that are worth asking the router about. It decides no match: it takes
+ * any param or wildcard to match anything, so it may offer too many routes, but never too few.
+ */
+export class RouteIndex {
+  readonly #root = new Branch()
+  readonly #options: RouterOptions
+
+  constructor (declarations: Declaration[], options: RouterOptions) {
+    this.#options = options
+    let position = 0
+    for (const { method, url: declared, constraints, owner, hidden } of declarations) {
+      for (const url of expandOptional(declared)) {
+        const segments = splitPattern(url, options)
+        const wildcard = segments.at(-1)?.kind === 'wildcard'
+        this.#add({ method, url, constraints, owner, hidden, position: position++, segments, wildcard })
+      }
+    }
+  }
+
+  /** The routes that might match a request's path. */
+  candidates (path: string): Route[] {
+    const found: Route[] = []
+    collect(this.#root, splitPath(path, this.#options), 0, found)
+    return found
+  }
+
+  /** Whether `test` holds for any route that might share a URL with `route`, itself included. */
+  someOverlap (route: Route, test: (other: Route) => boolean): boolean {
+    return someOverlap(this.#root, route.segments, 0, test)
+  }
+
+  #add (route: Route): void {
+    let branch = this.#root
+    for (const { kind, text } of route.segments) {
+      if (kind === 'param') {
+        branch = branch.param ??= new Branch()
+      } else if (kind === 'literal') {
+        const literals = branch.literals ??= new Map<string, Branch>()
+        literals.set(text, branch = literals.get(text) ?? new Branch())
+      }
+    }
+    const routes = route.wildcard ? branch.wildcards : branch.ending
+    routes.push(route)
+  }
+}
+
+function collect (branch: Branch | undefined, segments: string[], depth: number, found: Route[]): void {
+  if (branch === undefined) return
+  const segment = segments[depth]
+  for (const route of segment === undefined ? branch.ending : branch.wildcards) found.push(route)
+  if (segment === undefined) return
+  collect(branch.literals?.get(segment), segments, depth + 1, found)
+  collect(branch.param, segments, depth + 1, found)
+}
+
+function someOverlap (branch: Branch | undefined, segments: Segment[], depth: number, test: (route: Route) => boolean): boolean {
+  if (branch === undefined) return false
+  const segment = segments[depth]
+  if (segment === undefined) return branch.ending.some(test)
+  if (branch.wildcards.some(test)) return true
+
+  const children = segment.kind === 'literal' ? [branch.literals?.get(segment.text)] : [...branch.literals?.values() ?? []]
+  children.push(branch.param)
+  return children.some((child) => segment.kind === 'wildcard'
+    ? child?.ending.some(test) === true || someOverlap(child, segments, depth, test)
+    : someOverlap(child, segments, depth + 1, test))
+}
+
+/** Whether `other` is sure to match either all of the paths that `route` matches, or none. */
+export function matchesAllOrNone (other: Route, route: Route, options: RouterOptions): boolean {
+  return other.segments.every((theirs, depth) => {
+    const ours = route.segments[depth]
+    if (ours === undefined) return false
+    if (theirs.kind === 'wildcard' && theirs.text === '') return true
+    if (ours.kind !== 'literal') return theirs.kind === ours.kind && theirs.text === ours.text
+    // Where case is ignored a literal has many spellings, and a param's regex still tells them apart.
+    return options.caseSensitive || theirs.kind !== 'param' || theirs.text === ':'
+  })
+}
