@@ -1,0 +1,36 @@
+import { STATUS_CODES } from 'node:http'
+import { FailedValidationError, SchemaNotDefinedError } from './errors'
+import { describe, type Finding } from './findings'
+import type { ResponseValidationError } from './types'
+
+const GENERIC_MESSAGE = 'The response does not match its schema'
+const SERIALIZATION_FAILED = '"code":"FST_ERR_FAILED_ERROR_SERIALIZATION"'
+
+/** The error for a finding. `cause` is the error that the refused response was answering, if any. */
+export function createFailure (finding: Finding, exposeDetails: boolean, cause: unknown): ResponseValidationError {
+  const error = finding.undeclared === undefined
+    ? new FailedValidationError(exposeDetails ? describe(finding) : GENERIC_MESSAGE)
+    : new SchemaNotDefinedError(finding.undeclared)
+  if (cause !== undefined) Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true })
+  return Object.assign(error, { validation: finding.errors, validationContext: 'response' as const })
+}
+
+/** The body that Fastify's default error handler sends when no schema is in the way. */
+export function failureBody ({ code, message }: ResponseValidationError): string {
+  return JSON.stringify({ statusCode: 500, code, error: STATUS_CODES[500], message })
+}
+
+/**
+ * Whether a schema that covers the 500 by accident, as `default` can, has left nothing of the failure in `body`.
+ * A body that the app's own error handler wrote does not count, whatever it says.
+ */
+export function isMangled (body: string, failure: ResponseValidationError, serialize: (payload: Record<string, unknown>) => string): boolean {
+  if (body.includes(SERIALIZATION_FAILED)) return true
+  if (body.includes(failure.code) || body.includes(JSON.stringify(failure.message))) return false
+  const asDefaultHandlerSeesIt = Object.create(failure, { error: { value: STATUS_CODES[500] } }) as Record<string, unknown>
+  try {
+    return body === serialize(asDefaultHandlerSeesIt)
+  } catch {
+    return false
+  }
+}

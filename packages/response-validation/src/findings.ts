@@ -1,0 +1,53 @@
+import type { ErrorObject } from 'ajv'
+
+export const MOST_ERRORS = 20
+
+/** Paths and params hold the payload's keys, which can be of any length. */
+const LONGEST_TEXT = 200
+
+/** What is wrong with one response. */
+export interface Finding {
+  errors: ErrorObject[]
+  /** What the route has no schema for, as in `status code 201`. Absent when there is a schema and it is broken. */
+  undeclared?: string
+}
+
+export function brokenSchema (errors: ErrorObject[]): Finding {
+  return { errors: errors.slice(0, MOST_ERRORS).map(shorten) }
+}
+
+export function invalidJson (): Finding {
+  return { errors: [rootError('type', {}, 'must be valid JSON')] }
+}
+
+export function undeclaredStatus (statusCode: number): Finding {
+  const undeclared = `status code ${statusCode}`
+  return { undeclared, errors: [rootError('statusCode', { statusCode }, `has no schema for ${undeclared}`)] }
+}
+
+export function undeclaredMediaType (mediaType: string): Finding {
+  const undeclared = `media type ${clip(mediaType)}`
+  return { undeclared, errors: [rootError('mediaType', { mediaType }, `has no schema for ${undeclared}`)] }
+}
+
+/** As in `response/a must be number, response must have required property 'b'`. */
+export function describe ({ errors }: Finding): string {
+  return errors.map(({ instancePath, message }) => `response${instancePath} ${message}`).join(', ')
+}
+
+function rootError (keyword: string, params: object, message: string): ErrorObject {
+  return shorten({ instancePath: '', schemaPath: '#', keyword, params, message })
+}
+
+function shorten (error: ErrorObject): ErrorObject {
+  const short = clipTexts(error)
+  return { ...short, params: clipTexts(error.params) }
+}
+
+function clipTexts<T extends object> (record: T): T {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, typeof value === 'string' ? clip(value) : value])) as T
+}
+
+function clip (text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text
+}

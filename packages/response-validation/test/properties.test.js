@@ -1,0 +1,46 @@
+'use strict'
+
+const assert = require('node:assert/strict')
+const { inspect } = require('node:util')
+const t = require('tap')
+const fc = require('fast-check')
+const Ajv = require('ajv')
+const { conformingCases, mixedCases } = require('../../route-schema/test/arbitraries')
+const { createApp } = require('./helpers')
+
+const parameters = { seed: Number(process.env.SEED ?? 20261220), numRuns: Number(process.env.RUNS ?? 80) }
+const snapshot = (value) => inspect(value, { depth: null, showHidden: true, maxArrayLength: null })
+
+async function responsesTo ({ schema, shared, payloads }, options) {
+  const app = await createApp(options)
+  for (const entry of shared) app.addSchema(entry)
+  app.get('/:i', { schema: { response: { 200: structuredClone(schema) } } }, async ({ params }) => payloads[params.i])
+  const responses = await Promise.all(payloads.map((_, i) => app.inject(`/${i}`)))
+  return responses.map(({ statusCode, headers: { date, ...headers }, body }) => ({ statusCode, headers, body }))
+}
+
+t.test('a conforming response is byte-identical, and its payload is not changed', (t) => t.resolves(
+  fc.assert(fc.asyncProperty(conformingCases, async (example) => {
+    const before = snapshot(example.payloads)
+    const checked = await responsesTo(example, {})
+    assert.equal(snapshot(example.payloads), before)
+    assert.deepEqual(checked, await responsesTo(example, false))
+    assert.ok(checked.every(({ statusCode }) => statusCode === 200))
+  }), parameters)
+))
+
+t.test('whatever gets through is unchanged and valid, and no payload is changed by an Ajv that edits data', (t) => t.resolves(
+  fc.assert(fc.asyncProperty(mixedCases, async (example) => {
+    const before = snapshot(example.payloads)
+    await responsesTo(example, { ajv: { coerceTypes: 'array', useDefaults: true, removeAdditional: 'all' } })
+    assert.equal(snapshot(example.payloads), before)
+
+    const [checked, plain] = [await responsesTo(example, {}), await responsesTo(example, false)]
+    const validate = new Ajv({ strict: false, validateFormats: false, validateSchema: false, schemas: example.shared }).compile(example.schema)
+    checked.forEach((response, i) => {
+      if (response.statusCode !== 200) return
+      assert.deepEqual(response, plain[i])
+      assert.ok(validate(JSON.parse(response.body)), response.body)
+    })
+  }), parameters)
+))
