@@ -1,1 +1,58 @@
-export {}
+import { warnOfEarlierRoutes } from '@routewright/route-schema'
+import type { FastifyInstance } from 'fastify'
+import fp from 'fastify-plugin'
+import { Audit } from './audit'
+import { deliver } from './deliver'
+import type { RouteCheckError } from './errors'
+import type { Finding, Severity } from './finding'
+import { HANDOVER, type Handover } from './handover'
+import {
+  readOptions, type IgnorePattern, type RouteCheckConfig, type RouteCheckOptions, type RouteInfo, type RuleLevel
+} from './options'
+import type { RuleName } from './rules'
+import { lineage } from './scopes'
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** `false` leaves this route unchecked; `{ rules }` sets levels for it alone. Default: the plugin's options. */
+    routeCheck?: RouteCheckConfig
+  }
+}
+
+const NAME = '@routewright/route-check'
+
+/** By root instance, until the app is ready. */
+const audits = new WeakMap<FastifyInstance, Audit>()
+
+async function routeCheck (fastify: FastifyInstance, options: RouteCheckOptions): Promise<void> {
+  if (fastify.hasDecorator(HANDOVER)) return fastify.getDecorator<Handover>(HANDOVER)(fastify, options)
+
+  const settings = readOptions(options)
+  const [root = fastify] = lineage(fastify)
+  const audit = audits.get(root) ?? startAudit(root, fastify)
+  if (audit.watch(fastify, settings)) warnOfEarlierRoutes(fastify, NAME, 'they are not checked')
+}
+
+function startAudit (root: FastifyInstance, fastify: FastifyInstance): Audit {
+  const audit = new Audit()
+  audits.set(root, audit)
+  fastify.addHook('onReady', async function checkRoutes () {
+    audits.delete(root)
+    await deliver(audit.finish(), fastify.log)
+  })
+  return audit
+}
+
+fp(routeCheck, { fastify: '5.x', name: NAME })
+
+declare namespace routeCheck {
+  export type {
+    Finding, IgnorePattern, RouteCheckConfig, RouteCheckError, RouteCheckOptions, RouteInfo, RuleLevel, RuleName, Severity
+  }
+  export { routeCheck as default, routeCheck }
+}
+
+module.exports = routeCheck
+module.exports.default = routeCheck
+module.exports.routeCheck = routeCheck
+export = routeCheck

@@ -1,0 +1,78 @@
+import { parseArgs } from 'node:util'
+import { readRules, type RuleLevels } from '../options'
+import { RULE_NAMES, RULES } from '../rules'
+import { closest, didYouMean } from '../suggest'
+import { FORMATS, type FormatName } from './formats'
+
+export type Command =
+  | { kind: 'help' | 'version' }
+  | { kind: 'check', module: string, format: FormatName, rules: RuleLevels, maxWarnings: number }
+
+export const HELP = `Usage: route-check <module> [options]
+
+Checks the routes of a module whose default export is a Fastify plugin. The app
+is loaded and closed, and never listens. An exported "options" goes to both
+Fastify and the plugin.
+
+Options:
+  --format <name>        pretty (default), json or github
+  --rule <name>=<level>  set a rule to error, warn or off; can be repeated
+  --max-warnings <n>     fail on more than n warnings (default: no limit)
+  -h, --help             print this text
+  -v, --version          print the version
+
+Rules and their default levels:
+${RULE_NAMES.map((name) => `  ${name.padEnd(25)}${RULES[name].level}`).join('\n')}
+
+Exit status:
+  0  no errors, and no more warnings than --max-warnings
+  1  errors, or too many warnings
+  2  the app could not be loaded, or the arguments are wrong
+`
+
+/** Throws an error with a message for the user if the arguments are wrong. */
+export function readArguments (args: string[]): Command {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      format: { type: 'string', default: 'pretty' },
+      rule: { type: 'string', multiple: true, default: [] },
+      'max-warnings': { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean', short: 'v' }
+    }
+  })
+  if (values.help === true) return { kind: 'help' }
+  if (values.version === true) return { kind: 'version' }
+
+  const [module] = positionals
+  if (module === undefined || positionals.length > 1) {
+    throw new Error(`expected one module to check, received ${positionals.length === 0 ? 'none' : positionals.join(', ')}`)
+  }
+  return {
+    kind: 'check',
+    module,
+    format: readFormat(values.format),
+    rules: readRules(Object.fromEntries(values.rule.map(readRule)), '--rule'),
+    maxWarnings: readMaxWarnings(values['max-warnings'])
+  }
+}
+
+function readFormat (name: string): FormatName {
+  if (Object.hasOwn(FORMATS, name)) return name as FormatName
+  const names = Object.keys(FORMATS)
+  throw new Error(`--format must be one of ${names.join(', ')}, received "${name}".${didYouMean(closest(name, names))}`)
+}
+
+function readRule (text: string): [string, string] {
+  const equals = text.indexOf('=')
+  if (equals === -1) throw new Error(`--rule must be name=level, received "${text}"`)
+  return [text.slice(0, equals), text.slice(equals + 1)]
+}
+
+function readMaxWarnings (text: string | undefined): number {
+  if (text === undefined) return Infinity
+  if (!/^\d+$/.test(text)) throw new Error(`--max-warnings must be a whole number, 0 or more, received "${text}"`)
+  return Number(text)
+}

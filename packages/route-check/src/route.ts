@@ -1,0 +1,77 @@
+import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify'
+import { isInDependency, locate, type Trace } from './location'
+import type { RouteInfo } from './options'
+import { ParamsSchema } from './params-schema'
+import type { PatternReader, UrlParams } from './pattern'
+
+export type DeclaredOptions = RouteOptions & { routePath: string, prefix: string }
+
+/** What `onRoute` keeps. Later hooks can still change `options`, so it is read only at `onReady`. */
+export interface Declaration {
+  options: DeclaredOptions
+  scope: FastifyInstance
+  url: string
+  routePath: string
+  trace: Trace
+}
+
+/** A route as the rules see it. What costs time is worked out when a rule first asks for it. */
+export class Route implements RouteInfo {
+  readonly options: DeclaredOptions
+  readonly scope: FastifyInstance
+  readonly method: string
+  readonly url: string
+  readonly schema: FastifySchema | undefined
+  readonly config: Record<string, unknown>
+  readonly #trace: Trace
+  readonly #patterns: PatternReader
+  #urlParams?: UrlParams
+  #paramsSchema?: ParamsSchema | string
+  #location?: string | null
+
+  constructor ({ options, scope, url, routePath, trace }: Declaration, patterns: PatternReader) {
+    this.options = options
+    this.scope = scope
+    this.method = String(options.method)
+    // Fastify reuses the options object to add "/api/" beside a prefix's "/api", and leaves it that way.
+    this.url = options.routePath === routePath ? options.url : url
+    this.schema = options.schema
+    this.config = { ...options.config }
+    this.#trace = trace
+    this.#patterns = patterns
+  }
+
+  /** Whether the router takes the URL. If not, the declaration threw and there is no such route. */
+  get isRoutable (): boolean {
+    return (this.#urlParams ??= this.#patterns.read(this.url)) !== undefined
+  }
+
+  get urlParams (): UrlParams {
+    return (this.#urlParams ??= this.#patterns.read(this.url)) ?? { names: [], optional: [] }
+  }
+
+  get prefixParams (): string[] {
+    return this.#patterns.read(this.options.prefix)?.names ?? []
+  }
+
+  /** `undefined` if there is none, or it cannot be read. */
+  get paramsSchema (): ParamsSchema | undefined {
+    if (this.schema?.params === undefined) return undefined
+    this.#paramsSchema ??= ParamsSchema.read(this.schema.params, this.scope)
+    return typeof this.#paramsSchema === 'string' ? undefined : this.#paramsSchema
+  }
+
+  /** Why a rule that asked for the params schema did not get it. */
+  get unreadable (): string | undefined {
+    return typeof this.#paramsSchema === 'string' ? this.#paramsSchema : undefined
+  }
+
+  get location (): string | null {
+    return (this.#location ??= locate(this.#trace, this.options.handler))
+  }
+
+  /** Whether an installed package declared it, so that the app cannot give it a schema. */
+  get isThirdParty (): boolean {
+    return this.location !== null && isInDependency(this.location)
+  }
+}

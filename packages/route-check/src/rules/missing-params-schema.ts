@@ -1,0 +1,11 @@
+import { quoteAll } from '../suggest'
+import type { RouteRule } from './rule'
+
+export const missingParamsSchema: RouteRule = {
+  level: 'off',
+  checkRoute (route) {
+    const { names } = route.urlParams
+    if (names.length === 0 || route.schema?.params !== undefined || route.isThirdParty) return []
+    return [{ message: `The route has no params schema, so any text reaches the handler in ${quoteAll(names)}. Add schema.params.` }]
+  }
+}

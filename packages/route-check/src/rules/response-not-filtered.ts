@@ -1,0 +1,93 @@
+import {
+  dereference, findEntry, hasDefaultCompiler, isJsonType, isRecord, mediaTypeOf, readResponses,
+  type Bundle, type Declared, type DeclaredResponse
+} from '@routewright/route-schema'
+import { fromStandardSchema, looseFields, readJsonSchema } from '../read-schema'
+import type { Route } from '../route'
+import { always, treeOf, typesOf } from '../schema-tree'
+import { didYouMean, quoteAll } from '../suggest'
+import type { RouteRule } from './rule'
+
+export const responseNotFiltered: RouteRule = {
+  level: 'warn',
+  checkRoute (route) {
+    // Another compiler has its own idea of a schema, but Fastify still picks the entry of a content map.
+    const isFastJsonStringify = route.options.serializerCompiler === undefined && hasDefaultCompiler(route.scope)
+    return readResponses(route.schema?.response)
+      .flatMap((response) => [
+        ...inContentMap(response, route),
+        ...isFastJsonStringify ? response.entries.flatMap((entry) => inSchema(entry, route)) : []
+      ])
+      .map((message) => ({ message }))
+  }
+}
+
+function inContentMap (response: DeclaredResponse, route: Route): string[] {
+  const { statusKey, entries } = response
+  if (entries.length === 1 && entries[0]?.mediaKey === undefined) return []
+  if (entries.some(({ mediaKey }) => mediaKey === '*/*')) return []
+  const keys = entries.map(({ mediaKey }) => mediaKey ?? '')
+
+  const unmatchable = keys.flatMap((key) => {
+    const meant = key === 'application/*' ? 'application/json' : mediaTypeOf(key) ?? ''
+    if (!isJsonType(meant) || keys.includes(meant)) return []
+    return `Fastify never picks "${key}" in the content map of response ${statusKey}: it looks for the bare media type in lower case, ` +
+      `or "*/*". Such JSON is sent with every field.${didYouMean(meant)}`
+  })
+  if (unmatchable.length > 0 || findEntry(response, 'application/json') !== undefined) return unmatchable
+  if (entries.every((entry) => isDownload(entry, route))) return []
+  return [
+    `The content map of response ${statusKey} has only ${quoteAll(keys)}, so an object that goes out as "application/json", ` +
+    'Fastify\'s default, is sent with every field. Add an entry for "application/json" or "*/*".'
+  ]
+}
+
+/** Whether the entry describes text or bytes, such as CSV or a PDF. A handler sends no object for those. */
+function isDownload ({ mediaKey = '', schema }: Declared, { scope }: Route): boolean {
+  if (isJsonType(mediaKey)) return false
+  const bundle = readJsonSchema(schema, scope) ?? readJsonSchema(fromStandardSchema(schema), scope)
+  if (bundle === undefined) return true
+  return !always(treeOf(bundle.root, bundle), (own) =>
+    typesOf(own)?.some((type) => type === 'object' || type === 'array') ?? ('properties' in own || looseFields(own).length > 0))
+}
+
+function inSchema ({ statusKey, mediaKey, schema }: Declared, { scope }: Route): string[] {
+  const subject = `response ${statusKey}${mediaKey === undefined ? '' : ` (${mediaKey})`}`
+  const bundle = readJsonSchema(schema, scope)
+  if (bundle === undefined) {
+    return [`The schema of ${subject} is not JSON Schema, and Fastify's own serializer does not understand it, so it is not applied as written. ` +
+      'Set the serializer compiler of its library with setSerializerCompiler().']
+  }
+  return findFieldMaps(bundle).map(({ path, fields }) =>
+    `The schema of ${subject} has ${quoteAll(fields)} ${path === '' ? '' : `at "${path}" `}with no "type" or "properties" around, ` +
+    'so Fastify ignores it and sends every field there. ' +
+    (fields.includes('schema')
+      ? 'If "schema" holds the real schema, move its keywords up one level.'
+      : 'Wrap the fields in { type: \'object\', properties: { … } }, or register compact-schema if this is its shorthand.'))
+}
+
+/** Visits the places that fast-json-stringify writes from, and returns those where it finds no keyword to go by. */
+function findFieldMaps (bundle: Bundle): Array<{ path: string, fields: string[] }> {
+  const found: Array<{ path: string, fields: string[] }> = []
+  const seen = new Set<object>()
+
+  function visit (schema: unknown, path: string): void {
+    if (Array.isArray(schema)) return schema.forEach((entry) => visit(entry, path))
+    if (!isRecord(schema) || seen.has(schema)) return
+    seen.add(schema)
+    const { type, $ref, properties, patternProperties } = schema
+    const fields = type === undefined && !('const' in schema || 'enum' in schema) ? looseFields(schema) : []
+    if (fields.length > 0) found.push({ path, fields })
+
+    const below = (name: string): string => path === '' ? name : `${path}.${name}`
+    if (typeof $ref === 'string') visit(dereference(bundle, $ref), path)
+    if (isRecord(properties)) for (const name in properties) visit(properties[name], below(name))
+    if (isRecord(patternProperties)) visit(Object.values(patternProperties), below('*'))
+    if (isRecord(schema.additionalProperties)) visit(schema.additionalProperties, below('*'))
+    if (schema.items !== undefined) visit(schema.items, `${path}[]`)
+    for (const keyword of ['allOf', 'anyOf', 'oneOf', 'then', 'else']) visit(schema[keyword], path)
+  }
+
+  visit(bundle.root, '')
+  return found
+}

@@ -1,0 +1,69 @@
+import { isRecord, readResponses, toJsonSchema, walkSchema } from '@routewright/route-schema'
+import type { FastifyInstance } from 'fastify'
+import { readJsonSchema } from '../read-schema'
+import type { Route } from '../route'
+import { parentOf } from '../scopes'
+import type { AppRule } from './rule'
+
+// A child scope holds the very objects that its parent does, while siblings may each have their own schema under
+// one $id. So schemas are told apart by identity.
+export const unusedSchema: AppRule = {
+  level: 'off',
+  checkApp (scopes, routes) {
+    const settled = reachedBy(routes)
+    const watched = new Set(scopes)
+    return scopes.flatMap((scope) => {
+      const parent = parentOf(scope)
+      // What comes from above the plugin's scope may serve routes that it does not see.
+      if (parent !== undefined && !watched.has(parent)) Object.values(parent.getSchemas()).forEach((schema) => settled.add(schema))
+      return Object.entries(scope.getSchemas()).flatMap(([id, schema]) => {
+        if (settled.has(schema)) return []
+        settled.add(schema)
+        return {
+          scope,
+          message: `No route reaches the shared schema "${id}", so it checks nothing, yet it shows in generated API documents. ` +
+            'Refer to it with $ref, or remove its addSchema() call.'
+        }
+      })
+    })
+  }
+}
+
+function reachedBy (routes: readonly Route[]): Set<unknown> {
+  const reached = new Set<unknown>()
+
+  function reach (id: string, scope: FastifyInstance): void {
+    const shared = scope.getSchema(id)
+    if (shared === undefined || reached.has(shared)) return
+    reached.add(shared)
+    reachEmbedded(shared, scope)
+  }
+
+  /** A shared schema is also in use where it is written out, `$id` and all. */
+  function reachEmbedded (schema: unknown, scope: FastifyInstance): void {
+    walkSchema(toJsonSchema(schema), ({ $id }) => {
+      if (typeof $id === 'string') reach($id, scope)
+    })
+  }
+
+  for (const route of routes) {
+    for (const schema of schemasOf(route)) {
+      reachEmbedded(schema, route.scope)
+      for (const id of readJsonSchema(schema, route.scope)?.sharedIds ?? []) reach(id, route.scope)
+    }
+  }
+  return reached
+}
+
+function schemasOf ({ schema }: Route): unknown[] {
+  const { params, querystring, headers, body, response } = schema ?? {}
+  // A body has the form of one response: a schema, or a content map.
+  const payloads = [...readResponses({ body }), ...readResponses(response)].flatMap(({ entries }) => entries)
+  // @fastify/swagger documents these.
+  const responseHeaders = valuesOf(response).flatMap((entry) => isRecord(entry) ? valuesOf(entry.headers) : [])
+  return [params, querystring, headers, ...payloads.map((entry) => entry.schema), ...responseHeaders]
+}
+
+function valuesOf (map: unknown): unknown[] {
+  return isRecord(map) ? Object.values(map) : []
+}

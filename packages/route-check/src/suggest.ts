@@ -1,0 +1,37 @@
+import { distance } from 'fastest-levenshtein'
+
+/** The candidate that `name` most likely stands for: one with a typo's difference, or a longer or shorter form. */
+export function closest (name: string, candidates: readonly string[]): string | undefined {
+  const wanted = fold(name)
+  let best: string | undefined
+  let least = Infinity
+  for (const candidate of candidates) {
+    const other = fold(candidate)
+    const edits = distance(wanted, other)
+    const shorter = Math.min(wanted.length, other.length)
+    const isAlike = edits <= Math.ceil(shorter / 3) || (shorter > 1 && (wanted.includes(other) || other.includes(wanted)))
+    if (isAlike && edits < least) {
+      best = candidate
+      least = edits
+    }
+  }
+  return best
+}
+
+/** As `closest`, but when each side has one name left over, those two belong together however they are spelled. */
+export function counterpart (name: string, unmatched: readonly string[], candidates: readonly string[]): string | undefined {
+  return unmatched.length === 1 && candidates.length === 1 ? candidates[0] : closest(name, candidates)
+}
+
+/** A sentence with a leading space, or nothing. */
+export function didYouMean (suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`
+}
+
+export function quoteAll (names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ')
+}
+
+function fold (name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '')
+}
