@@ -1,13 +1,18 @@
-import { bundleSchema, walkSchema, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { bundleSchema, dereference, isFieldMap, walkSchema, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
 import type { ValidateFunction } from 'ajv'
 import type AjvCore from 'ajv/dist/core'
 import type { FastifyBaseLogger } from 'fastify'
 import { resolveAjv } from './ajv'
+import { withoutInferredType } from './inferred-types'
 import { lenientView } from './lenient-ajv'
-import { prepareSchema, unfoldFieldMap } from './prepare-schema'
+import { prepareBundle, toDocument } from './prepare-schema'
+import { compileQuickCheck, type QuickCheck } from './quick-check'
 
 /** fast-json-stringify's own format, which says how to write a string and not what it holds. */
 const SERIALIZER_FORMAT = 'unsafe'
+
+/** What the handler sent: an object for Fastify to serialize, or a finished string. */
+export type BodyKind = 'object' | 'string'
 
 /** Turns response schemas into Ajv validators, for one registration of the plugin. */
 export class Compiler {
@@ -15,10 +20,13 @@ export class Compiler {
   readonly #log: FastifyBaseLogger
   readonly #knownFormats: Set<string>
   readonly #visited = new WeakSet<object>()
+  /** Validators of small subschemas such as `{ format: 'email' }`, by content. Absent if the app configured Ajv. */
+  readonly #leaves: Map<string, ValidateFunction> | undefined
   #draft7: AjvCore | undefined
 
-  constructor (ajv: AjvCore, log: FastifyBaseLogger) {
-    this.#ajv = lenientView(ajv)
+  constructor (configured: AjvCore | undefined, log: FastifyBaseLogger) {
+    this.#ajv = lenientView(configured ?? resolveAjv())
+    this.#leaves = configured === undefined ? new Map() : undefined
     this.#log = log
     this.#knownFormats = new Set([SERIALIZER_FORMAT, ...Object.keys(this.#ajv.formats)])
   }
@@ -40,15 +48,36 @@ export class Compiler {
     else this.#visited.add(declared)
   }
 
-  compile (schema: JsonSchema, scope: SchemaScope): ValidateFunction {
+  compile (schema: JsonSchema, scope: SchemaScope, body: BodyKind): ValidateFunction {
+    const bundle = bundleSchema(unfoldFieldMap(schema), scope, body === 'string' ? withoutInferredType : undefined)
     try {
-      return this.#ajv.compile(prepareSchema(schema, scope, this.#ajv))
+      return this.#ajv.compile(toDocument(prepareBundle(bundle, this.#ajv)))
     } catch (error) {
       // The app's Ajv may be of a draft that refuses what Fastify's serializer takes, such as a list in `items`.
       this.#draft7 ??= lenientView(resolveAjv())
-      const validate = this.#draft7.compile(prepareSchema(schema, scope, this.#draft7))
+      const validate = this.#draft7.compile(toDocument(prepareBundle(bundle, this.#draft7)))
       this.#log.warn({ err: error }, 'The configured Ajv cannot compile a response schema, so the default one checks it.')
       return validate
     }
   }
+
+  compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
+    const leaves = this.#leaves
+    // The app's own keywords may need the whole value, and the serializer does not follow a map of fields.
+    if (leaves === undefined || isFieldMap(schema)) return () => false
+    const bundle = prepareBundle(bundleSchema(schema, scope), this.#ajv)
+    return compileQuickCheck(bundle.root, {
+      constrains: (keyword) => this.#ajv.getKeyword(keyword) !== false,
+      resolve: (ref) => dereference(bundle, ref),
+      compile: (leaf) => {
+        const key = JSON.stringify(leaf)
+        if (!leaves.has(key)) leaves.set(key, this.#ajv.compile(leaf))
+        return leaves.get(key) as ValidateFunction
+      }
+    })
+  }
+}
+
+function unfoldFieldMap (schema: JsonSchema): JsonSchema {
+  return isFieldMap(schema) ? { type: 'object', properties: schema } : schema
 }

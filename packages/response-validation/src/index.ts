@@ -4,6 +4,7 @@ import fp from 'fastify-plugin'
 import { resolveAjv } from './ajv'
 import { Compiler } from './compiler'
 import { Guard } from './guard'
+import { noteUntyped } from './inferred-types'
 import { overrideSettings, pluginSettings } from './settings'
 import { onSettledRoute } from './settled-routes'
 import type { Options, ResponseValidationError, ValidationSettings, Violation } from './types'
@@ -12,7 +13,7 @@ const NAME = '@routewright/response-validation'
 
 async function fastifyResponseValidation (fastify: FastifyInstance, options: Options): Promise<void> {
   const defaults = pluginSettings(options)
-  const ajv = resolveAjv(options.ajv)
+  const ajv = options.ajv === undefined ? undefined : resolveAjv(options.ajv)
   const guards: Guard[] = []
 
   warnOfEarlierRoutes(fastify, NAME, 'their responses are not checked')
@@ -20,7 +21,9 @@ async function fastifyResponseValidation (fastify: FastifyInstance, options: Opt
   onSettledRoute(fastify, (declared) => {
     const settings = overrideSettings(defaults, declared, `${String(declared.method)} ${declared.url}: `)
     return (route, scope) => {
-      if (settings.enabled && route.schema?.response) guards.push(new Guard(route, scope, settings))
+      if (!settings.enabled || !route.schema?.response) return
+      noteUntyped(route.schema.response, scope)
+      guards.push(new Guard(route, scope, settings))
     }
   })
 

@@ -1,9 +1,8 @@
-import { bundleSchema, isFieldMap, mapSubschemas, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import type AjvCore from 'ajv/dist/core'
 
-/** A response schema as one self-contained document that means to `ajv` what it means to Fastify's users. */
-export function prepareSchema (schema: JsonSchema, scope: SchemaScope, ajv: AjvCore): SchemaObject {
-  const { root, definitions } = bundleSchema(unfoldFieldMap(schema), scope)
+/** Rewrites a bundle so that it means to `ajv` what it means to Fastify's users. */
+export function prepareBundle (bundle: Bundle, ajv: AjvCore): Bundle {
   const knowsPrefixItems = ajv.getKeyword('prefixItems') !== false
 
   function translate (node: JsonSchema): JsonSchema {
@@ -13,18 +12,18 @@ export function prepareSchema (schema: JsonSchema, scope: SchemaScope, ajv: AjvC
     const result = knowsPrefixItems ? keywords : withDraft7Tuple(keywords)
     if (nullable !== true) return result
     // Ajv takes `nullable` only beside `type`, but it is common beside `$ref` and the combinators.
-    return result.type === undefined ? { anyOf: [result, { type: 'null' }] } : { ...result, nullable }
+    return result.type === undefined ? { anyOf: [result, { type: 'null' }], default: result.default } : { ...result, nullable }
   }
 
-  const document = typeof root === 'boolean' ? { allOf: [root] } : root
   return {
-    ...translate(document) as SchemaObject,
-    definitions: Object.fromEntries(Object.entries(definitions).map(([name, entry]) => [name, translate(entry)]))
+    ...bundle,
+    root: translate(bundle.root),
+    definitions: Object.fromEntries(Object.entries(bundle.definitions).map(([name, entry]) => [name, translate(entry)]))
   }
 }
 
-export function unfoldFieldMap (schema: JsonSchema): JsonSchema {
-  return isFieldMap(schema) ? { type: 'object', properties: schema } : schema
+export function toDocument ({ root, definitions }: Bundle): SchemaObject {
+  return typeof root === 'boolean' ? { allOf: [root] } : { ...root, definitions }
 }
 
 function withDraft7Tuple (schema: SchemaObject): SchemaObject {

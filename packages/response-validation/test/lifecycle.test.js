@@ -38,6 +38,7 @@ const strings = [
   ['text within its bounds', { ...string, maxLength: 2 }, undefined, 'ab', 200],
   ['text outside its bounds', { ...string, maxLength: 2 }, undefined, 'abc', 500],
   ['text where an object is declared', schema, undefined, '{"id":1}', 500],
+  ['text that a schema without a type says nothing of', { minimum: 1 }, undefined, 'abc', 200],
   ['good JSON', schema, 'application/json', '{ "id": 1 }', 200],
   ['bad JSON', schema, 'application/hal+json', '{"id":1.5}', 500],
   ['JSON that shows a forbidden field', { ...schema, additionalProperties: false }, 'application/json', '{"id":1,"x":2}', 500],

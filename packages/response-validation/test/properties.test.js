@@ -44,3 +44,9 @@ t.test('whatever gets through is unchanged and valid, and no payload is changed 
     })
   }), parameters)
 ))
+
+t.test('the quick check of the default Ajv gives the same responses as the full check', (t) => t.resolves(
+  fc.assert(fc.asyncProperty(mixedCases, async (example) => {
+    assert.deepEqual(await responsesTo(example, { exposeDetails: true }), await responsesTo(example, { exposeDetails: true, ajv: {} }))
+  }), parameters)
+))

@@ -1,4 +1,4 @@
-import { mapSubschemas, type JsonSchema } from './json-schema'
+import { mapSubschemas, type JsonSchema, type SchemaObject } from './json-schema'
 import { baseOf, References, type SchemaScope } from './references'
 
 /** A copy of a schema that needs nothing from outside, and has no `$id` left to clash with another. */
@@ -14,8 +14,8 @@ export interface Bundle {
 
 const PREFIX = '#/definitions/'
 
-/** Copies `schema` and all that it refers to, resolving `$ref` in `scope`. */
-export function bundleSchema (schema: JsonSchema, scope: SchemaScope): Bundle {
+/** Copies `schema` and all that it refers to, resolving `$ref` in `scope`. `edit` may swap each subschema first. */
+export function bundleSchema (schema: JsonSchema, scope: SchemaScope, edit?: (original: SchemaObject) => SchemaObject): Bundle {
   const bundle: Bundle = { root: schema, definitions: {}, sharedIds: new Set(), unresolved: [] }
   const names = new Map<string, string>()
   let references: References | undefined
@@ -23,7 +23,7 @@ export function bundleSchema (schema: JsonSchema, scope: SchemaScope): Bundle {
   function copy (node: JsonSchema, outerBase: string): JsonSchema {
     if (typeof node === 'boolean') return node
     const base = baseOf(node, outerBase)
-    const { $id, $anchor, $schema, $defs, definitions, ...keywords } = node
+    const { $id, $anchor, $schema, $defs, definitions, ...keywords } = edit?.(node) ?? node
     const result = mapSubschemas(keywords, (subschema) => copy(subschema, base))
     if (typeof node.$ref === 'string') result.$ref = link(node.$ref, base)
     return result

@@ -67,7 +67,7 @@ export function mapSubschemas (schema: SchemaObject, replace: (subschema: JsonSc
 }
 
 /** Calls `visit` for `schema` and every schema nested in it, once each. Does not follow `$ref`. */
-export function walkSchema (schema: unknown, visit: (schema: SchemaObject) => void, seen = new Set<object>()): void {
+export function walkSchema (schema: unknown, visit: (schema: SchemaObject) => void, seen: WeakSet<object> = new Set()): void {
   if (!isRecord(schema) || seen.has(schema)) return
   seen.add(schema)
   visit(schema)

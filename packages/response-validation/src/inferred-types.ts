@@ -1,0 +1,24 @@
+import { readResponses, toJsonSchema, walkSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+
+// When it compiles `{ minimum: 1 }`, fast-json-stringify writes `type: 'number'` into the app's schema. That type
+// holds for what it serializes, but a string reply never passes through it, and is held only to what the app wrote.
+
+const untyped = new WeakSet<object>()
+const seen = new WeakSet<object>()
+
+/** Call this before the app is ready, which is when the types are written. */
+export function noteUntyped (response: unknown, scope: SchemaScope): void {
+  const note = (schema: SchemaObject): void => {
+    if (schema.type === undefined) untyped.add(schema)
+    if (typeof schema.$ref === 'string') walkSchema(scope.getSchema(schema.$ref.replace(/#.*/, '')), note, seen)
+  }
+  for (const { entries } of readResponses(response)) {
+    for (const { schema } of entries) walkSchema(toJsonSchema(schema), note, seen)
+  }
+}
+
+export function withoutInferredType (schema: SchemaObject): SchemaObject {
+  if (!untyped.has(schema)) return schema
+  const { type, ...written } = schema
+  return written
+}
