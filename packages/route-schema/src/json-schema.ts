@@ -34,7 +34,8 @@ export function toJsonSchema (value: unknown): JsonSchema | undefined {
   const prototype: unknown = Object.getPrototypeOf(value)
   // Realm-independent: test runners load some modules in a context with its own Object.prototype.
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
-  return isPlain && !('~standard' in value) ? value : undefined
+  // What z.toJSONSchema() returns is JSON Schema, with a hidden `~standard`.
+  return isPlain && !Object.prototype.propertyIsEnumerable.call(value, '~standard') ? value : undefined
 }
 
 /**

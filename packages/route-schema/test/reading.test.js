@@ -44,6 +44,7 @@ t.test('a bundle lists what it reached and what it could not find, and leaves da
 t.test('JSON Schema is told from other schemas', async (t) => {
   t.match(toJsonSchema(S.string()), { type: 'string' })
   t.match(toJsonSchema(Type.String()), { type: 'string' })
+  t.match(toJsonSchema(z.toJSONSchema(z.string())), { type: 'string' })
   t.equal(toJsonSchema(true), true)
   t.equal(toJsonSchema(z.string()), undefined)
   t.equal(toJsonSchema({ type: 'object', '~standard': {} }), undefined)
