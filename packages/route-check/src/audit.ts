@@ -3,7 +3,7 @@ import type { Finding, Severity } from './finding'
 import { captureTrace } from './location'
 import { readRouteConfig, type RuleLevel, type RuleLevels, type Settings } from './options'
 import { PatternReader } from './pattern'
-import { Route, type Declaration, type DeclaredOptions } from './route'
+import { Route, type Declaration } from './route'
 import { RULE_NAMES, RULES, type RuleName } from './rules'
 import type { Problem } from './rules/rule'
 import { lineage } from './scopes'
@@ -40,7 +40,7 @@ export class Audit {
     scope.addHook('onRoute', function collectRoute (options) {
       if (isGeneratedHead(options)) return
       const { url, routePath } = options
-      declarations.push({ options: options as DeclaredOptions, scope: this, url, routePath, trace: captureTrace(collectRoute) })
+      declarations.push({ options, scope: this, url, routePath, trace: captureTrace(collectRoute) })
     })
     return true
   }

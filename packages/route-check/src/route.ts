@@ -4,7 +4,7 @@ import type { RouteInfo } from './options'
 import { ParamsSchema } from './params-schema'
 import type { PatternReader, UrlParams } from './pattern'
 
-export type DeclaredOptions = RouteOptions & { routePath: string, prefix: string }
+type DeclaredOptions = RouteOptions & { routePath: string, prefix: string }
 
 /** What `onRoute` keeps. Later hooks can still change `options`, so it is read only at `onReady`. */
 export interface Declaration {

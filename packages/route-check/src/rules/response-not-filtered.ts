@@ -55,12 +55,13 @@ function inSchema ({ statusKey, mediaKey, schema }: Declared, { scope }: Route):
   const subject = `response ${statusKey}${mediaKey === undefined ? '' : ` (${mediaKey})`}`
   const bundle = readJsonSchema(schema, scope)
   if (bundle === undefined) {
+    if (!('~standard' in Object(schema))) return []
     return [`The schema of ${subject} is not JSON Schema, and Fastify's own serializer does not understand it, so it is not applied as written. ` +
       'Set the serializer compiler of its library with setSerializerCompiler().']
   }
   return findFieldMaps(bundle).map(({ path, fields }) =>
-    `The schema of ${subject} has ${quoteAll(fields)} ${path === '' ? '' : `at "${path}" `}with no "type" or "properties" around, ` +
-    'so Fastify ignores it and sends every field there. ' +
+    `The schema of ${subject} has ${quoteAll(fields)} ${path === '' ? '' : `at "${path}" `}but no "type" or "properties", ` +
+    'so Fastify does not apply it and sends every field there. ' +
     (fields.includes('schema')
       ? 'If "schema" holds the real schema, move its keywords up one level.'
       : 'Wrap the fields in { type: \'object\', properties: { … } }, or register compact-schema if this is its shorthand.'))
