@@ -2,30 +2,22 @@ import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { Constraints } from './constraints'
 import type { Declaration, Strategy } from './declarations'
 import { Dispatch } from './dispatch'
+import { HeaderMemory } from './header-memory'
 import type { Settings } from './options'
 import { pathOf, readRouterOptions, splitPattern, type RouterOptions, type Segment } from './paths'
-import { matchesAllOrNone, RouteIndex, type Route } from './route-index'
+import { RouteIndex, type Route } from './route-index'
 import { isWithin } from './scope'
-
-/** The header of a route, for the requests that only its usual neighbours could match. */
-interface Remembered {
-  route: Route
-  header: string
-  /** Whether some of the route's requests have other neighbours, as `/u/me` does among those of `/u/:id`. */
-  hasExceptions: boolean
-}
 
 /** Works out which methods a request's URL allows, for the scope that the plugin was registered in. */
 export class AllowedMethods {
   readonly constraints: Constraints
+  readonly memory: HeaderMemory
   readonly #scope: FastifyInstance
   readonly #settings: Settings
   readonly #options: RouterOptions
   readonly #prefix: Segment[]
   readonly #index: RouteIndex
   readonly #dispatch: Dispatch
-  /** Keyed by the route's `config`, the one object that a request's route always shows. */
-  readonly #remembered = new Map<object, Remembered>()
 
   constructor (scope: FastifyInstance, settings: Settings, routes: Declaration[], strategies: Strategy[]) {
     this.#scope = scope
@@ -35,15 +27,7 @@ export class AllowedMethods {
     this.constraints = new Constraints(scope, strategies, routes)
     this.#index = new RouteIndex(routes, this.#options)
     this.#dispatch = new Dispatch(scope, this.#options, this.constraints.custom)
-  }
-
-  /** The header for a matched request, if an earlier request to its route settled it. This is the hot path. */
-  recall (request: FastifyRequest, config: object): string | undefined {
-    const remembered = this.#remembered.get(config)
-    if (remembered === undefined) return undefined
-    if (!remembered.hasExceptions) return remembered.header
-    const candidates = this.#index.candidates(pathOf(request.url, this.#options))
-    return this.#areUsual(candidates, remembered.route) ? remembered.header : undefined
+    this.memory = new HeaderMemory(this.#index, this.constraints, this.#options)
   }
 
   /** The header for a matched request. Empty if there is nothing to list. */
@@ -55,12 +39,7 @@ export class AllowedMethods {
       if (route === undefined) return done('')
 
       const header = this.#list(winners).join(', ')
-      // The first two tests keep out a request that was changed after routing, and the asterisk of `OPTIONS *`.
-      const isTypical = isDeclaredAs(route, config.url) && path.startsWith('/') && this.#areUsual(candidates, route)
-      if (isTypical) {
-        const hasExceptions = this.#index.someOverlap(route, (other) => !this.#isUsual(other, route))
-        this.#remembered.set(config, { route, header, hasExceptions })
-      }
+      this.memory.note(request, config, route, candidates, header)
       done(header)
     })
   }
@@ -105,18 +84,4 @@ export class AllowedMethods {
     if (owner !== undefined) return isWithin(this.#scope, owner)
     return this.#prefix.every(({ text }, depth) => segments[depth]?.text === text)
   }
-
-  #areUsual (neighbours: Route[], route: Route): boolean {
-    return neighbours.every((other) => this.#isUsual(other, route))
-  }
-
-  /** Whether `other` bears on every request to `route` in the same way. */
-  #isUsual (other: Route, route: Route): boolean {
-    return !this.constraints.affect(other) && matchesAllOrNone(other, route, this.#options)
-  }
-}
-
-/** Whether `route` is the only pattern served by the route with this `config.url`. A prefix's twin shows it without the slash. */
-function isDeclaredAs (route: Route, url: string): boolean {
-  return route.url === url || route.url === `${url}/`
 }

@@ -5,10 +5,9 @@ export type ConstraintValues = Record<string, unknown> | undefined
 type Derived = (error: Error | null, values?: ConstraintValues) => void
 type AsyncDerive = (request: RawRequest, context: undefined, done: (error: Error | null, value?: unknown) => void) => void
 
-const BUILT_IN: Record<string, (request: RawRequest) => unknown> = {
-  version: ({ headers }) => headers['accept-version'],
-  host: ({ headers }) => headers.host || headers[':authority']
-}
+export const versionOf = ({ headers }: RawRequest): unknown => headers['accept-version']
+export const hostOf = ({ headers }: RawRequest): unknown => headers.host || headers[':authority']
+const BUILT_IN = { version: versionOf, host: hostOf }
 
 /** Takes from a request the constraint values that the router took, which `findRoute` leaves to its caller. */
 export class Constraints {
@@ -38,11 +37,14 @@ export class Constraints {
     this.unknown = [...named].filter((name) => !this.#sync.has(name) && !this.#async.has(name))
   }
 
-  /** Whether the request's headers can decide if this route matches. */
+  /** Whether any constraint can decide if this route matches. */
   affect ({ constraints }: Declaration): boolean {
-    if (constraints === undefined) return this.#sync.size + this.#async.size > 0
-    // A custom strategy that must match also shuts out unconstrained routes, but only those declared after it.
-    return Object.keys(constraints).length > 0 || this.custom.some((strategy) => strategy.mustMatchWhenDerived)
+    return constraints === undefined ? this.#sync.size > 0 : Object.keys(constraints).length > 0
+  }
+
+  /** Whether one of the app's own strategies can. One that must match also shuts out the unconstrained routes declared after it. */
+  affectByCustom ({ constraints }: Declaration): boolean {
+    return this.custom.some(({ name, mustMatchWhenDerived }) => mustMatchWhenDerived || constraints === undefined || name in constraints)
   }
 
   derive (request: RawRequest, done: Derived): void {
@@ -50,7 +52,11 @@ export class Constraints {
     if (pending === 0 && this.#sync.size === 0) return done(null)
 
     const values: Record<string, unknown> = {}
-    for (const [name, derive] of this.#sync) values[name] = derive(request)
+    try {
+      for (const [name, derive] of this.#sync) values[name] = derive(request)
+    } catch (error) {
+      return done(error as Error)
+    }
     if (pending === 0) return done(null, values)
 
     let failed = false

@@ -41,7 +41,7 @@ export class Dispatch {
   }
 
   #dispatches (method: string, url: string, values: ConstraintValues): boolean {
-    const found = this.#fastify.findRoute({ method, url, constraints: values as Record<string, string> }) as
+    const found = this.#fastify.findRoute({ method, url, constraints: values }) as
       { params: object, searchParams: unknown } | null
     if (found === null) return false
     // A malformed URL or an over-long param "finds" the handler of its error, which has only a bare `{}` for params.

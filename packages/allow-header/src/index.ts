@@ -45,7 +45,7 @@ async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Pr
   function advertise (request: FastifyRequest, reply: FastifyReply, _payload: unknown, done: () => void): void {
     if (request.is404 || reply.hasHeader('allow')) return done()
     const { config } = request.routeOptions
-    const header = allowed().recall(request, config)
+    const header = allowed().memory.recall(request, config)
     if (header !== undefined) return finish(reply, header, done)
     allowed().forMatched(request, config, (header) => finish(reply, header, done))
   }

@@ -42,11 +42,9 @@ export function pathOf (url: string, options: RouterOptions): string {
   return end === -1 ? target : target.slice(0, end)
 }
 
-/** The segments of a request's path, comparable with the `text` of literals. */
-export function splitPath (path: string, options: RouterOptions): string[] {
-  const segments = trimSlashes(path, options).slice(1).split('/')
-  if (options.caseSensitive && !path.includes('%')) return segments
-  return segments.map((segment) => foldCase(decode(segment), options))
+/** A segment of a request's path, comparable with the `text` of literals. */
+export function comparable (segment: string, options: RouterOptions): string {
+  return foldCase(segment.includes('%') ? decode(segment) : segment, options)
 }
 
 /** The router holds `/a/:b?` as two patterns, `/a/:b` and `/a`. */
@@ -104,7 +102,7 @@ function endOfRegex (pattern: string, start: number): number {
   return end
 }
 
-function trimSlashes (path: string, options: RouterOptions): string {
+export function trimSlashes (path: string, options: RouterOptions): string {
   const single = options.ignoreDuplicateSlashes ? FindMyWay.removeDuplicateSlashes(path) : path
   return options.ignoreTrailingSlash ? FindMyWay.trimLastSlash(single) : single
 }

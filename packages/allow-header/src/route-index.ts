@@ -1,10 +1,12 @@
 import type { Declaration } from './declarations'
-import { expandOptional, splitPath, splitPattern, type RouterOptions, type Segment } from './paths'
+import { comparable, expandOptional, splitPattern, trimSlashes, type RouterOptions, type Segment } from './paths'
 
 /** One entry of the router: a declaration with any optional param either present or absent. */
 export interface Route extends Declaration {
   /** Unique, and rising in registration order. */
   position: number
+  /** The URL as declared, with the `?` of an optional param. */
+  declared: string
   segments: Segment[]
   wildcard: boolean
 }
@@ -31,7 +33,7 @@ export class RouteIndex {
       for (const url of expandOptional(declared)) {
         const segments = splitPattern(url, options)
         const wildcard = segments.at(-1)?.kind === 'wildcard'
-        this.#add({ method, url, constraints, owner, hidden, position: position++, segments, wildcard })
+        this.#add({ method, url, declared, constraints, owner, hidden, position: position++, segments, wildcard })
       }
     }
   }
@@ -39,13 +41,25 @@ export class RouteIndex {
   /** The routes that might match a request's path. */
   candidates (path: string): Route[] {
     const found: Route[] = []
-    collect(this.#root, splitPath(path, this.#options), 0, found)
+    this.#collect(this.#root, trimSlashes(path, this.#options), 1, found)
     return found
   }
 
   /** Whether `test` holds for any route that might share a URL with `route`, itself included. */
   someOverlap (route: Route, test: (other: Route) => boolean): boolean {
     return someOverlap(this.#root, route.segments, 0, test)
+  }
+
+  #collect (branch: Branch | undefined, path: string, start: number, found: Route[]): void {
+    if (branch === undefined) return
+    const isUsedUp = start > path.length
+    for (const route of isUsedUp ? branch.ending : branch.wildcards) found.push(route)
+    if (isUsedUp) return
+
+    const slash = path.indexOf('/', start)
+    const end = slash === -1 ? path.length : slash
+    this.#collect(branch.literals?.get(comparable(path.slice(start, end), this.#options)), path, end + 1, found)
+    this.#collect(branch.param, path, end + 1, found)
   }
 
   #add (route: Route): void {
@@ -61,15 +75,6 @@ export class RouteIndex {
     const routes = route.wildcard ? branch.wildcards : branch.ending
     routes.push(route)
   }
-}
-
-function collect (branch: Branch | undefined, segments: string[], depth: number, found: Route[]): void {
-  if (branch === undefined) return
-  const segment = segments[depth]
-  for (const route of segment === undefined ? branch.ending : branch.wildcards) found.push(route)
-  if (segment === undefined) return
-  collect(branch.literals?.get(segment), segments, depth + 1, found)
-  collect(branch.param, segments, depth + 1, found)
 }
 
 function someOverlap (branch: Branch | undefined, segments: Segment[], depth: number, test: (route: Route) => boolean): boolean {

@@ -22,7 +22,7 @@ export function failInScope (scope: FastifyInstance, error: Error, reply: Fastif
   if (isWithin(scope, reply.server) || scope.errorHandler === reply.server.errorHandler) return fail(error)
 
   const handle = async (): Promise<void> => {
-    const body: unknown = await scope.errorHandler(error, reply.request, reply) as unknown
+    const body: unknown = await Promise.resolve(scope.errorHandler(error, reply.request, reply))
     if (body !== undefined && !reply.sent) reply.send(body)
   }
   handle().catch(fail)

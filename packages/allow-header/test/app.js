@@ -1,7 +1,6 @@
 'use strict'
 
 const Fastify = require('fastify')
-const allowHeader = require('..')
 
 const ok = async () => 'ok'
 
@@ -15,6 +14,8 @@ function declare (app, routes) {
 }
 
 async function build (routes, options, serverOptions) {
+  // Imported here so that a test can create an app before the package is imported.
+  const allowHeader = require('..')
   const app = Fastify(serverOptions)
   await app.register(allowHeader, options)
   declare(app, routes)

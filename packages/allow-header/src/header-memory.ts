@@ -1,0 +1,74 @@
+import type { FastifyRequest } from 'fastify'
+import { hostOf, versionOf, type Constraints } from './constraints'
+import { pathOf, type RouterOptions } from './paths'
+import { matchesAllOrNone, type Route, type RouteIndex } from './route-index'
+
+/** The header of a route, for the requests that only its usual neighbours could match. */
+interface Entry {
+  route: Route
+  header: string
+  /** Whether some of the route's requests have other neighbours, as `/u/me` does among those of `/u/:id`. */
+  hasExceptions: boolean
+  /** Where host or version constraints take part, the values that `header` holds for. */
+  only: { host: unknown, version: unknown } | undefined
+}
+
+const LONGEST_VALUE = 256
+
+/** Spares a matched request the router's lookups. It holds one header for each pattern of a route, whatever clients send. */
+export class HeaderMemory {
+  /** Keyed by the route's `config`, the one object that all of its requests show. */
+  readonly #entries = new Map<object, Entry[]>()
+  readonly #index: RouteIndex
+  readonly #constraints: Constraints
+  readonly #options: RouterOptions
+
+  constructor (index: RouteIndex, constraints: Constraints, options: RouterOptions) {
+    this.#index = index
+    this.#constraints = constraints
+    this.#options = options
+  }
+
+  /** This is the hot path. */
+  recall (request: FastifyRequest, config: object): string | undefined {
+    const entries = this.#entries.get(config)
+    if (entries === undefined) return undefined
+    for (const { route, header, hasExceptions, only } of entries) {
+      if (only !== undefined && (only.host !== hostOf(request.raw) || only.version !== versionOf(request.raw))) continue
+      if (!hasExceptions) return header
+      const neighbours = this.#index.candidates(pathOf(request.url, this.#options))
+      if (neighbours.includes(route) && this.#areUsual(neighbours, route)) return header
+    }
+    return undefined
+  }
+
+  /** Keeps the header that was worked out for a request to `route`, if it will hold for others. */
+  note (request: FastifyRequest, config: { url: string }, route: Route, neighbours: Route[], header: string): void {
+    // Otherwise a hook changed the URL after routing. The twin of a prefixed `/` shows its URL without the slash.
+    const isRouted = route.declared === config.url || route.declared === `${config.url}/`
+    if (!isRouted || request.url.startsWith('*') || !this.#areUsual(neighbours, route)) return
+
+    const isConstrained = neighbours.some((other) => this.#constraints.affect(other))
+    const only = isConstrained ? { host: hostOf(request.raw), version: versionOf(request.raw) } : undefined
+    if (only !== undefined && Object.values(only).some((value) => String(value).length > LONGEST_VALUE)) return
+
+    const entries = this.#entries.get(config) ?? []
+    const earlier = entries.find((entry) => entry.route.url === route.url)
+    if (earlier !== undefined) {
+      Object.assign(earlier, { route, header, only })
+    } else {
+      const isOptional = route.url !== route.declared
+      const hasExceptions = isOptional || this.#index.someOverlap(route, (other) => !this.#isUsual(other, route))
+      this.#entries.set(config, [...entries, { route, header, hasExceptions, only }])
+    }
+  }
+
+  #areUsual (neighbours: Route[], route: Route): boolean {
+    return neighbours.every((other) => this.#isUsual(other, route))
+  }
+
+  /** Whether `other` bears in the same way on all requests to `route` that have the same host and version. */
+  #isUsual (other: Route, route: Route): boolean {
+    return !this.#constraints.affectByCustom(other) && matchesAllOrNone(other, route, this.#options)
+  }
+}
