@@ -20,6 +20,12 @@ interface Target extends Located {
   uri: string
 }
 
+/** The ids and anchors in one schema. */
+type Index = Array<[string, Located]>
+
+/** Every route may refer to one large shared schema, so it is walked once and not once per route. */
+const sharedIndexes = new WeakMap<object, Index>()
+
 /** Lends a scheme and host to relative ids, so that `URL` can resolve against them. */
 const NO_ORIGIN = 'rw://-/'
 
@@ -41,7 +47,7 @@ export class References {
   constructor (root: JsonSchema, scope: SchemaScope) {
     this.#scope = scope
     this.#known.set('', { schema: root, base: '' })
-    this.#index(root, '', undefined)
+    this.#add(indexOf(root, undefined))
   }
 
   resolve (ref: string, base: string): Target | undefined {
@@ -73,29 +79,38 @@ export class References {
     if (this.#indexed.has(id)) return
     this.#indexed.add(id)
     const schema = this.#scope.getSchema(id) ?? this.#scope.getSchema(`${id}#`)
-    if (isRecord(schema)) this.#index(schema, '', String(schema.$id))
+    if (!isRecord(schema)) return
+    let index = sharedIndexes.get(schema)
+    if (index === undefined) sharedIndexes.set(schema, index = indexOf(schema, String(schema.$id)))
+    this.#add(index)
   }
 
-  #index (root: JsonSchema, base: string, sharedId: string | undefined): void {
-    const bases = new Map<unknown, string>()
-    walkSchema(root, (schema) => {
-      const outer = bases.get(schema) ?? base
-      const { $id, $anchor } = schema
-      const register = (key: string): void => {
-        if (!this.#known.has(key)) this.#known.set(key, { schema, base: outer, sharedId })
-      }
-      if (typeof $anchor === 'string') register(`${baseOf(schema, outer)}#${$anchor}`)
-      if (typeof $id !== 'string') return
-      if ($id.startsWith('#')) {
-        register(outer + $id)
-        return
-      }
-      const inner = baseOf(schema, outer)
-      register($id.replace(/#$/, ''))
-      register(inner)
-      walkSchema(schema, (nested) => bases.set(nested, inner))
-    })
+  #add (index: Index): void {
+    for (const [key, located] of index) {
+      if (!this.#known.has(key)) this.#known.set(key, located)
+    }
   }
+}
+
+function indexOf (root: JsonSchema, sharedId: string | undefined): Index {
+  const index: Index = []
+  const bases = new Map<unknown, string>()
+  walkSchema(root, (schema) => {
+    const outer = bases.get(schema) ?? ''
+    const { $id, $anchor } = schema
+    const register = (key: string): void => { index.push([key, { schema, base: outer, sharedId }]) }
+    if (typeof $anchor === 'string') register(`${baseOf(schema, outer)}#${$anchor}`)
+    if (typeof $id !== 'string') return
+    if ($id.startsWith('#')) {
+      register(outer + $id)
+      return
+    }
+    const inner = baseOf(schema, outer)
+    register($id.replace(/#$/, ''))
+    register(inner)
+    walkSchema(schema, (nested) => bases.set(nested, inner))
+  })
+  return index
 }
 
 function absolute (id: string, base: string): string {

@@ -41,6 +41,17 @@ t.test('a bundle lists what it reached and what it could not find, and leaves da
   t.strictSame(bundle.root.enum, [{ $ref: 'unused' }])
 })
 
+t.test('a shared schema is not walked again for each route that refers to it', async (t) => {
+  const app = Fastify().addSchema({ $id: 'all', definitions: { wanted: { const: 1 } } })
+  let reads = 0
+  Object.defineProperty(app.getSchema('all').definitions, 'other', { enumerable: true, get: () => ({ const: ++reads }) })
+  const bundle = () => bundleSchema({ $ref: 'all#/definitions/wanted' }, app)
+  bundle()
+  const afterFirst = reads
+  t.strictSame(Object.values(bundle().definitions), [{ const: 1 }])
+  t.equal(reads, afterFirst)
+})
+
 t.test('JSON Schema is told from other schemas', async (t) => {
   t.match(toJsonSchema(S.string()), { type: 'string' })
   t.match(toJsonSchema(Type.String()), { type: 'string' })
