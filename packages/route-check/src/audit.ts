@@ -61,14 +61,14 @@ export class Audit {
     const report: Report = { findings: [], byRegistration, skipped: new Map(), routeCount: 0 }
     const patterns = new PatternReader()
     const routes = this.#declarations.map((declaration) => new Route(declaration, patterns))
-    for (const route of routes) this.#checkRoute(route, report)
+    const chains = new Map([...this.#scopes].map((scope) => [scope, this.#chain(scope)]))
+    for (const route of routes) this.#checkRoute(route, chains.get(route.scope) ?? this.#chain(route.scope), report)
     this.#checkApp(routes, report)
     return report
   }
 
-  #checkRoute (route: Route, report: Report): void {
-    const { method, url, schema, config, scope } = route
-    const chain = this.#chain(scope)
+  #checkRoute (route: Route, chain: readonly Settings[], report: Report): void {
+    const { method, url, schema, config } = route
     const own = readRouteConfig(config.routeCheck, `${method} ${url}`)
     if (own === false || !route.isRoutable) return
     if (chain.some(({ ignore }) => ignore.some((matches) => matches({ method, url, schema, config })))) return

@@ -1,5 +1,5 @@
 import {
-  bundleSchema, isRecord, toJsonSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope
+  bundleSchema, isRecord, toJsonSchema, walkSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope
 } from '@routewright/route-schema'
 
 /** The part of Standard JSON Schema (standardschema.dev) that describes what a schema accepts. */
@@ -45,11 +45,19 @@ export function looseFields (schema: SchemaObject): string[] {
 export function readJsonSchema (value: unknown, scope: SchemaScope): Bundle | undefined {
   try {
     const schema = toJsonSchema(value)
-    return schema === undefined ? undefined : bundleSchema(schema, scope)
+    if (schema === undefined) return undefined
+    // A bundle is a copy, which most schemas can do without.
+    return hasRef(schema) ? bundleSchema(schema, scope) : { root: schema, definitions: {}, sharedIds: new Set(), unresolved: [] }
   } catch {
     // An object that contains itself, or a getter that throws. Only a custom compiler gets this far with one.
     return undefined
   }
+}
+
+function hasRef (schema: JsonSchema): boolean {
+  let found = false
+  walkSchema(schema, ({ $ref }) => { found ||= $ref !== undefined })
+  return found
 }
 
 /** What a Zod, ArkType or other Standard JSON Schema accepts, or `undefined` if it will not say. */

@@ -45,5 +45,5 @@ export function anywhere (tree: Tree, test: Test): boolean {
 
 /** The types that a schema itself allows; `undefined` if it does not say. */
 export function typesOf ({ type }: SchemaObject): unknown[] | undefined {
-  return type === undefined ? undefined : [type].flat()
+  return type === undefined || Array.isArray(type) ? type : [type]
 }

@@ -157,7 +157,7 @@ t.test('the shorthand is read in either registration order', async (t) => {
 })
 
 t.test('schemas that cannot be read give one notice and no finding', async (t) => {
-  const circular = object(['x'])
+  const circular = object(['x'], { $ref: '#' })
   circular.properties.self = circular
   const unreadable = [
     new (class Validator { fields = ['x'] })(),

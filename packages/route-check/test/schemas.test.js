@@ -50,6 +50,16 @@ t.test('response-not-filtered warns exactly when a field leaks', async (t) => {
   }
 })
 
+t.test('response-not-filtered finds fields beside a type, written or inferred', async (t) => {
+  const { app, findings } = await check((app) => {
+    app.get('/object', { schema: { response: { 200: { type: 'object', id: string } } } }, async () => user)
+    app.get('/page', { schema: { response: { 200: { items: { type: 'array' }, total: { type: 'integer' } } } } }, async () => ({ items: [], total: 0 }))
+  })
+  t.match(findings, [{ message: /"id" outside "properties".*writes \{\}/ }, { message: /"total" outside "properties".*only an array/ }])
+  t.equal((await app.inject('/object')).body, '{}')
+  t.equal((await app.inject('/page')).statusCode, 500)
+})
+
 t.test('response-not-filtered leaves alone what is open on purpose', async (t) => {
   const schemas = [
     {}, true, { description: 'No content', headers: { location: string } }, { enum: [1] }, { example: { type: 'cat' }, 'x-go': { type: 'T' } },

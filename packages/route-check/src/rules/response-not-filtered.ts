@@ -1,6 +1,6 @@
 import {
   dereference, findEntry, hasDefaultCompiler, isJsonType, isRecord, mediaTypeOf, readResponses,
-  type Bundle, type Declared, type DeclaredResponse
+  type Bundle, type Declared, type DeclaredResponse, type SchemaObject
 } from '@routewright/route-schema'
 import { fromStandardSchema, looseFields, readJsonSchema } from '../read-schema'
 import type { Route } from '../route'
@@ -59,17 +59,33 @@ function inSchema ({ statusKey, mediaKey, schema }: Declared, { scope }: Route):
     return [`The schema of ${subject} is not JSON Schema, and Fastify's own serializer does not understand it, so it is not applied as written. ` +
       'Set the serializer compiler of its library with setSerializerCompiler().']
   }
-  return findFieldMaps(bundle).map(({ path, fields }) =>
-    `The schema of ${subject} has ${quoteAll(fields)} ${path === '' ? '' : `at "${path}" `}but no "type" or "properties", ` +
-    'so Fastify does not apply it and sends every field there. ' +
-    (fields.includes('schema')
+  return findFieldMaps(bundle).map(({ path, fields, type }) => {
+    const problem = type === undefined
+      ? 'but no "type" or "properties", so Fastify does not apply it and sends every field there'
+      : `outside "properties", so Fastify ignores them and writes ${type === 'object' ? '{}' : 'only an array'} there`
+    const fix = fields.includes('schema')
       ? 'If "schema" holds the real schema, move its keywords up one level.'
-      : 'Wrap the fields in { type: \'object\', properties: { … } }, or register compact-schema if this is its shorthand.'))
+      : 'Wrap the fields in { type: \'object\', properties: { … } }, or register compact-schema if this is its shorthand.'
+    return `The schema of ${subject} has ${quoteAll(fields)} ${path === '' ? '' : `at "${path}" `}${problem}. ${fix}`
+  })
 }
 
-/** Visits the places that fast-json-stringify writes from, and returns those where it finds no keyword to go by. */
-function findFieldMaps (bundle: Bundle): Array<{ path: string, fields: string[] }> {
-  const found: Array<{ path: string, fields: string[] }> = []
+interface FieldMap {
+  path: string
+  fields: string[]
+  type: unknown
+}
+
+function ignoredFields (schema: SchemaObject): string[] {
+  if (schema.type === undefined) return 'const' in schema || 'enum' in schema ? [] : looseFields(schema)
+  // The type need not be the author's: fast-json-stringify adds "array" to a map that has a field called "items".
+  if (schema.type !== 'object' && schema.type !== 'array') return []
+  return looseFields(schema).filter((name) => isRecord(schema[name]) && ('type' in schema[name] || '$ref' in schema[name]))
+}
+
+/** Visits the places that fast-json-stringify writes from, and returns those with fields that it does not see. */
+function findFieldMaps (bundle: Bundle): FieldMap[] {
+  const found: FieldMap[] = []
   const seen = new Set<object>()
 
   function visit (schema: unknown, path: string): void {
@@ -77,8 +93,8 @@ function findFieldMaps (bundle: Bundle): Array<{ path: string, fields: string[] 
     if (!isRecord(schema) || seen.has(schema)) return
     seen.add(schema)
     const { type, $ref, properties, patternProperties } = schema
-    const fields = type === undefined && !('const' in schema || 'enum' in schema) ? looseFields(schema) : []
-    if (fields.length > 0) found.push({ path, fields })
+    const fields = ignoredFields(schema)
+    if (fields.length > 0) found.push({ path, fields, type })
 
     const below = (name: string): string => path === '' ? name : `${path}.${name}`
     if (typeof $ref === 'string') visit(dereference(bundle, $ref), path)
@@ -86,7 +102,9 @@ function findFieldMaps (bundle: Bundle): Array<{ path: string, fields: string[] 
     if (isRecord(patternProperties)) visit(Object.values(patternProperties), below('*'))
     if (isRecord(schema.additionalProperties)) visit(schema.additionalProperties, below('*'))
     if (schema.items !== undefined) visit(schema.items, `${path}[]`)
-    for (const keyword of ['allOf', 'anyOf', 'oneOf', 'then', 'else']) visit(schema[keyword], path)
+    for (const branches of [schema.allOf, schema.anyOf, schema.oneOf, schema.then, schema.else]) {
+      if (branches !== undefined) visit(branches, path)
+    }
   }
 
   visit(bundle.root, '')
