@@ -1,0 +1,58 @@
+import { Catalog } from './catalog'
+import { subtypeFinder } from './discriminator'
+import type { PruneOptions } from './options'
+import { Rewriter } from './rewriter'
+import { isNode, type Node } from './walk'
+
+/** Where a version of the specification keeps its named schemas. */
+export interface Dialect {
+  prefix: string
+  schemasOf: (document: Node) => unknown
+  withSchemas: (document: Node, schemas: Node) => Node
+}
+
+export const SWAGGER: Dialect = {
+  prefix: '#/definitions/',
+  schemasOf: (document) => document.definitions,
+  withSchemas: (document, definitions) => ({ ...document, definitions })
+}
+
+export const OPENAPI: Dialect = {
+  prefix: '#/components/schemas/',
+  schemasOf: ({ components }) => isNode(components) ? components.schemas : undefined,
+  withSchemas: (document, schemas) => ({ ...document, components: { ...document.components as Node, schemas } })
+}
+
+export function prune (document: Node, dialect: Dialect, options: Required<PruneOptions>, ids: ReadonlyMap<string, string>): Node {
+  const schemas = dialect.schemasOf(document)
+  const catalog = new Catalog(schemas, dialect.prefix, ids)
+  const { hidden, kept } = choose(catalog, options)
+  if (!isNode(schemas)) return document
+
+  const rewriter = new Rewriter(catalog, hidden)
+  const rest = rewriter.rewrite(dialect.withSchemas(document, {})) as Node
+  const { reached } = rewriter
+  for (const name of kept) reached.add(name)
+
+  const subtypesOf = subtypeFinder(catalog)
+  const rewritten = new Map<string, unknown>()
+  // A Set's iterator also visits what is added on the way, and nothing twice, so cycles end.
+  for (const name of reached) {
+    rewritten.set(name, rewriter.rewrite(catalog.schemas.get(name)))
+    for (const subtype of subtypesOf(name)) {
+      if (!hidden.has(subtype)) reached.add(subtype)
+    }
+  }
+
+  const names = [...catalog.schemas.keys()].filter((name) => reached.has(name))
+  return dialect.withSchemas(rest, Object.fromEntries(names.map((name) => [name, rewritten.get(name)])))
+}
+
+/** Where both options pick a schema, a list wins over a predicate, and otherwise `hide` wins. */
+function choose (catalog: Catalog, { hide, keep }: Required<PruneOptions>): { hidden: Set<string>, kept: Set<string> } {
+  const hidden = catalog.select('hide', hide)
+  const kept = catalog.select('keep', keep)
+  const [winner, loser] = typeof hide === 'function' && typeof keep !== 'function' ? [kept, hidden] : [hidden, kept]
+  for (const name of winner) loser.delete(name)
+  return { hidden, kept }
+}
