@@ -1,0 +1,12 @@
+import createError from '@fastify/error'
+import { inspect } from 'node:util'
+
+export const InvalidShorthandError = createError<[string]>('RW_COMPACT_SCHEMA_INVALID', '%s', 500, TypeError)
+
+export const InvalidOptionError = createError<[name: string, expected: string, received: string]>(
+  'RW_COMPACT_SCHEMA_INVALID_OPTION', '%s must be %s, received %s', 500, TypeError
+)
+
+export function show (value: unknown): string {
+  return typeof value === 'string' ? JSON.stringify(value) : inspect(value, { depth: 0, breakLength: Infinity })
+}

@@ -1,0 +1,59 @@
+import { isRecord, toJsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { startAt, type Place } from './place'
+
+// Weak sets rather than properties: the objects are the user's, and may be frozen.
+/** What went through `schema()`. */
+export const declaredShorthand = new WeakSet<object>()
+/** The JSON Schema that this package returned, which must not be read as shorthand again. */
+export const finished = new WeakSet<object>()
+
+/** An own key of every `Deferred`, so that spreading one into a map can be reported. */
+export const EXPAND = Symbol('compact-schema.expand')
+
+/**
+ * What a helper returns. It waits for the route's aliases before it expands. It also follows fluent-json-schema's
+ * protocol, so Fastify unwraps one that the plugin never saw, rather than reading it as a schema that allows anything.
+ */
+export class Deferred {
+  readonly [EXPAND]: (place: Place) => SchemaObject
+
+  constructor (expand: (place: Place) => SchemaObject) {
+    this[EXPAND] = expand
+  }
+
+  get isFluentSchema (): true {
+    return true
+  }
+
+  valueOf (): SchemaObject {
+    return finish(this[EXPAND](startAt()))
+  }
+
+  toJSON (): SchemaObject {
+    return this.valueOf()
+  }
+}
+
+export function finish<T extends object> (schema: T): T {
+  finished.add(schema)
+  return schema
+}
+
+const TYPEBOX = Symbol.for('TypeBox.Kind')
+
+/** Whether this is JSON Schema whatever its keys say: our own output, a `$ref`, TypeBox or a fluent builder. */
+export function isKnownJsonSchema (value: unknown): boolean {
+  if (!isRecord(value) || value instanceof Deferred) return false
+  return finished.has(value) || typeof value.$ref === 'string' || TYPEBOX in value || '~kind' in value || value.isFluentSchema === true
+}
+
+/** Whether this is an object literal, whose keys say whether it is shorthand. */
+export function isLiteralObject (value: unknown): value is SchemaObject {
+  return isRecord(value) && !(value instanceof Deferred) && !isKnownJsonSchema(value) && toJsonSchema(value) === value
+}
+
+/** Whether this is a schema for another validator, such as Zod. */
+export function isForeign (value: unknown): boolean {
+  if (typeof value === 'function') return true
+  return isRecord(value) && !(value instanceof Deferred) && !isKnownJsonSchema(value) && !isLiteralObject(value)
+}

@@ -1,0 +1,70 @@
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import type { Aliases } from './aliases'
+import { JSON_TYPES, keywordContent } from './keywords'
+import { declaredShorthand, Deferred, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
+import { looksLikeType } from './type-expression'
+
+const STRUCTURE = ['properties', 'patternProperties', 'additionalProperties', 'items', 'allOf', 'anyOf', 'oneOf']
+const MAX_DEPTH = 100
+
+/**
+ * The rule that tells the two kinds of shorthand object apart. One with a string `type` is the full form of that type,
+ * unless another key is no schema keyword and holds a shorthand. Every other object is a map of fields.
+ */
+export function isFullForm (node: SchemaObject, aliases: Aliases): node is SchemaObject & { type: string } {
+  return typeof node.type === 'string' && !Object.entries(node).some(([key, value]) =>
+    keywordContent(key) === undefined && (key.endsWith('?') || looksLikeType(value, aliases) || (typeof value === 'object' && value !== null))
+  )
+}
+
+/** Whether a route's part is shorthand. Whatever works as JSON Schema is not, unless it went through `schema()`. */
+export function isShorthand (part: unknown, aliases: Aliases): boolean {
+  if (holdsShorthand(part, aliases)) return true
+  if (!isLiteralObject(part)) return false
+
+  const hasStructure = STRUCTURE.some((keyword) => keyword in part)
+  if (isJsonType(part.type)) {
+    if (hasStructure) return false
+    return typeof part.type === 'string' ? !isFullForm(part, aliases) : Object.keys(part).some((key) => keywordContent(key) === undefined)
+  }
+  // With no type to go by, `{ title: 'string' }` is a field and `{ description: 'No content' }` is a note.
+  return Object.entries(part).some(([key, value]) => {
+    const content = keywordContent(key)
+    if (content === undefined) return !hasStructure && canBeField(value)
+    if (looksLikeType(value, aliases) || value instanceof Deferred) return true
+    if (key === 'items') return isKnownJsonSchema(value)
+    return (content === 'text' || content === 'number' || content === 'boolean') && typeof value === 'object' && canBeField(value)
+  })
+}
+
+/** Whether a value in the place of a subschema has anything that only makes sense as shorthand. */
+export function holdsShorthand (value: unknown, aliases: Aliases, depth = 0): boolean {
+  if (typeof value === 'string' || Array.isArray(value) || value instanceof Deferred) return true
+  if (!isLiteralObject(value) || depth > MAX_DEPTH) return false
+  if (declaredShorthand.has(value)) return true
+
+  const isTyped = isJsonType(value.type)
+  const inner = (subschema: unknown): boolean => holdsShorthand(subschema, aliases, depth + 1)
+  return Object.entries(value).some(([key, entry]) => {
+    const content = key === 'type' ? undefined : keywordContent(key)
+    if (content === 'schemas') return Array.isArray(entry) ? entry.some(inner) : inner(entry)
+    if (content === 'named') return key === 'props' || (isLiteralObject(entry) ? Object.values(entry).some(inner) : inner(entry))
+    if (content !== undefined || isTyped) return false
+    return typeof entry === 'string' ? looksLikeType(entry, aliases) : inner(entry)
+  })
+}
+
+/** Whether this is Fastify's `{ content: { 'application/json': { schema } } }` rather than a field called `content`. */
+export function hasContentMap (part: unknown): part is SchemaObject & { content: Record<string, SchemaObject> } {
+  if (!isRecord(part) || !isLiteralObject(part.content)) return false
+  const entries = Object.entries(part.content)
+  return entries.length > 0 && entries.every(([mediaType, entry]) => mediaType.includes('/') && isRecord(entry))
+}
+
+function isJsonType (type: unknown): boolean {
+  return Array.isArray(type) ? type.length > 0 && type.every((name) => JSON_TYPES.has(name)) : JSON_TYPES.has(type)
+}
+
+function canBeField (value: unknown): boolean {
+  return typeof value === 'string' || (typeof value === 'object' && value !== null && !isForeign(value))
+}

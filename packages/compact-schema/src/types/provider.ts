@@ -1,0 +1,31 @@
+import type { FastifyTypeProvider } from 'fastify'
+import type { Infer, Side } from './infer'
+import type { ContentSchemas, Helper } from './item'
+import type { FromJsonSchema, IsJsonSchema } from './json-schema'
+import type { SchemaError, Typos } from './typos'
+
+/** Types a route's request and replies from its schemas: `fastify().withTypeProvider<CompactJsonSchemaProvider>()`. */
+export interface CompactJsonSchemaProvider extends FastifyTypeProvider {
+  readonly validator: FromPart<this['schema'], 'request'>
+  readonly serializer: Sendable<FromPart<this['schema'], 'reply'>>
+}
+
+type FromPart<T, S extends Side> =
+  T extends Helper ? Infer<T, S>
+    : T extends string | readonly unknown[] ? FromShorthand<T, S>
+      : T extends { '~standard': { types?: infer Types } } ? FromStandard<NonNullable<Types>, S>
+        : T extends object
+          ? [ContentSchemas<T>] extends [never]
+              ? IsJsonSchema<T> extends true ? FromJsonSchema<T, S> : FromShorthand<T, S>
+              : FromPart<ContentSchemas<T>, S>
+          : unknown
+
+// Fastify accepts any value as a schema, so a mistake can only be reported where the handler uses the part.
+type FromShorthand<T, S extends Side> = [Typos<T>] extends [never] ? Infer<T, S> : SchemaError<Typos<T> & string>
+
+type FromStandard<Types, S extends Side> = Types extends { input: infer Input, output: infer Output }
+  ? S extends 'request' ? Output : Input
+  : unknown
+
+/** Lets `reply.code(204).send()` go without an argument. */
+type Sendable<Value> = [Value] extends [null] ? null | void : Value

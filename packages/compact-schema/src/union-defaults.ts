@@ -1,0 +1,46 @@
+import { isRecord, mapSubschemas, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+
+/**
+ * A `oneOf` or `anyOf` whose members may have defaults. Ajv refuses a default inside either, but fills one inside
+ * `then`, so they move there:
+ *
+ *     { oneOf: [A, B], if: A, then: { type: 'object', properties: { size: { default: 1 } } } }
+ */
+export function choice (keyword: 'oneOf' | 'anyOf', members: SchemaObject[]): SchemaObject {
+  let fillDefaults: SchemaObject | undefined
+  for (const member of members.toReversed()) {
+    const then = defaultsWithin(member)
+    if (then !== undefined) fillDefaults = { if: withoutDefaults(member), then, ...fillDefaults && { else: fillDefaults } }
+  }
+  return { [keyword]: fillDefaults === undefined ? members : members.map(withoutDefaults), ...fillDefaults }
+}
+
+function withoutDefaults (schema: JsonSchema): JsonSchema {
+  if (typeof schema === 'boolean') return schema
+  const copy = mapSubschemas(schema, withoutDefaults)
+  delete copy.default
+  return copy
+}
+
+/** A schema that fills the same defaults as `schema` and checks nothing more, or `undefined` if there are none. */
+function defaultsWithin (schema: unknown): SchemaObject | undefined {
+  if (!isRecord(schema)) return undefined
+  const found: SchemaObject = {}
+  for (const keyword of ['items', 'additionalProperties', 'then', 'else']) {
+    const inner = defaultsWithin(schema[keyword])
+    if (inner !== undefined) found[keyword] = inner
+  }
+  if ('then' in found || 'else' in found) found.if = schema.if
+
+  const properties = Object.entries(isRecord(schema.properties) ? schema.properties : {}).flatMap(([name, field]) => {
+    const inner = isRecord(field) && 'default' in field ? { ...defaultsWithin(field), default: field.default } : defaultsWithin(field)
+    return inner === undefined ? [] : [[name, inner] as const]
+  })
+  if (properties.length > 0) found.properties = Object.fromEntries(properties)
+
+  if (Object.keys(found).length === 0) return undefined
+  for (const keyword of ['type', 'nullable']) {
+    if (keyword in schema) found[keyword] = schema[keyword]
+  }
+  return found
+}

@@ -1,0 +1,114 @@
+// Fastify's Ajv coerces a value to the type of each subschema that it tries. Under `oneOf`, 1 then matches both
+// `string` and `number` and is refused; under `anyOf` it becomes "1". Only `enum`, `nullable` and a list of types
+// leave a matching value alone, so unions are built from those wherever two members could claim a value.
+
+import type { SchemaObject } from '@routewright/route-schema'
+import { choice } from './union-defaults'
+
+export type Literal = string | number | boolean | null
+
+const OUTRANKS_TYPE = ['$id', '$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if']
+const COERCED = new Set<unknown>(['string', 'number', 'integer', 'boolean', 'array', 'null'])
+
+export function enumOf (literals: readonly Literal[]): SchemaObject {
+  const values = [...new Set(literals)]
+  const types = new Set(values.filter((value) => value !== null).map((value) => typeof value))
+  if (types.size === 0) return { type: 'null' }
+  if (types.size > 1) return { enum: values }
+
+  const type = values.every((value) => value === null || Number.isInteger(value)) ? 'integer' : [...types][0]
+  if (values.length === 1) return { type, const: values[0] }
+  return { type: values.includes(null) ? [type, 'null'] : type, enum: values }
+}
+
+/** The schema, accepting `null` as well. */
+export function orNull (schema: SchemaObject): SchemaObject {
+  if (OUTRANKS_TYPE.some((keyword) => keyword in schema)) {
+    const { default: fallback, ...rest } = schema
+    return { ...choice('anyOf', [{ enum: [null] }, rest]), ...fallback !== undefined && { default: fallback } }
+  }
+
+  const widened = { ...schema }
+  const values = valuesOf(schema)
+  if (values !== undefined) {
+    delete widened.const
+    widened.enum = [...new Set([...values, null])]
+  }
+  if (Array.isArray(schema.type)) widened.type = [...new Set<unknown>(schema.type).add('null')]
+  else if (schema.type !== undefined && schema.type !== 'null') widened.nullable = true
+  return widened
+}
+
+export function unionOf (schemas: SchemaObject[]): SchemaObject {
+  const members = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
+  if (!compete(members)) return choice('oneOf', members)
+
+  const present = members.filter(({ type }) => type !== 'null').map(withoutNull)
+  const union = present.length === 1 ? present[0] as SchemaObject : compete(present) ? keepingValues(present) : choice('oneOf', present)
+  if (!members.some(acceptsNull)) return union
+  const isSimple = typeof union.type === 'string' && valuesOf(union) === undefined && !OUTRANKS_TYPE.some((keyword) => keyword in union)
+  return orNull(isSimple ? { ...union, type: [union.type] } : union)
+}
+
+/** Whether coercion could let one value match two members. */
+function compete (members: SchemaObject[]): boolean {
+  if (members.length === 1) return false
+  if (members.some(acceptsNull)) return true
+  const rivals = members.filter((member) => valuesOf(member) !== undefined || [member.type].flat().some((type) => COERCED.has(type)))
+  if (rivals.length < 2) return false
+  // Members of one scalar type coerce alike, unless one of them takes every value of that type.
+  return rivals.some((rival) => rival.type !== rivals[0]?.type || rival.type === 'array' || Object.keys(rival).length === 1)
+}
+
+/** An `anyOf` that tries the members that cannot coerce before those that can. */
+function keepingValues (members: SchemaObject[]): SchemaObject {
+  const exact: unknown[] = []
+  const coercing: SchemaObject[] = []
+  const others: SchemaObject[] = []
+  const last: SchemaObject[] = []
+  for (const member of members) {
+    const values = valuesOf(member)
+    if (values !== undefined) {
+      exact.push(...values)
+    } else if (member.type === 'boolean') {
+      // Ajv warns of a list of types, so booleans stay out of it. The last member turns a query's "true" into true.
+      exact.push(true, false)
+      last.push(member)
+    } else {
+      (COERCED.has(member.type) ? coercing : others).push(member)
+    }
+  }
+
+  const ordered = [...exact.length > 0 ? [{ enum: [...new Set(exact)] }] : [], ...mergeTypes(coercing), ...others, ...last]
+  return ordered.length === 1 ? ordered[0] as SchemaObject : choice('anyOf', ordered)
+}
+
+/** One schema with a list of types. Each type has its own keywords, so this works while no type occurs twice. */
+function mergeTypes (members: SchemaObject[]): SchemaObject[] {
+  const isBare = (type: string): boolean => members.some((member) => member.type === type && Object.keys(member).length === 1)
+  const needed = members.filter(({ type }) => type !== 'integer' || !isBare('number'))
+  const families = new Set(needed.map(({ type }) => type === 'integer' ? 'number' : type))
+  const canMerge = families.size === needed.length && !needed.some((member) => OUTRANKS_TYPE.some((keyword) => keyword in member))
+  if (needed.length < 2 || !canMerge) return needed
+  return [{ ...needed.reduce((merged, member) => ({ ...merged, ...member })), type: needed.map(({ type }) => type) }]
+}
+
+function valuesOf (schema: SchemaObject): unknown[] | undefined {
+  if ('const' in schema) return [schema.const]
+  return Array.isArray(schema.enum) ? schema.enum : undefined
+}
+
+function acceptsNull (schema: SchemaObject): boolean {
+  return schema.nullable === true || [schema.type].flat().includes('null') || valuesOf(schema)?.includes(null) === true
+}
+
+function withoutNull (schema: SchemaObject): SchemaObject {
+  const copy = { ...schema }
+  delete copy.nullable
+  if (Array.isArray(copy.enum)) copy.enum = copy.enum.filter((value) => value !== null)
+  if (Array.isArray(copy.type)) {
+    const types = copy.type.filter((type) => type !== 'null')
+    copy.type = types.length === 1 ? types[0] : types
+  }
+  return copy
+}
