@@ -1,39 +1,31 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { Constraints } from './constraints'
-import type { Declaration, Strategy } from './declarations'
-import { Dispatch } from './dispatch'
 import { HeaderMemory } from './header-memory'
 import type { Settings } from './options'
-import { pathOf, readRouterOptions, splitPattern, type RouterOptions, type Segment } from './paths'
-import { RouteIndex, type Route } from './route-index'
+import { pathOf, splitPattern, type Segment } from './paths'
+import type { Route } from './route-index'
+import type { Routing } from './routing'
 import { isWithin } from './scope'
 
 /** Works out which methods a request's URL allows, for the scope that the plugin was registered in. */
 export class AllowedMethods {
-  readonly constraints: Constraints
   readonly memory: HeaderMemory
   readonly #scope: FastifyInstance
   readonly #settings: Settings
-  readonly #options: RouterOptions
+  readonly #routing: Routing
   readonly #prefix: Segment[]
-  readonly #index: RouteIndex
-  readonly #dispatch: Dispatch
 
-  constructor (scope: FastifyInstance, settings: Settings, routes: Declaration[], strategies: Strategy[]) {
+  constructor (scope: FastifyInstance, settings: Settings, routing: Routing) {
+    this.memory = new HeaderMemory(routing)
     this.#scope = scope
     this.#settings = settings
-    this.#options = readRouterOptions(scope)
-    this.#prefix = splitPattern(scope.prefix, this.#options).filter(({ text }) => text !== '')
-    this.constraints = new Constraints(scope, strategies, routes)
-    this.#index = new RouteIndex(routes, this.#options)
-    this.#dispatch = new Dispatch(scope, this.#options, this.constraints.custom)
-    this.memory = new HeaderMemory(this.#index, this.constraints, this.#options)
+    this.#routing = routing
+    this.#prefix = splitPattern(scope.prefix, routing.options).filter(({ text }) => text !== '')
   }
 
   /** The header for a matched request. Empty if there is nothing to list. */
   forMatched (request: FastifyRequest, config: { url: string }, done: (header: string) => void): void {
-    const path = pathOf(request.url, this.#options)
-    const candidates = this.#index.candidates(path)
+    const path = pathOf(request.url, this.#routing.options)
+    const candidates = this.#routing.index.candidates(path)
     this.#findWinners(request, path, candidates, (winners) => {
       const route = winners.find(({ method }) => method === request.method)
       if (route === undefined) return done('')
@@ -46,8 +38,8 @@ export class AllowedMethods {
 
   /** The methods for a request that matched no route. None if its URL is unknown to this scope. */
   forUnmatched (request: FastifyRequest, done: (methods: string[]) => void): void {
-    const path = pathOf(request.url, this.#options)
-    const candidates = this.#index.candidates(path)
+    const path = pathOf(request.url, this.#routing.options)
+    const candidates = this.#routing.index.candidates(path)
     if (!this.#isKnown(candidates)) return done([])
     this.#findWinners(request, path, candidates, (winners) => {
       // If the request's own method would be dispatched, a hook changed the request after the router turned it down.
@@ -57,8 +49,8 @@ export class AllowedMethods {
   }
 
   #findWinners (request: FastifyRequest, path: string, candidates: Route[], done: (winners: Route[]) => void): void {
-    this.constraints.derive(request.raw, (err, values) => {
-      if (err === null) return done(this.#dispatch.winners(path, candidates, values))
+    this.#routing.constraints.derive(request.raw, (err, values) => {
+      if (err === null) return done(this.#routing.dispatch.winners(path, candidates, values))
       request.log.warn({ err }, 'The Allow header is left out because a constraint could not be derived')
       done([])
     })

@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import { hostOf, versionOf, type Constraints } from './constraints'
 import { pathOf, type RouterOptions } from './paths'
 import { matchesAllOrNone, type Route, type RouteIndex } from './route-index'
+import type { Routing } from './routing'
 
 /** The header of a route, for the requests that only its usual neighbours could match. */
 interface Entry {
@@ -23,7 +24,7 @@ export class HeaderMemory {
   readonly #constraints: Constraints
   readonly #options: RouterOptions
 
-  constructor (index: RouteIndex, constraints: Constraints, options: RouterOptions) {
+  constructor ({ index, constraints, options }: Routing) {
     this.#index = index
     this.#constraints = constraints
     this.#options = options

@@ -4,6 +4,7 @@ import { AllowedMethods } from './allowed-methods'
 import { declarationsOf } from './declarations'
 import { MethodNotAllowedError } from './errors'
 import { readOptions, type AllowOptions } from './options'
+import { routingOf } from './routing'
 import { failInScope, isWithin, rootOf } from './scope'
 
 declare module 'fastify' {
@@ -19,17 +20,10 @@ async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Pr
   const settings = readOptions(options)
   const declarations = declarationsOf(fastify, NAME)
   let built: AllowedMethods | undefined
-  const allowed = (): AllowedMethods => (built ??= new AllowedMethods(fastify, settings, declarations.list(), declarations.addedStrategies))
+  const allowed = (): AllowedMethods => (built ??= new AllowedMethods(fastify, settings, routingOf(fastify, declarations, NAME)))
 
-  fastify.addHook('onReady', async function checkConstraints () {
-    const { unknown } = allowed().constraints
-    if (unknown.length === 0) return
-    fastify.log.warn(
-      { plugin: NAME, constraints: unknown },
-      `${NAME} cannot read the strategy of these constraints, so it does not list their routes: ${unknown.join(', ')}. ` +
-      'Pass each strategy to addConstraintStrategy() after the plugin has loaded.'
-    )
-  })
+  // Built before the first request, so that a bad route config stops start-up.
+  fastify.addHook('onReady', async function indexRoutes () { allowed() })
 
   // preParsing comes after every onRequest hook and before the body is read. The hook goes on the root because
   // that is where Fastify runs unmatched requests, even those under this scope's prefix.
