@@ -51,9 +51,11 @@ const cwd = t.testdir({
   'stalls.mjs': 'await new Promise(() => {})'
 })
 
-function run (args, env) {
+// Through `env -i`, since tap adds its loaders to every child's environment, which makes each run several times slower.
+function run (args, env = {}) {
+  const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`)
   return new Promise((resolve) => {
-    execFile(process.execPath, [BIN, ...args], { cwd, env: { PATH: process.env.PATH, ...env } }, (error, stdout, stderr) => {
+    execFile('env', ['-i', ...variables, process.execPath, BIN, ...args], { cwd }, (error, stdout, stderr) => {
       resolve({ status: error?.code ?? 0, stdout, stderr })
     })
   })
