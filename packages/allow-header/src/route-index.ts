@@ -28,10 +28,12 @@ export class RouteIndex {
 
   constructor (declarations: Declaration[], options: RouterOptions) {
     this.#options = options
+    const patterns = new Map<string, Segment[]>()
     let position = 0
     for (const { method, url: declared, constraints, owner, hidden } of declarations) {
       for (const url of expandOptional(declared)) {
-        const segments = splitPattern(url, options)
+        const segments = patterns.get(url) ?? splitPattern(url, options)
+        patterns.set(url, segments)
         const wildcard = segments.at(-1)?.kind === 'wildcard'
         this.#add({ method, url, declared, constraints, owner, hidden, position: position++, segments, wildcard })
       }
