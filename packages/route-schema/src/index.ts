@@ -3,7 +3,7 @@ export { routesDeclaredSoFar, warnOfEarlierRoutes, type EarlierRoute } from './e
 export { isFieldMap, isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, type SchemaObject } from './json-schema'
 export { isJsonType, mediaTypeOf } from './media-type'
 export type { SchemaScope } from './references'
-export { findEntry, readResponses, RouteResponses, type DeclaredResponse } from './responses'
+export { findEntry, findObjectEntry, readResponses, RouteResponses, type DeclaredResponse } from './responses'
 export { hasDefaultCompiler } from './wire/route-serializer'
 export type * from './wire/shape'
 export { textOf } from './wire/text'

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { isRecord } from './json-schema'
+import { isRecord, toJsonSchema } from './json-schema'
 import { isJsonType } from './media-type'
 import { Wire, type Declared } from './wire/wire'
 
@@ -63,7 +63,7 @@ export class RouteResponses {
    */
   wire (reply: FastifyReply, mediaType: string): Wire | undefined {
     const response = this.forStatus(reply.statusCode)
-    const entry = response === undefined ? undefined : entryForObject(response, mediaType)
+    const entry = response === undefined ? undefined : findObjectEntry(response, mediaType)
     if (response !== undefined && entry === undefined) return undefined
 
     let wire = this.#wires.get(entry)
@@ -72,11 +72,17 @@ export class RouteResponses {
   }
 }
 
-function entryForObject (response: DeclaredResponse, mediaType: string): Declared | undefined {
+/** The entry that filters an object sent as `mediaType`. A format's `{ type: 'string' }` describes its text, not its data. */
+export function findObjectEntry (response: DeclaredResponse, mediaType: string): Declared | undefined {
   const { entries } = response
   if (entries.length === 1 && entries[0]?.mediaKey === undefined) return entries[0]
   if (isJsonType(mediaType)) return findEntry(response, mediaType)
-  return entries.find(({ mediaKey }) => mediaKey === mediaType) ??
+  return entries.find(({ mediaKey, schema }) => mediaKey === mediaType && !isText(schema)) ??
     findEntry(response, 'application/json') ??
     entries.find(({ mediaKey }) => mediaKey !== undefined && isJsonType(mediaKey))
+}
+
+function isText (declared: unknown): boolean {
+  const schema = toJsonSchema(declared)
+  return isRecord(schema) && schema.type === 'string'
 }

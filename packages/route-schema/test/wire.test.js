@@ -119,10 +119,13 @@ const contentMaps = [
   [{ 'application/json': only('a'), '*/*': only('c') }, 'application/hal+json', { c: 3 }],
   [{ 'application/hal+json': only('b') }, 'application/yaml', { b: 2 }],
   [{ 'application/json': only('a') }, 'application/hal+json', undefined],
+  [{ 'application/json': only('a'), 'text/csv': { schema: { type: 'string' } } }, 'text/csv', { a: 1 }],
+  [{ 'text/csv': { schema: { type: 'string' } } }, 'text/csv', undefined],
   [{ 'text/csv': only('a') }, 'application/yaml', undefined]
 ]
 for (const [content, type, expected] of contentMaps) {
   t.test(`${type} under ${Object.keys(content).join(' and ')}`, (t) => withWire({ response: { '2XX': { content } }, type }, (wire, reply) => {
     t.strictSame(wire?.value({ a: 1, b: 2, c: 3 }, reply), expected)
+    t.equal(wire?.json({ a: 1, b: 2, c: 3 }, reply), JSON.stringify(expected))
   }))
 }

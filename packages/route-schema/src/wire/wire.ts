@@ -62,8 +62,13 @@ export class Wire {
     return (this.#uncoerced ??= compileProjection(this.declaredShape, uncoerced))(payload)
   }
 
+  /** What the route's JSON serializer writes: text, or bytes. Unlike `reply.serialize()`, it works under a `content` map. */
+  json (payload: unknown, reply: FastifyReply): unknown {
+    return this.#compiled === undefined ? serializeForRoute(reply, payload) : this.#compiled(payload)
+  }
+
   #roundTrip (payload: unknown, reply: FastifyReply): unknown {
-    const json = this.#compiled === undefined ? serializeForRoute(reply, payload) : this.#compiled(payload)
+    const json = this.json(payload, reply)
     return JSON.parse(json instanceof Uint8Array ? new TextDecoder().decode(json) : json as string)
   }
 }
