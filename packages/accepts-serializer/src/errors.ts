@@ -1,0 +1,41 @@
+import createError from '@fastify/error'
+import { inspect } from 'node:util'
+
+const InvalidOptionError = createError('RW_ACCEPTS_INVALID_OPTION', 'accepts-serializer: %s must be %s, received %s', 500, TypeError)
+
+export const AlreadyRegisteredError = createError(
+  'RW_ACCEPTS_ALREADY_REGISTERED',
+  'accepts-serializer is already registered in this scope. List all serializers in one registration, or register it again in a child scope'
+)
+
+export const MissingLibraryError = createError(
+  'RW_ACCEPTS_MISSING_LIBRARY',
+  'The %s format needs the package %s. Install it with: npm install %s'
+)
+
+export const NoSchemaForTypeError = createError(
+  'RW_ACCEPTS_NO_SCHEMA_FOR_TYPE',
+  'Cannot send an object as %s: the content map for status %s has no schema to filter it by'
+)
+
+export const SerializerResultError = createError(
+  'RW_ACCEPTS_SERIALIZER_RESULT',
+  'The serializer for %s must return a string, Buffer, Uint8Array, stream or a promise of one, received %s'
+)
+
+export const SerializerFailedError = createError('RW_ACCEPTS_SERIALIZER_FAILED', 'The serializer for %s failed: %s')
+
+export const InvalidBodyError = createError('RW_ACCEPTS_INVALID_BODY', 'Body is not valid %s: %s', 400)
+
+export function invalidOption (name: string, expected: string, received: unknown): Error {
+  return new InvalidOptionError(name, expected, inspect(received, { depth: 1, breakLength: Infinity }))
+}
+
+/** Has no `code`, which Fastify would add to the body: the body is that of `@fastify/accepts-serializer`. */
+export function notAcceptable (allowed: string[]): Error {
+  return Object.assign(new Error(`Allowed: ${allowed.join(',')}`), { statusCode: 406 })
+}
+
+export function messageOf (error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}

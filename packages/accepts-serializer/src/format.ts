@@ -1,0 +1,66 @@
+import { isRecord, type Wire } from '@routewright/route-schema'
+import type { FastifyReply } from 'fastify'
+import { invalidOption, MissingLibraryError } from './errors'
+import type { FormatOptions, SerializerConfig } from './types'
+
+/** What a built-in format can do beyond its `serializer`. */
+export interface Abilities {
+  /** Encodes a payload with the help of its schema, in place of `serializer(wire.value(payload))`. */
+  encode?: (payload: unknown, wire: Wire, reply: FastifyReply) => string | Uint8Array
+  parser?: BodyParser
+  /** The format has a fixed message, which an error's body would not fit. */
+  successOnly?: boolean
+}
+
+export interface BodyParser {
+  /** The format's name in an error message. */
+  name: string
+  /** Throws an error whose message completes "Body is not valid <name>: ". */
+  parse: (body: Buffer, context: BodyContext) => unknown
+}
+
+export interface BodyContext {
+  contentType: string
+  bodyLimit: number
+  onProtoPoisoning: string | undefined
+  onConstructorPoisoning: string | undefined
+}
+
+/** Keyed by the function, so that they follow it into `{ ...yaml(), type }` and are dropped when it is replaced. */
+const abilitiesBySerializer = new WeakMap<object, Abilities>()
+
+export function abilitiesOf (serializer: object): Abilities {
+  return abilitiesBySerializer.get(serializer) ?? {}
+}
+
+export function defineFormat (
+  types: readonly string[],
+  options: FormatOptions,
+  serializer: (body: unknown) => string | Uint8Array,
+  abilities: Abilities = {}
+): SerializerConfig {
+  abilitiesBySerializer.set(serializer, abilities)
+  return { type: options.type ?? [...types], raw: options.raw ?? false, serializer }
+}
+
+/** Checks a format's options against the `typeof` of each. `type` and `raw` are checked with the rest of the entry. */
+export function checkFormatOptions (format: string, options: unknown, kinds: Record<string, 'string' | 'boolean'> = {}): void {
+  if (!isRecord(options)) throw invalidOption(`the options of ${format}()`, 'an object', options)
+  const names = ['type', 'raw', ...Object.keys(kinds)]
+  for (const [name, value] of Object.entries(options)) {
+    if (!names.includes(name)) throw invalidOption(`an option of ${format}()`, `one of ${names.join(', ')}`, name)
+    const actual: string = typeof value
+    const expected = kinds[name] ?? actual
+    if (value !== undefined && actual !== expected) throw invalidOption(`the ${name} option of ${format}()`, `a ${expected}`, value)
+  }
+}
+
+/** Loads an optional peer. `load` holds a literal `require`, which bundlers can follow. */
+export function loadLibrary<Library> (format: string, name: string, load: () => unknown): Library {
+  try {
+    return load() as Library
+  } catch (error) {
+    const isMissing = isRecord(error) && error.code === 'MODULE_NOT_FOUND' && String(error.message).includes(`'${name}`)
+    throw isMissing ? new MissingLibraryError(format, name, name) : error
+  }
+}
