@@ -1,0 +1,20 @@
+import swagger from '@fastify/swagger'
+import swaggerUi from '@fastify/swagger-ui'
+import { pruneSchemas } from '@routewright/swagger-prune'
+import type { FastifyInstance } from 'fastify'
+
+/** Serves Swagger UI at /docs, for the routes that are declared after this. */
+export async function addDocs (app: FastifyInstance): Promise<void> {
+  await app.register(swagger, {
+    openapi: {
+      info: {
+        title: 'Bookshop',
+        version: '1.0.0',
+        description: 'Ask for JSON, YAML, MessagePack or CSV with the `Accept` header.'
+      }
+    },
+    refResolver: { buildLocalReference: ({ $id }, _base, _fragment, index) => typeof $id === 'string' ? $id : `def-${index}` },
+    transformObject: pruneSchemas()
+  })
+  await app.register(swaggerUi, { routePrefix: '/docs' })
+}

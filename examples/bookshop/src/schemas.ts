@@ -1,0 +1,20 @@
+import { omit, schema, shared } from '@routewright/compact-schema'
+
+const book = schema({
+  id: 'integer(1..)',
+  title: 'string(1..200)',
+  author: 'string(1..100)',
+  year: 'integer(1450..2100)',
+  priceCents: 'integer(0..1000000)',
+  binding: ['hardback', 'paperback'],
+  addedAt: 'date-time'
+})
+
+export const Book = shared('Book', book)
+export const BookDraft = shared('BookDraft', omit(book, 'id', 'addedAt'))
+export const Problem = shared('Problem', { statusCode: 'integer', code: 'string?', error: 'string', message: 'string' })
+
+/** What the shop knows of a book and no client may. No route uses it, so the API document leaves it out. */
+export const Stock = shared('Stock', { wholesaleCents: 'integer(0..)' })
+
+export const sharedSchemas = [Book, BookDraft, Problem, Stock]

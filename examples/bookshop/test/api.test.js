@@ -1,0 +1,111 @@
+'use strict'
+
+const { spawn } = require('node:child_process')
+const { once } = require('node:events')
+const t = require('tap')
+const { decode, encode } = require('@msgpack/msgpack')
+const { parse: parseCsv } = require('csv-parse/sync')
+const YAML = require('yaml')
+const { buildApp } = require('../dist/app')
+
+const draft = { title: 'Persuasion', author: 'Jane Austen', year: 1817, priceCents: 799, binding: 'paperback' }
+const emma = { id: 1, title: 'Emma', author: 'Jane Austen', year: 1815, priceCents: 899, binding: 'paperback', addedAt: '2026-01-05T09:00:00.000Z' }
+
+/** A fresh shop on a real socket, and a `fetch` for it. */
+async function openShop (t) {
+  const logs = []
+  const app = await buildApp({ forceCloseConnections: true, logger: { level: 'warn', stream: { write: (line) => logs.push(line) } } })
+  const url = await app.listen({ host: '127.0.0.1', port: 0 })
+  t.teardown(() => app.close())
+  t.strictSame(logs, [], 'starts without a warning')
+  return (path, { json, ...init } = {}) => fetch(url + path, json === undefined
+    ? init
+    : { ...init, body: JSON.stringify(json), headers: { 'content-type': 'application/json', ...init.headers } })
+}
+
+t.test('books are listed in pages', async (t) => {
+  const request = await openShop(t)
+  const page = await request('/books?offset=1&limit=2')
+  t.strictSame([(await page.json()).map(({ id }) => id), page.headers.get('x-total-count')], [[2, 3], '5'])
+  t.equal((await (await request('/books')).json()).length, 5)
+  t.match(await (await request('/books?limit=101')).json(), { statusCode: 400, message: 'limit must be <= 100' })
+})
+
+t.test('a book is added, read, replaced and deleted', async (t) => {
+  const request = await openShop(t)
+  const created = await request('/books', { method: 'POST', json: { ...draft, id: 1 } })
+  const path = created.headers.get('location')
+  t.strictSame([created.status, path], [201, '/books/6'])
+  t.has(await (await request(path)).json(), { ...draft, id: 6 })
+  t.has(await (await request(path, { method: 'PUT', json: { ...draft, priceCents: 1 } })).json(), { id: 6, priceCents: 1 })
+  t.equal((await request(path, { method: 'PUT', json: { ...draft, binding: 'scroll' } })).status, 400)
+  t.equal((await request(path, { method: 'DELETE' })).status, 204)
+  for (const init of [{}, { method: 'PUT', json: draft }, { method: 'DELETE' }]) {
+    t.match(await (await request(path, init)).json(), { statusCode: 404, message: 'There is no book 6' })
+  }
+})
+
+const decoders = {
+  'application/json': (bytes) => JSON.parse(bytes),
+  'application/yaml': (bytes) => YAML.parse(bytes.toString()),
+  'application/msgpack': (bytes) => decode(bytes),
+  'text/csv': (bytes) => parseCsv(bytes, { columns: true, cast: true, bom: true })
+}
+
+t.test('every format carries the same books, and none the wholesale price', async (t) => {
+  const request = await openShop(t)
+  const expected = await (await request('/books')).json()
+  t.strictSame(expected[0], emma)
+  for (const [accept, decodeBody] of Object.entries(decoders)) {
+    const response = await request('/books', { headers: { accept } })
+    t.match([response.headers.get('content-type'), response.headers.get('vary')], [accept, 'Accept'])
+    t.strictSame(decodeBody(Buffer.from(await response.arrayBuffer())), expected, accept)
+  }
+})
+
+t.test('a book may be sent as YAML or MessagePack, and is validated alike', async (t) => {
+  const request = await openShop(t)
+  for (const [type, write] of [['application/yaml', YAML.stringify], ['application/msgpack', encode]]) {
+    const post = (data) => request('/books', { method: 'POST', headers: { 'content-type': type }, body: write(data) })
+    t.has(await (await post(draft)).json(), draft)
+    t.equal((await post({ ...draft, year: 1 })).status, 400)
+  }
+})
+
+t.test('an impossible Accept gets 406 before anything changes', async (t) => {
+  const request = await openShop(t)
+  const headers = { accept: 'image/png' }
+  t.equal((await request('/books/1', { headers })).status, 406)
+  t.equal((await request('/books/1', { method: 'DELETE', headers })).status, 406)
+  t.strictSame(await (await request('/books/1')).json(), emma)
+})
+
+t.test('a known URL with another method gets 405 and Allow, whatever else is wrong with the request', async (t) => {
+  const request = await openShop(t)
+  const refused = await request('/books/1?x=1', { method: 'PATCH', body: '{', headers: { 'content-type': 'application/json', accept: 'image/png' } })
+  t.strictSame([refused.status, refused.headers.get('allow')], [405, 'GET, HEAD, PUT, DELETE, OPTIONS'])
+  const options = await request('/books', { method: 'OPTIONS' })
+  t.strictSame([options.status, options.headers.get('allow')], [204, 'GET, HEAD, POST, OPTIONS'])
+  t.equal((await request('/authors', { method: 'PATCH' })).status, 404)
+})
+
+t.test('the API document has the routes and only the schemas that they use', async (t) => {
+  const request = await openShop(t)
+  t.match(await (await request('/docs', { headers: { accept: 'text/html' } })).text(), 'swagger-ui')
+  const text = await (await request('/docs/json')).text()
+  const { paths, components } = JSON.parse(text)
+  t.strictSame(Object.keys(paths), ['/books', '/books/{id}'])
+  t.strictSame(Object.keys(components.schemas), ['Book', 'BookDraft', 'Problem'])
+  t.match(paths['/books'].get.parameters[1], { name: 'limit', schema: { type: 'integer', maximum: 100, default: 20 } })
+  t.notMatch(text, /wholesale/i)
+})
+
+t.test('the server listens on PORT, prints commands that work, and stops when told to', async (t) => {
+  const server = spawn(process.execPath, [require.resolve('../dist/server')], { env: { PORT: '0' }, stdio: ['ignore', 'pipe', 'inherit'] })
+  t.teardown(() => server.kill('SIGKILL'))
+  const [banner] = await once(server.stdout.setEncoding('utf8'), 'data')
+  const [, url] = /curl '(http:\/\/127\.0\.0\.1:\d+\S+)'/.exec(banner)
+  t.equal((await (await fetch(url)).json()).length, 2)
+  server.kill('SIGTERM')
+  t.strictSame(await once(server, 'exit'), [0, null])
+})
