@@ -1,5 +1,5 @@
 import { mediaTypeOf } from '@routewright/route-schema'
-import type { FastifyReply } from 'fastify'
+import type { FastifyReply, FastifyRequest } from 'fastify'
 import { encodePayload, standIn, type Body } from './encode'
 import { findOffer, type Offer } from './entry'
 import { NoSchemaForTypeError } from './errors'
@@ -13,6 +13,8 @@ const UNDECLARED_FORMAT = ''
 
 export type Reply = FastifyReply & { [kExchange]?: Exchange | null }
 
+export type PayloadDone = (error?: Error | null, payload?: unknown) => void
+
 /** What the hooks tell each other about one reply. */
 export class Exchange {
   /** Set from `preSerialization` on, when an object is on its way out. */
@@ -24,6 +26,11 @@ export class Exchange {
   /** There was an error, and no error handler has sent a body of its own since. */
   hasDefaultErrorBody = false
   deferred: { standIn: unknown, body: Promise<Body> } | undefined = undefined
+}
+
+export function acceptOf (request: FastifyRequest): string {
+  // A headers schema can coerce it to an array.
+  return String(request.headers.accept ?? '')
 }
 
 /** Makes `serialize` the reply's serializer, and starts a new record of the reply. */

@@ -1,15 +1,12 @@
-import { isRecord } from '@routewright/route-schema'
 import type { FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import { isConcrete, parseAccept } from './accept'
-import { encodeData } from './encode'
+import { isDefaultNotFound, negotiateErrorBody } from './default-errors'
 import { offerOf, type Offer } from './entry'
 import { notAcceptable } from './errors'
-import { Exchange, kExchange, labelOf, takeOver, type Reply } from './exchange'
+import { acceptOf, Exchange, kExchange, labelOf, takeOver, type PayloadDone, type Reply } from './exchange'
 import { JSON_CONTENT_TYPE } from './media-types'
-import { acceptsAny, kRoute, planOf, settingsOf, type RouteConfig, type RoutePlan } from './route-plan'
+import { acceptsAny, planOf, routeOf, settingsOf, type RoutePlan } from './route-plan'
 import { varyOnAccept } from './vary'
-
-type Done = (error?: Error | null, payload?: unknown) => void
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH'])
 const PLAIN_JSON = offerOf(JSON_CONTENT_TYPE, undefined)
@@ -41,12 +38,12 @@ export function refuseEarly (request: FastifyRequest, reply: Reply, done: HookHa
 
 /** The same, as a hook of the whole scope, for the routes that `onRoute` came too late for. */
 export function refuseEarlyOnEarlierRoutes (request: FastifyRequest, reply: Reply, done: HookHandlerDoneFunction): void {
-  if (isUnsafe(request.method) && (request.routeOptions.config as RouteConfig)[kRoute] === undefined) refuseEarly(request, reply, done)
+  if (isUnsafe(request.method) && routeOf(request) === undefined) refuseEarly(request, reply, done)
   else done()
 }
 
 /** Labels an object. The reply's serializer encodes it later, once every other hook has seen it as an object. */
-export function preSerialization (request: FastifyRequest, reply: Reply, payload: unknown, done: Done): void {
+export function preSerialization (request: FastifyRequest, reply: Reply, payload: unknown, done: PayloadDone): void {
   let contentType = reply.getHeader('content-type')
   let exchange = reply[kExchange]
   if (exchange === null || exchange === undefined) {
@@ -84,7 +81,7 @@ function chooseOffer (request: FastifyRequest, reply: Reply, plan: RoutePlan): O
   return fallback
 }
 
-export function onSend (request: FastifyRequest, reply: Reply, payload: unknown, done: Done): void {
+export function onSend (request: FastifyRequest, reply: Reply, payload: unknown, done: PayloadDone): void {
   const exchange = reply[kExchange]
   if (exchange?.varies === true || (reply.statusCode === 304 && standsForObject(request, reply, payload))) varyOnAccept(reply)
   if (exchange === null || exchange === undefined) return done()
@@ -93,31 +90,17 @@ export function onSend (request: FastifyRequest, reply: Reply, payload: unknown,
   // From here on a string that reaches the serializer is an error handler's, and final.
   exchange.plan = exchange.deferred = undefined
   if (deferred !== undefined && deferred.standIn === payload) {
-    deferred.body.then((body) => done(null, body), done).catch(done)
-  } else if (exchange.hasDefaultErrorBody && settingsOf(request.server).negotiateErrors) {
-    exchange.hasDefaultErrorBody = false
-    negotiateErrorBody(request, reply, payload).then((body) => done(null, body), done).catch(done)
+    deferred.body.then((body) => done(null, body)).catch(done)
+  } else if (exchange.hasDefaultErrorBody && settingsOf(request.server).negotiateErrors && !hasErrorHook(request)) {
+    negotiateErrorBody(request, reply, payload, done)
   } else {
     done()
   }
 }
 
-/** Fastify's default error handler writes its JSON, already filtered, without `preSerialization` or a serializer. */
-async function negotiateErrorBody (request: FastifyRequest, reply: Reply, json: unknown): Promise<unknown> {
-  if (typeof json !== 'string' || reply.getHeader('content-type') !== JSON_CONTENT_TYPE) return json
-  try {
-    const plan = planOf(request)
-    if (!plan.negotiates) return json
-    varyOnAccept(reply)
-    const offer = plan.negotiatorFor(reply.statusCode).choose(acceptOf(request))
-    if (offer?.entry === undefined) return json
-    const body = await encodeData(offer.entry, offer.mediaType, JSON.parse(json), reply)
-    reply.type(offer.contentType).removeHeader('content-length')
-    return body
-  } catch (error) {
-    request.log.warn({ err: error }, 'accepts-serializer could not encode an error, so it is sent as JSON')
-    return json
-  }
+/** The not-found path and routes that `onRoute` came too late for have none of their own. */
+function hasErrorHook (request: FastifyRequest): boolean {
+  return [routeOf(request)?.onSend].flat().includes(negotiateErrorBody)
 }
 
 /** A bare 304 may stand for a negotiated response. One for a file or a page has a stream or that page's type. */
@@ -126,19 +109,8 @@ function standsForObject (request: FastifyRequest, reply: Reply, payload: unknow
   return (payload ?? '') === '' && mediaType === 'text/plain' && planOf(request).negotiates
 }
 
-/** Unlike its other errors, Fastify sends this one as an object. */
-function isDefaultNotFound (request: FastifyRequest, reply: Reply, payload: unknown): boolean {
-  return reply.statusCode === 404 && request.is404 && isRecord(payload) && payload.error === 'Not Found' &&
-    typeof payload.message === 'string' && payload.message.startsWith('Route ')
-}
-
 function refuse (reply: Reply, allowed: string[]): Error {
   (reply[kExchange] ?? takeOver(reply)).varies = true
   reply.code(406)
   return notAcceptable(allowed)
-}
-
-function acceptOf (request: FastifyRequest): string {
-  // A headers schema can coerce the header to another type, and a hook can replace it.
-  return String(request.headers.accept ?? request.raw.headers.accept ?? '')
 }

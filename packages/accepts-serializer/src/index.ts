@@ -2,6 +2,7 @@ import { routesDeclaredSoFar } from '@routewright/route-schema'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import fp from 'fastify-plugin'
 import { addBodyParsers } from './bodies/parsers'
+import { negotiateErrorBody } from './default-errors'
 import { AlreadyRegisteredError } from './errors'
 import { kExchange } from './exchange'
 import { isUnsafe, onError, onRequest, onSend, preSerialization, refuseEarly, refuseEarlyOnEarlierRoutes } from './hooks'
@@ -29,10 +30,13 @@ async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSeri
 
 function onRoute (this: FastifyInstance, route: RouteOptions): void {
   const config: RouteConfig = { ...route.config, [kRoute]: route }
-  readRouteConfig(settingsOf(this), config, `${String(route.method)} ${route.url}`)
+  const settings = settingsOf(this)
+  readRouteConfig(settings, config, `${String(route.method)} ${route.url}`)
   route.config = config
   // On the route itself, so that a GET pays nothing for it and the route's own 401 or 404 comes first.
   if ([route.method].flat().some(isUnsafe)) route.preHandler = [route.preHandler ?? [], refuseEarly].flat()
+  // After the scope's hooks and response validation, which expect JSON, and before compression and HEAD.
+  if (settings.negotiateErrors) route.onSend = [negotiateErrorBody, route.onSend ?? []].flat()
 }
 
 fp(acceptsSerializer, { fastify: '5.x', name: '@routewright/accepts-serializer' })

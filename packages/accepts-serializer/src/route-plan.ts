@@ -20,6 +20,10 @@ export function settingsOf (scope: FastifyInstance): Settings {
   return (scope as FastifyInstance & { [kSettings]: Settings })[kSettings]
 }
 
+export function routeOf (request: FastifyRequest): RouteOptions | undefined {
+  return (request.routeOptions.config as RouteConfig)[kRoute]
+}
+
 export function planOf (request: FastifyRequest): RoutePlan {
   const { config, schema } = request.routeOptions
   let plan = plans.get(config)

@@ -92,10 +92,8 @@ beside('@routewright/response-validation', {}, async (t, app) => {
   app.register(async (child) => mailRoute(child, { schema: { response: { default: mailSchema } } }), { prefix: '/default' })
   for (const url of ['/nobody', '/default/nobody']) {
     const [json, response] = [await ask(app, 'application/json', url), await ask(app, YAML, url)]
-    t.equal(response.statusCode, 500)
-    t.strictSame(response.headers['content-type'] === YAML ? decodeYaml(response.body) : response.json(), json.json())
+    t.strictSame([response.statusCode, response.headers['content-type'], decodeYaml(response.body)], [500, YAML, json.json()])
   }
-  t.equal((await ask(app, YAML, '/nobody')).headers['content-type'], YAML)
 }, { negotiateErrors: true })
 
 t.test('over HTTP/2', async (t) => {

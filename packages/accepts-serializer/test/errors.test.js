@@ -110,6 +110,11 @@ t.test('negotiateErrors negotiates them', async (t) => {
   t.strictSame(summary(await ask(app, YAML, '/string')), [400, JSON_TYPE, '{}'])
 })
 
+t.test('negotiateErrors covers earlier routes, and errors on the not-found path', async (t) => {
+  const app = Fastify().register(plugin, { serializers, negotiateErrors: true }).get('/', teapot).setNotFoundHandler(teapot)
+  for (const url of ['/', '/nowhere']) t.strictSame(summary(await ask(app, YAML, url)), [418, YAML, `yaml:${TEAPOT}`])
+})
+
 const failures = {
   'the handler': { handler: teapot },
   'a handler that had set a type and a serializer': { handler: (_request, reply) => reply.type('text/html').serializer(() => 'own') && teapot() },

@@ -30,12 +30,23 @@ const carries = {
   'application/xml': (bytes, data) => assert.equal(String(bytes), xmlFormat.serializer(data))
 }
 
+function isJson (text) {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
 async function assertSameAsJson (app, url, checks = carries) {
   const json = await ask(app, 'application/json', url)
+  // fast-json-stringify can write `[undefined]`, which carries no data at all.
+  const status = isJson(json.body) ? json.statusCode : 500
   for (const [type, check] of Object.entries(checks)) {
     const response = await ask(app, type, url)
-    assert.equal(response.statusCode, json.statusCode, `${type}: ${response.body}`)
-    if (json.statusCode !== 500) await check(response.rawPayload, json.json())
+    assert.equal(response.statusCode, status, `${type}: ${response.body}`)
+    if (status !== 500) await check(response.rawPayload, json.json())
   }
   return json
 }
