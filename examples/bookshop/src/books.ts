@@ -1,9 +1,9 @@
-import { array, ref, type CompactJsonSchemaProvider } from '@routewright/compact-schema'
+import { ref, type CompactJsonSchemaProvider } from '@routewright/compact-schema'
 import type { FastifyInstance } from 'fastify'
 import { Book, BookDraft, Problem } from './schemas'
 import { Shelf, type StoredBook } from './shelf'
 
-const tags = ['books']
+const openApi = { tags: ['books'], produces: ['application/json', 'application/yaml', 'application/vnd.msgpack', 'text/csv'] }
 const params = { id: 'integer(1..)' } as const
 
 /** Handlers return whole stored books. The response schemas decide what a client sees of them, in every format. */
@@ -21,9 +21,9 @@ export async function books (fastify: FastifyInstance): Promise<void> {
     schema: {
       summary: 'List books',
       description: 'The `X-Total-Count` header has the number of books on all pages.',
-      tags,
+      ...openApi,
       querystring: { offset: 'integer(0..)=0', limit: 'integer(1..100)=20' },
-      response: { 200: array(ref(Book)), 400: ref(Problem) }
+      response: { 200: { type: 'array', description: 'A page of books', items: ref(Book) }, 400: ref(Problem) }
     }
   }, async ({ query }, reply) => {
     reply.header('x-total-count', shelf.size)
@@ -31,7 +31,7 @@ export async function books (fastify: FastifyInstance): Promise<void> {
   })
 
   app.post('/books', {
-    schema: { summary: 'Add a book', tags, body: ref(BookDraft), response: { 201: ref(Book), 400: ref(Problem) } }
+    schema: { summary: 'Add a book', ...openApi, body: ref(BookDraft), response: { 201: ref(Book), 400: ref(Problem) } }
   }, async ({ body }, reply) => {
     const book = shelf.add(body)
     reply.code(201).header('location', `/books/${book.id}`)
@@ -39,15 +39,15 @@ export async function books (fastify: FastifyInstance): Promise<void> {
   })
 
   app.get('/books/:id', {
-    schema: { summary: 'Read a book', tags, params, response: { 200: ref(Book), '4xx': ref(Problem) } }
+    schema: { summary: 'Read a book', ...openApi, params, response: { 200: ref(Book), '4xx': ref(Problem) } }
   }, async ({ params }) => bookWithId(params.id))
 
   app.put('/books/:id', {
-    schema: { summary: 'Replace a book', tags, params, body: ref(BookDraft), response: { 200: ref(Book), '4xx': ref(Problem) } }
+    schema: { summary: 'Replace a book', ...openApi, params, body: ref(BookDraft), response: { 200: ref(Book), '4xx': ref(Problem) } }
   }, async ({ params, body }) => shelf.replace(bookWithId(params.id), body))
 
   app.delete('/books/:id', {
-    schema: { summary: 'Delete a book', tags, params, response: { 204: 'null', '4xx': ref(Problem) } }
+    schema: { summary: 'Delete a book', ...openApi, params, response: { 204: { type: 'null', description: 'The book is gone' }, '4xx': ref(Problem) } }
   }, async ({ params }, reply) => {
     shelf.remove(bookWithId(params.id))
     return reply.code(204).send()

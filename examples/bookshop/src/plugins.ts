@@ -13,6 +13,6 @@ export const plugins: Array<(app: FastifyInstance) => PromiseLike<unknown>> = [
   (app) => app.register(compactSchema),
   (app) => app.register(routeCheck),
   (app) => app.register(responseValidation),
-  (app) => app.register(acceptsSerializer, { serializers: [yaml(), msgpack(), csv()], parseBodies: true }),
+  (app) => app.register(acceptsSerializer, { serializers: [yaml(), msgpack(), csv()], parseBodies: true, negotiateErrors: true }),
   (app) => app.register(allowHeader, { autoOptions: true })
 ]

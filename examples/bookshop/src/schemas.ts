@@ -10,9 +10,13 @@ const book = schema({
   addedAt: 'date-time'
 })
 
-export const Book = shared('Book', book)
+export const Book = shared('Book', { type: 'object', description: 'A book', properties: book })
 export const BookDraft = shared('BookDraft', omit(book, 'id', 'addedAt'))
-export const Problem = shared('Problem', { statusCode: 'integer', code: 'string?', error: 'string', message: 'string' })
+export const Problem = shared('Problem', {
+  type: 'object',
+  description: 'What was wrong with the request',
+  properties: { statusCode: 'integer', code: 'string?', error: 'string', message: 'string' }
+})
 
 /** What the shop knows of a book and no client may. No route uses it, so the API document leaves it out. */
 export const Stock = shared('Stock', { wholesaleCents: 'integer(0..)' })
