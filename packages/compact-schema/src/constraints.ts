@@ -53,7 +53,7 @@ export function checkConstraints (schema: SchemaObject, place: Place): void {
 function unmet (value: unknown, schema: SchemaObject): string | undefined {
   if (value === null && schema.nullable === true) return undefined
   const types = [schema.type ?? []].flat()
-  if (types.length > 0 && !types.some((type) => isOfType(value, type))) return `type ${types.join(' or ')}`
+  if (types.length > 0 && !types.some((type) => isOfType(value, type))) return `type ${types.map(String).join(' or ')}`
 
   const allowed = 'const' in schema ? [schema.const] : schema.enum
   if (Array.isArray(allowed) && typeof value !== 'object' && !allowed.includes(value)) return `one of ${allowed.map(show).join(', ')}`

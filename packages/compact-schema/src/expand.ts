@@ -1,4 +1,4 @@
-import { isRecord, mapSubschemas, toJsonSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { checkConstraints, parseDefault, withBounds } from './constraints'
 import { show } from './errors'
 import { KEYWORDS, keywordContent, type Holds } from './keywords'
@@ -17,7 +17,7 @@ export function expand (item: unknown, place: Place): SchemaObject {
   if (typeof item === 'string') return expandType(parseTypeExpression(item, place), place)
   if (Array.isArray(item)) return expandList(item, place)
   if (item instanceof Deferred) return item[EXPAND](place)
-  if (isRecord(item) && finished.has(item)) return withoutId(copyJsonSchema(item, place))
+  if (isRecord(item) && finished.has(item)) return embed(item, place)
   if (isKnownJsonSchema(item)) return copyJsonSchema(item, place)
   if (isLiteralObject(item)) {
     return isFullForm(item, place.aliases) ? expandFullForm(item, place) : { type: 'object', ...expandFields(item, place) }
@@ -40,6 +40,20 @@ export function copyJsonSchema (source: unknown, place: Place): SchemaObject {
 /** Ajv takes two schemas with one `$id` for the same schema, so a copy or a variant must not keep it. */
 export function withoutId ({ $id, ...schema }: SchemaObject): SchemaObject {
   return schema
+}
+
+/** The `additionalProperties` of `strict()`. While Ajv tried one member of a union, `false` would remove the fields of the others. */
+export function noOtherFields (place: Place): JsonSchema {
+  return place.contested ? { not: {} } : false
+}
+
+/** This package's own output, as a part of another shorthand. */
+function embed (output: SchemaObject, place: Place): SchemaObject {
+  const copy = withoutId(copyJsonSchema(output, place))
+  walkSchema(copy, (schema) => {
+    if (schema.additionalProperties === false) schema.additionalProperties = noOtherFields(place)
+  })
+  return copy
 }
 
 export function splitKey (key: string): { name: string, marks: string } {

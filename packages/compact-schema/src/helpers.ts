@@ -1,6 +1,6 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { InvalidOptionError, show } from './errors'
-import { copyJsonSchema, expand, splitKey, withoutId } from './expand'
+import { copyJsonSchema, expand, noOtherFields, splitKey, withoutId } from './expand'
 import { declaredShorthand, Deferred, finish, isLiteralObject } from './marks'
 import { atField, atItem, fail, startAt, type Place } from './place'
 import { isFullForm } from './recognise'
@@ -54,8 +54,7 @@ export function record<const T extends SchemaItem> (item: Checked<T>): Helper<'r
 
 /** The object without room for undeclared fields. Fastify's Ajv removes them, by default. */
 export function strict<const T extends SchemaItem> (item: Checked<T>): Helper<'same', T> {
-  // While it tried one member of a union, Ajv would remove the fields of the others. `{ not: {} }` refuses instead.
-  return defer((place) => ({ ...expandObject('strict', item, place), additionalProperties: place.contested ? { not: {} } : false }))
+  return defer((place) => ({ ...expandObject('strict', item, place), additionalProperties: noOtherFields(place) }))
 }
 
 /** The object with every field optional and without its default, so that a PATCH changes only what it names. */

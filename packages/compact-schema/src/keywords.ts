@@ -10,12 +10,12 @@ const BY_CONTENT: Record<Holds, string[]> = {
   ],
   boolean: ['deprecated', 'nullable', 'readOnly', 'uniqueItems', 'writeOnly'],
   text: ['$comment', '$id', '$ref', '$schema', 'contentEncoding', 'contentMediaType', 'description', 'format', 'pattern', 'title', 'type'],
-  list: ['enum', 'examples', 'required', 'transform'],
-  object: ['dependencies', 'discriminator', 'externalDocs', 'headers', 'xml'],
+  list: ['enum', 'examples', 'prefixItems', 'required', 'transform'],
+  object: ['dependencies', 'dependentRequired', 'dependentSchemas', 'discriminator', 'externalDocs', 'headers', 'xml'],
   anything: ['const', 'default', 'errorMessage', 'example']
 }
 
-/** Draft-07, plus what OpenAPI, `@fastify/swagger` and the usual Ajv plugins add. */
+/** Draft-07, plus what later drafts, OpenAPI, `@fastify/swagger` and the usual Ajv plugins add. */
 export const KEYWORDS: ReadonlyMap<string, Holds> = new Map(
   Object.entries(BY_CONTENT).flatMap(([holds, names]) => names.map((name) => [name, holds as Holds] as const))
 )

@@ -24,13 +24,15 @@ export function isShorthand (part: unknown, aliases: Aliases): boolean {
 
   const hasStructure = STRUCTURE.some((keyword) => keyword in part)
   if (isJsonType(part.type)) {
-    if (hasStructure) return false
+    // An array is what its items are. `{ format: 'date' }` is the one typeless schema that they often hold.
+    if (hasStructure) return isLiteralObject(part.items) && !('format' in part.items) && isShorthand(part.items, aliases)
     return typeof part.type === 'string' ? !isFullForm(part, aliases) : Object.keys(part).some((key) => keywordContent(key) === undefined)
   }
   // With no type to go by, `{ title: 'string' }` is a field and `{ description: 'No content' }` is a note.
+  const hasNote = typeof part.description === 'string' && !looksLikeType(part.description, aliases)
   return Object.entries(part).some(([key, value]) => {
     const content = keywordContent(key)
-    if (content === undefined) return !hasStructure && canBeField(value)
+    if (content === undefined) return !hasStructure && !hasNote && canBeField(value)
     if (looksLikeType(value, aliases) || value instanceof Deferred) return true
     if (key === 'items') return isKnownJsonSchema(value)
     return (content === 'text' || content === 'number' || content === 'boolean') && typeof value === 'object' && canBeField(value)

@@ -11,7 +11,7 @@ type Replace = (part: unknown, path: string) => unknown
  * writes to them.
  */
 export function mapParts (routeSchema: SchemaObject, replace: Replace): SchemaObject {
-  const copy = { ...routeSchema }
+  const copy: SchemaObject = { __proto__: Object.getPrototypeOf(routeSchema) as unknown, ...routeSchema }
   for (const name of REQUEST_PARTS) {
     if (copy[name] !== undefined) copy[name] = mapPart(copy[name], name, replace)
   }

@@ -8,7 +8,7 @@ import { mapParts, REQUEST_PARTS } from './route-parts'
 import { closest } from './suggest'
 import { looksLikeType } from './type-expression'
 import type { SchemaItem } from './types/item'
-import type { ByPosition, CheckedParts, Combined, KeyedOnly, PartName, RouteParts } from './types/route'
+import type { CheckedParts, Combined, KeyedOnly, PartName, RouteParts } from './types/route'
 import type { Checked } from './types/typos'
 
 const POSITIONS = ['params', 'body', 'querystring']
@@ -27,16 +27,16 @@ type Part = SchemaItem | null | undefined
 
 /** Route options with an expanded `schema`: `sc({ query, body, response })`, or `sc(params, body, query)`. */
 export function sc<const T extends RouteParts> (parts: CheckedParts<T> & KeyedOnly<T>): { schema: Combined<T> }
-export function sc<const A extends Part, Name extends PartName> (part: Checked<A>, name: Name): ByPosition<Record<Name, A>>
+export function sc<const A extends Part, Name extends PartName> (part: Checked<A>, name: Name): { schema: Combined<Record<Name, A>> }
 export function sc<const A extends Part, const B extends Part, Name extends PartName> (
   params: Checked<A>, part: Checked<B>, name: Name
-): ByPosition<{ params: A } & Record<Name, B>>
+): { schema: Combined<{ params: A } & Record<Name, B>> }
 export function sc<const A extends Part, const B extends Part, const C extends Part, Name extends PartName> (
   params: Checked<A>, body: Checked<B>, part: Checked<C>, name: Name
-): ByPosition<{ params: A, body: B } & Record<Name, C>>
+): { schema: Combined<{ params: A, body: B } & Record<Name, C>> }
 export function sc<const A extends Part, const B extends Part = null, const C extends Part = null> (
   params: Checked<A>, body?: Checked<B>, query?: Checked<C>
-): ByPosition<{ params: A, body: B, querystring: C }>
+): { schema: Combined<{ params: A, body: B, querystring: C }> }
 export function sc (...args: unknown[]): { schema: unknown } {
   return { schema: combine(args.length === 1 && isKeyed(args[0]) ? args[0] : nameByPosition(args)) }
 }
@@ -75,11 +75,11 @@ function nameByPosition (args: unknown[]): SchemaObject {
   const last = args.at(-1)
   const lastName = args.length > 1 && typeof last === 'string' && REQUEST_PARTS.includes(last) ? last : undefined
   const parts = lastName === undefined ? args : args.slice(0, -1)
-  if (parts.length > POSITIONS.length) fail(startAt(), `sc() takes params, body and query by position, received ${parts.length} schemas`)
 
   const named: SchemaObject = {}
   for (const [index, part] of parts.entries()) {
     const name = (index === parts.length - 1 ? lastName : undefined) ?? POSITIONS[index]
+    if (name === undefined) fail(startAt(), `sc() takes params, body and query by position, received ${parts.length} schemas`)
     if (part === null || part === undefined) continue
     if (name in named) fail(startAt(), `sc() received two schemas for "${name}"`)
     named[name] = part

@@ -44,6 +44,7 @@ export function unionOf (schemas: SchemaObject[]): SchemaObject {
   if (!compete(members)) return choice('oneOf', members)
 
   const present = members.filter(({ type }) => type !== 'null').map(withoutNull)
+  if (present.length === 0) return { type: 'null' }
   const union = present.length === 1 ? present[0] as SchemaObject : compete(present) ? keepingValues(present) : choice('oneOf', present)
   if (!members.some(acceptsNull)) return union
   const isSimple = typeof union.type === 'string' && valuesOf(union) === undefined && !OUTRANKS_TYPE.some((keyword) => keyword in union)
@@ -52,8 +53,8 @@ export function unionOf (schemas: SchemaObject[]): SchemaObject {
 
 /** Whether coercion could let one value match two members. */
 function compete (members: SchemaObject[]): boolean {
-  if (members.length === 1) return false
-  if (members.some(acceptsNull)) return true
+  if (members.some(({ type }) => type === 'null')) return true
+  if (members.some(acceptsNull) && members.filter((member) => member.type !== 'object' || acceptsNull(member)).length > 1) return true
   const rivals = members.filter((member) => valuesOf(member) !== undefined || [member.type].flat().some((type) => COERCED.has(type)))
   if (rivals.length < 2) return false
   // Members of one scalar type coerce alike, unless one of them takes every value of that type.
@@ -90,7 +91,10 @@ function mergeTypes (members: SchemaObject[]): SchemaObject[] {
   const families = new Set(needed.map(({ type }) => type === 'integer' ? 'number' : type))
   const canMerge = families.size === needed.length && !needed.some((member) => OUTRANKS_TYPE.some((keyword) => keyword in member))
   if (needed.length < 2 || !canMerge) return needed
-  return [{ ...needed.reduce((merged, member) => ({ ...merged, ...member })), type: needed.map(({ type }) => type) }]
+  const types = needed.map(({ type }) => type)
+  // fast-json-stringify takes the first type that fits, and would join an array into a string.
+  const type = families.has('array') && families.has('string') ? [...new Set(['array', ...types])] : types
+  return [{ ...needed.reduce((merged, member) => ({ ...merged, ...member })), type }]
 }
 
 function valuesOf (schema: SchemaObject): unknown[] | undefined {

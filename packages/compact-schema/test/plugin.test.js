@@ -30,7 +30,9 @@ t.test('it loads by require and by default and named import', async (t) => {
   const imported = await import('../dist/index.js')
   t.equal(imported.default, compactSchema)
   t.equal(imported.compactSchema, compactSchema)
-  for (const name of Object.keys(compactSchema)) t.type(imported[name], 'function', name)
+  for (const name of 'array combineSchema omit partial pick raw record ref registerAlias sc schema shared strict unfoldSchema'.split(' ')) {
+    t.type(imported[name], 'function', name)
+  }
 })
 
 t.test('every part of a frozen route is validated or filtered', async (t) => {
@@ -51,6 +53,12 @@ t.test('every part of a frozen route is validated or filtered', async (t) => {
       t.match((await app.inject({ ...good, ...change })).json(), { statusCode: 400, message: new RegExp(`^${part}`) }, part)
     }
   }
+})
+
+t.test('a route schema that inherits its parts keeps them', async (t) => {
+  const app = await build(t)
+  app.get('/', { schema: Object.create({ response: { 200: { id: 'integer' } } }) }, user)
+  t.equal((await app.inject('/')).body, '{"id":1}')
 })
 
 t.test('content maps are expanded for bodies and responses', async (t) => {
@@ -102,8 +110,10 @@ t.test('other schemas stay untouched', async (t) => {
     { type: 'object', properties: { a: { type: 'string', tsType: 'string', default: 'string' } }, style: 'deepObject', custom: { a: 'string' } },
     { type: 'object', headers: { 'x-total': { type: 'integer' } } }, { type: 'object', required: ['a'] },
     { type: ['object', 'null'], properties: {} }, { type: ['string', 'null'] }, { type: 'array', items: [string, string] },
+    { type: 'array', items: {} }, { type: 'array', items: { format: 'date' } }, { type: 'array', items: object({ a: string }, []) },
     { properties: { a: string } }, { items: string }, { required: ['a'] }, { enum: ['string'] }, { const: 'a' },
     { oneOf: [ref('A'), string] }, { type: 'object', anyOf: [{ required: ['a'] }] }, { isFile: true },
+    { description: 'Created', links: { self: { operationId: 'read' } } }, { type: 'object', anyOf: [{ dependentRequired: { a: ['b'] } }] },
     { content: { 'application/json': { schema: string } } },
     { $id: 'Copy', ...unfoldSchema({ a: 'string?', b: 'any', 'c??': ref('A') }) },
     Type.Object({ a: Type.Optional(Type.String()) }), Type.Any(), S.object().prop('a', S.string()),

@@ -92,6 +92,8 @@ t.test('a list is a const, an enum or a union', async (t) => expands(t, [
   [['string', 'null'], { type: ['string', 'null'] }],
   [['string', 'number'], { type: ['string', 'number'] }],
   [[{ a: 'string' }, { b: 'string' }], { oneOf: [object({ a: string }), object({ b: string })] }],
+  [['null'], { type: 'null' }],
+  [['string??', { b: 'string' }], { oneOf: [{ type: 'string', nullable: true }, object({ b: string })] }],
   [['string', { b: 'string' }], { oneOf: [string, object({ b: string })] }]
 ]))
 

@@ -38,6 +38,16 @@ t.test('SchemaTypesMap and SchemaAnnotations can be augmented, and an alias wins
   t.same(errorsIn(compile(['aliases.ts'], { exactOptionalPropertyTypes: true }), 'aliases.ts'), [])
 })
 
+t.test('a project that emits declarations can export its schemas', async (t) => {
+  const emitting = compile(['exported.mts'], { declaration: true, noEmit: false })
+  t.same(errorsIn(emitting, 'exported.mts'), [])
+  let text
+  const { diagnostics } = emitting.emit(emitting.getSourceFile(fixture('exported.mts')), (_, output) => { text = output }, undefined, true)
+  t.same(diagnostics.map(({ messageText }) => messageText), [])
+  t.match(text, 'export declare const book')
+  t.notMatch(text, 'dist/types', 'only public names are used')
+})
+
 t.test('a mistake is a compile error that names it', async (t) => {
   const errors = errorsIn(program, 'mistakes.ts')
   const lines = program.getSourceFile(fixture('mistakes.ts')).text.split('\n')

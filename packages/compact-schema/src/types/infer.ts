@@ -1,4 +1,4 @@
-import type { BaseName, BuiltInTypes, Helper, IsFullForm, KnownJsonSchema, Literal, SchemaTypesMap, TypeName } from './item'
+import type { BaseName, BuiltInTypes, Helper, IsFullForm, KnownJsonSchema, Literal, SchemaTypesMap, TellingKey, TypeName } from './item'
 import type { FromJsonSchema } from './json-schema'
 
 /** The shorthand of each shared schema by its id, which types `ref('User')`. Add yours by declaration merging. */
@@ -13,7 +13,7 @@ export type SchemaType<T> = Whole<T, 'request'>
 /** The value that a handler may send for a shorthand. */
 export type ReplyType<T> = Whole<T, 'reply'>
 
-type Whole<T, S extends Side> = Infer<T, S> | (true extends IsOptional<T, S> ? undefined : never)
+type Whole<T, S extends Side> = Infer<T, S> | (T extends unknown ? PresenceOf<T> extends Omissible[S] ? undefined : never : never)
 
 /** Written this way, an editor shows the fields rather than the name of this type. */
 export type Plain<T> = T extends unknown ? { [K in keyof T]: T[K] } : never
@@ -21,11 +21,11 @@ export type Plain<T> = T extends unknown ? { [K in keyof T]: T[K] } : never
 export type Infer<T, S extends Side> =
   T extends string ? FromString<T, S>
     : T extends readonly unknown[] ? FromList<T, S>
-      : T extends Helper<infer Kind, infer Of> ? FromHelper<Kind, Of, S>
-        : T extends KnownJsonSchema ? FromJsonSchema<T, S>
-          : string extends keyof T ? unknown
-            : IsFullForm<T> extends true ? FromFullForm<T, S>
-              : T extends object ? FromFields<T, S> : unknown
+      : keyof T & TellingKey extends never ? FromFields<T, S>
+        : T extends Helper ? FromHelper<T['~helper']['kind'], T['~helper']['of'], S>
+          : T extends KnownJsonSchema ? FromJsonSchema<T, S>
+            : string extends keyof T ? unknown
+              : IsFullForm<T> extends true ? FromFullForm<T, S> : FromFields<T, S>
 
 // The compiler caches each instantiation, so a string is parsed once for the whole project.
 type FromString<T, S extends Side> =
@@ -85,24 +85,30 @@ type WithRequired<T, Value> = T extends { required: ReadonlyArray<infer Name> }
 
 export type NameOf<Key> = Key extends `${infer Name}??` ? Name : Key extends `${infer Name}?` ? Name : Key
 
-type FromFields<T, S extends Side> = Plain<
-  & { -readonly [K in keyof T as IsOptionalField<K, T[K], S> extends true ? never : NameOf<K>]: Infer<T[K], S> | NullIfMarked<K> }
-  & { -readonly [K in keyof T as IsOptionalField<K, T[K], S> extends true ? NameOf<K> : never]?: Infer<T[K], S> | NullIfMarked<K> | Absent[S] }
+type FromFields<T, S extends Side> = T extends object
+  ? (keyof T & `${string}?`) | (PresenceOf<T[keyof T]> & Omissible[S]) extends never
+    ? { -readonly [K in keyof T]: Infer<T[K], S> }
+    : Split<T, S, OptionalKeys<T, S>>
+  : unknown
+
+type Split<T, S extends Side, Optional extends keyof T> = Plain<
+  & { -readonly [K in keyof T as K extends Optional ? never : NameOf<K>]: Infer<T[K], S> | NullIfMarked<K> }
+  & { -readonly [K in Optional as NameOf<K>]?: Infer<T[K], S> | NullIfMarked<K> | Absent[S] }
 >
 
+type OptionalKeys<T, S extends Side, Key extends keyof T = keyof T> = Key extends `${string}?`
+  ? [PresenceOf<T[Key]>, S] extends ['defaulted', 'request'] ? never : Key
+  : PresenceOf<T[Key]> extends Omissible[S] ? Key : never
+
 type NullIfMarked<Key> = Key extends `${string}??` ? null : never
+
+interface Omissible { request: 'optional', reply: 'optional' | 'defaulted' }
 
 // Under `exactOptionalPropertyTypes`, a reply may still spell a missing field as `undefined`.
 interface Absent { request: never, reply: undefined }
 
-type HasDefault = `${string}=${string}` | { type: `${string}=${string}` } | { type: string, default: unknown }
-
-type IsOptionalField<Key, T, S extends Side> = Key extends `${string}?`
-  ? S extends 'reply' ? true : Says<T, HasDefault> extends true ? false : true
-  : IsOptional<T, S>
-
-type IsOptional<T, S extends Side> =
-  Says<T, HasDefault> extends true ? S extends 'reply' ? true : false : Says<T, `${string}?` | { type: `${string}?` }>
-
-/** Whether a string or a full form matches the pattern. A map with a field called `type` does not. */
-type Says<T, Pattern> = T extends Pattern ? T extends string ? true : IsFullForm<T> : false
+type PresenceOf<T> =
+  T extends string ? T extends `${string}=${string}` ? 'defaulted' : T extends `${string}?` ? 'optional' : 'required'
+    : 'type' extends keyof T
+      ? IsFullForm<T> extends true ? T extends { default: unknown } ? 'defaulted' : PresenceOf<T['type']> : 'required'
+      : 'required'

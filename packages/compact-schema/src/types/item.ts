@@ -30,8 +30,8 @@ type Keywords =
   & { [K in 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum' | 'multipleOf' | `${'min' | 'max'}${'Length' | 'Items' | 'Properties'}`]?: number }
   & { [K in 'deprecated' | 'nullable' | 'readOnly' | 'uniqueItems' | 'writeOnly']?: boolean }
   & { [K in '$comment' | '$id' | '$schema' | 'contentEncoding' | 'contentMediaType' | 'description' | 'format' | 'pattern' | 'title']?: string }
-  & { [K in 'enum' | 'examples' | 'required' | 'transform' | 'allOf' | 'anyOf' | 'oneOf']?: readonly unknown[] }
-  & { [K in '$defs' | 'definitions' | 'dependencies' | 'discriminator' | 'externalDocs' | 'headers' | 'patternProperties' | 'xml']?: object }
+  & { [K in 'enum' | 'examples' | 'prefixItems' | 'required' | 'transform' | 'allOf' | 'anyOf' | 'oneOf']?: readonly unknown[] }
+  & { [K in '$defs' | 'definitions' | 'dependencies' | 'dependentRequired' | 'dependentSchemas' | 'discriminator' | 'externalDocs' | 'headers' | 'patternProperties' | 'xml']?: object }
   & { [K in 'const' | 'default' | 'errorMessage' | 'example' | 'additionalItems' | 'additionalProperties' | 'contains' | 'propertyNames' | 'not' | 'if' | 'then' | 'else']?: unknown }
 
 /** The keywords that the full form takes. Add your own by declaration merging. */
@@ -78,6 +78,9 @@ export interface Shorthand {
 }
 
 export type Declared<T> = T extends { type: 'object' | 'array' } ? IsFullForm<T> extends true ? T & Shorthand : T : T
+
+/** An object with none of these keys is a map of fields. Most are, and comparing keys is the cheapest test. */
+export type TellingKey = 'type' | '~helper' | '$ref' | 'static' | '~kind' | 'isFluentSchema'
 
 export type IsFullForm<T> = T extends { type: string }
   ? true extends { [K in keyof T]-?: K extends Keyword ? false : T[K] extends string | object ? true : false }[keyof T] ? false : true

@@ -30,13 +30,15 @@ type FromProperties<T, Needed, S extends Side> = Plain<
 type IsPresent<Key, T, Needed, S> = T extends { default: unknown } ? S extends 'request' ? true : false : Key extends Needed ? true : false
 
 type JsonType = BaseName | 'null' | ReadonlyArray<BaseName | 'null'>
-type Structure = { properties: object } | { items: object } | { allOf: unknown } | { anyOf: unknown } | { oneOf: unknown }
+type Structure = { properties: object } | { allOf: unknown } | { anyOf: unknown } | { oneOf: unknown }
 
 /** Whether the plugin leaves an object in a route's part as it is. */
 export type IsJsonSchema<T> =
   T extends KnownJsonSchema ? true
     : T extends { type: JsonType }
-      ? true extends HoldsShorthand<T> ? false : T extends Structure ? true : keyof T extends Keyword ? true : IsFullForm<T>
+      ? true extends HoldsShorthand<T> ? false
+        : T extends { items: infer Item } ? Item extends readonly unknown[] | boolean | { format: unknown } ? true : IsJsonSchema<Item>
+          : T extends Structure ? true : IsFullForm<T> extends true ? true : keyof T extends Keyword ? true : false
       : keyof T extends Keyword
         ? true extends HoldsShorthand<T> | HasFieldUnderKeyword<T> ? false : true
         : false

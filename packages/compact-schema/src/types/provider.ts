@@ -1,6 +1,6 @@
 import type { FastifyTypeProvider } from 'fastify'
 import type { Infer, Side } from './infer'
-import type { ContentSchemas, Helper } from './item'
+import type { ContentSchemas, Helper, Keyword, TellingKey } from './item'
 import type { FromJsonSchema, IsJsonSchema } from './json-schema'
 import type { SchemaError, Typos } from './typos'
 
@@ -11,14 +11,19 @@ export interface CompactJsonSchemaProvider extends FastifyTypeProvider {
 }
 
 type FromPart<T, S extends Side> =
+  T extends string | readonly unknown[] ? FromShorthand<T, S>
+    : T extends object
+      ? keyof T & (TellingKey | '~standard' | 'content') extends never
+        ? keyof T extends Keyword ? FromEither<T, S> : FromShorthand<T, S>
+        : FromSpecial<T, S>
+      : unknown
+
+type FromSpecial<T, S extends Side> =
   T extends Helper ? Infer<T, S>
-    : T extends string | readonly unknown[] ? FromShorthand<T, S>
-      : T extends { '~standard': { types?: infer Types } } ? FromStandard<NonNullable<Types>, S>
-        : T extends object
-          ? [ContentSchemas<T>] extends [never]
-              ? IsJsonSchema<T> extends true ? FromJsonSchema<T, S> : FromShorthand<T, S>
-              : FromPart<ContentSchemas<T>, S>
-          : unknown
+    : T extends { '~standard': { types?: infer Types } } ? FromStandard<NonNullable<Types>, S>
+      : [ContentSchemas<T>] extends [never] ? FromEither<T, S> : FromPart<ContentSchemas<T>, S>
+
+type FromEither<T, S extends Side> = IsJsonSchema<T> extends true ? FromJsonSchema<T, S> : FromShorthand<T, S>
 
 // Fastify accepts any value as a schema, so a mistake can only be reported where the handler uses the part.
 type FromShorthand<T, S extends Side> = [Typos<T>] extends [never] ? Infer<T, S> : SchemaError<Typos<T> & string>

@@ -1,4 +1,3 @@
-import type { Plain } from './infer'
 import type { ContentSchemas, Helper, TypeExpression } from './item'
 import type { Demands, SchemaError, Typos } from './typos'
 
@@ -53,9 +52,10 @@ type Unfolded<T> = T extends Foreign ? T
   : [ContentSchemas<T>] extends [never] ? Helper<'same', T> & { [keyword: string]: unknown }
       : { [K in keyof T]: K extends 'content' ? { [Type in keyof T[K]]: { schema: Unfolded<T[K][Type]['schema' & keyof T[K][Type]]> } } : T[K] }
 
-export type Combined<T> = Plain<{
-  -readonly [K in keyof T as T[K] extends null | undefined ? never : K extends 'query' ? 'querystring' : K]:
-  K extends PartName ? Unfolded<T[K]> : K extends 'response' ? { [Status in keyof T[K]]: Unfolded<T[K][Status]> } : T[K]
-}>
-
-export type ByPosition<T> = { schema: Combined<T> }
+// Conditional, so that hovers and declaration files show the parts rather than the name of this type.
+export type Combined<T> = T extends unknown
+  ? {
+      -readonly [K in keyof T as T[K] extends null | undefined ? never : K extends 'query' ? 'querystring' : K]:
+      K extends PartName ? Unfolded<T[K]> : K extends 'response' ? { [Status in keyof T[K]]: Unfolded<T[K][Status]> } : T[K]
+    }
+  : never

@@ -1,4 +1,4 @@
-import type { Helper, IsFullForm, Keyword, KnownJsonSchema, Literal, Shorthand, TypeName } from './item'
+import type { Helper, IsFullForm, Keyword, KnownJsonSchema, Literal, Shorthand, TellingKey, TypeName } from './item'
 
 /** Stands in for the type of a shorthand with a mistake, so that the compiler's message names it. */
 export interface SchemaError<Message extends string> {
@@ -37,17 +37,18 @@ type UnknownKeyword<Key> = `unknown keyword "${Key & string}"`
 export type Typos<T> =
   T extends string ? InString<T>
     : T extends readonly unknown[] ? T extends readonly [] ? 'an empty list allows no value' : number extends T['length'] ? never : Typos<Extract<T[number], object>>
-      : T extends Helper | KnownJsonSchema ? never
-        : string extends keyof T ? never
-          : IsFullForm<T> extends true ? InFullForm<T>
-            : T extends object ? InFields<T> : never
+      : T extends number | boolean | null ? `expected a type name, a list or an object, received ${T}`
+        : keyof T & TellingKey extends never ? InFields<T>
+          : T extends Helper | KnownJsonSchema ? never
+            : string extends keyof T ? never
+              : IsFullForm<T> extends true ? InFullForm<T> : InFields<T>
 
-type InFields<T> = { [K in keyof T]-?: T[K] extends number | boolean | null ? `"${K & string}" is neither a keyword nor a field` : Typos<T[K]> }[keyof T]
+type InFields<T> = T extends object ? string extends keyof T ? never : Typos<T[keyof T]> : never
 
 type InFullForm<T> =
   | UnknownKeyword<Exclude<keyof T, Keyword>>
   | (T extends { type: infer Type } ? Typos<Type> : never)
-  | (T extends { items: infer Item } ? Typos<Item> : never)
+  | (T extends { items: infer Item extends string | object } ? Typos<Item> : never)
   | (T extends { properties: infer Fields } | { props: infer Fields } ? InFields<Fields> : never)
 
 type InString<T extends string> =

@@ -14,7 +14,7 @@ declare module '@routewright/compact-schema' {
 
 registerAlias('file', { src: 'string' })
 
-const post = schema({
+export const post = schema({
   cover: 'file??',
   files: 'file[]',
   on: 'date',

@@ -63,6 +63,10 @@ app.post('/', { schema: { querystring: { items: 'string[]' }, body: { content: {
   exact<{ content: { text: string } }>()(request.body)
 })
 
+app.post('/', { schema: { body: { type: 'array', items: { title: 'string' } } } }, async (request) => {
+  exact<Array<{ title: string }>>()(request.body)
+})
+
 // Plain JSON Schema keeps its own meaning, unless it went through schema().
 app.post('/', {
   schema: {
