@@ -2,6 +2,7 @@ import { findEntry, isJsonType, mediaTypeOf, RouteResponses, toJsonSchema, type 
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from './compiler'
 import { undeclaredMediaType, undeclaredStatus, type Finding } from './findings'
+import { allowGraphqlNumbers } from './graphql-result'
 import { ResponseCheck } from './response-check'
 import type { Settings } from './settings'
 
@@ -24,7 +25,7 @@ export class RouteValidator {
         const schema = toJsonSchema(entry.schema)
         if (schema === undefined) continue
         compiler.warnOfUnknownFormats(schema, scope, route.url)
-        this.#checks.set(entry.schema, new ResponseCheck(schema, compiler, settings.extraProperties === 'violation'))
+        this.#checks.set(entry.schema, new ResponseCheck(allowGraphqlNumbers(schema), compiler, settings.extraProperties === 'violation'))
       }
     }
   }
