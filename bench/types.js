@@ -88,11 +88,13 @@ function writeProject (folder, { imports, schema }, routes) {
   fs.writeFileSync(path.join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG))
 }
 
-function compile (folder, preload) {
+/** The figures of one tsc run, or `undefined` if it took longer than `timeout` milliseconds. */
+function compile (folder, preload, timeout) {
   let report
   try {
-    report = execFileSync(process.execPath, ['--require', preload, TSC, '--project', folder, '--extendedDiagnostics'], { encoding: 'utf8' })
+    report = execFileSync(process.execPath, ['--require', preload, TSC, '--project', folder, '--extendedDiagnostics'], { encoding: 'utf8', timeout })
   } catch (cause) {
+    if (cause.code === 'ETIMEDOUT') return undefined
     throw new Error(`The ${path.basename(folder)} routes do not compile:\n${String(cause.stdout).slice(0, 2000)}`)
   }
   const figure = (name) => Number(new RegExp(`^${name}:\\s+([\\d.]+)`, 'm').exec(report)[1])
@@ -109,7 +111,7 @@ function summarize (runs) {
 }
 
 /**
- * Runs tsc on both projects in turn, for up to `rounds` rounds, and starts no round that would end after `seconds`.
+ * Runs tsc on both projects in turn, for up to `rounds` rounds. A round after the first is dropped if it would end after `seconds`.
  * `cpuSeconds` is the whole tsc process. `checkSeconds` is its checker alone, by the wall clock.
  */
 function measureTypeCheck ({ routes = 200, rounds = 5, seconds = 35 } = {}) {
@@ -126,7 +128,10 @@ function measureTypeCheck ({ routes = 200, rounds = 5, seconds = 35 } = {}) {
     let slowestRound = 0
     do {
       const start = Date.now()
-      for (const name of names) runs[name].push(compile(path.join(root, name), preload))
+      const timeLeft = () => runs.typeBox.length === 0 ? undefined : Math.max(1, deadline - Date.now())
+      const round = names.map((name) => compile(path.join(root, name), preload, timeLeft()))
+      if (round.includes(undefined)) break
+      for (const [index, name] of names.entries()) runs[name].push(round[index])
       names.reverse()
       slowestRound = Math.max(slowestRound, Date.now() - start)
     } while (runs.typeBox.length < rounds && Date.now() + slowestRound < deadline)
