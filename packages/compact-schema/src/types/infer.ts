@@ -18,6 +18,9 @@ type Whole<T, S extends Side> = Infer<T, S> | (T extends unknown ? PresenceOf<T>
 /** Written this way, an editor shows the fields rather than the name of this type. */
 export type Plain<T> = T extends unknown ? { [K in keyof T]: T[K] } : never
 
+/** Sending an array does not change it, so a reply may hold a readonly one. */
+export type ListOf<Item, S extends Side> = S extends 'reply' ? readonly Item[] : Item[]
+
 export type Infer<T, S extends Side> =
   T extends string ? FromString<T, S>
     : T extends readonly unknown[] ? FromList<T, S>
@@ -33,12 +36,12 @@ type FromString<T, S extends Side> =
     : T extends `${infer Head}=${string}` ? FromString<Head, S>
       : T extends `${infer Head}??` ? FromString<Head, S> | null
         : T extends `${infer Head}?` ? FromString<Head, S>
-          : T extends `${infer Head}[]` ? Array<FromString<Head, S>>
+          : T extends `${infer Head}[]` ? ListOf<FromString<Head, S>, S>
             : T extends `${infer Head}(${string})${infer Tail}` ? FromString<`${Head}${Tail}`, S>
               : unknown
 
 type Named<T, S extends Side> =
-  T extends keyof SchemaTypesMap ? SchemaTypesMap[T]
+  T extends keyof SchemaTypesMap ? [T, S] extends ['array', 'reply'] ? readonly unknown[] : SchemaTypesMap[T]
     : [T, S] extends ['date' | 'date-time', 'reply'] ? string | Date
         : BuiltInTypes[T & keyof BuiltInTypes]
 
@@ -54,7 +57,7 @@ type FromMember<T, S extends Side> =
   T extends TypeInList | Marked<keyof SchemaTypesMap> ? FromString<T, S> : T extends Literal ? T : Infer<T, S>
 
 type FromHelper<Kind, Of, S extends Side> =
-  Kind extends 'array' ? Array<Infer<Of, S>>
+  Kind extends 'array' ? ListOf<Infer<Of, S>, S>
     : Kind extends 'same' ? Infer<Of, S>
       : Kind extends 'partial' ? Plain<Partial<Infer<Of, S>>>
         : Kind extends 'record' ? { [key: string]: Infer<Of, S> }
@@ -73,7 +76,7 @@ type FromFullForm<T, S extends Side> =
   | (T extends { type: `${string}??` | `${string}??=${string}` } | { nullable: true } ? null : never)
   | (T extends { const: infer Value } ? Value
     : T extends { enum: ReadonlyArray<infer Value> } ? Value
-      : T extends { items: infer Item } ? Array<Infer<Item, S>>
+      : T extends { items: infer Item } ? ListOf<Infer<Item, S>, S>
         : T extends { properties: infer Fields } | { props: infer Fields } ? WithRequired<T, FromFields<Fields, S>>
           : T extends { additionalProperties: infer Value extends string | object } ? { [key: string]: Infer<Value, S> }
             : [T, S] extends [{ format: 'date' | 'date-time' }, 'reply'] ? string | Date

@@ -1,4 +1,4 @@
-import type { FromId, Infer, Plain, Side } from './infer'
+import type { FromId, Infer, ListOf, Plain, Side } from './infer'
 import type { BaseName, Helper, IsFullForm, Keyword, KnownJsonSchema, SchemaTypesMap, Shorthand, TypeExpression } from './item'
 
 /** The value of TypeBox and of the common keywords of plain JSON Schema. Anything else is `unknown`. */
@@ -15,7 +15,7 @@ export type FromJsonSchema<T, S extends Side> =
 
 type OfType<Type, T, S extends Side> =
   Type extends 'null' ? null
-    : Type extends 'array' ? T extends { items: infer Item } ? Array<FromJsonSchema<Item, S>> : unknown[]
+    : Type extends 'array' ? ListOf<T extends { items: infer Item } ? FromJsonSchema<Item, S> : unknown, S>
       : Type extends 'object' ? T extends { properties: infer Fields } ? FromProperties<Fields, RequiredIn<T>, S> : { [key: string]: unknown }
         : [Type, T, S] extends ['string', { format: 'date' | 'date-time' }, 'reply'] ? string | Date
             : Type extends BaseName ? SchemaTypesMap[Type] : unknown

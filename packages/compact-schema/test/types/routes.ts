@@ -31,6 +31,13 @@ app.put('/inline/:id', {
 
 // @ts-expect-error A wrong reply.
 app.get('/', { schema: { response: { 200: { id: 'integer' } } } }, async () => ({ id: 'one' }))
+declare const frozen: readonly number[]
+app.get('/', {
+  schema: { response: { 200: { a: 'integer[]', b: array('integer'), c: 'array', d: { type: 'array', items: 'integer' } } } }
+}, async () => ({ a: frozen, b: frozen, c: frozen, d: frozen }))
+app.get('/', { schema: { response: { 200: { type: 'array', items: { type: 'integer' } } } } }, async () => frozen)
+// @ts-expect-error A readonly array's items are still checked.
+app.get('/', { schema: { response: { 200: array('string') } } }, async () => frozen)
 // @ts-expect-error A Date is for date formats only.
 app.get('/', { schema: { response: { 200: { id: 'string' } } } }, async () => ({ id: new Date() }))
 

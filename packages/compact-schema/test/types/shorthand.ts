@@ -23,7 +23,7 @@ exact<{ a: string[], b?: number[], c?: number[][] | null, d: string[] }>()(
 )
 const formats = schema({ a: 'email', b: 'uuid', c: 'uri', d: 'date', e: 'date-time[]', f: { type: 'string', format: 'date' } })
 exact<{ a: string, b: string, c: string, d: string, e: string[], f: string }>()(received(formats))
-exact<{ a: string, b: string, c: string, d: string | Date, e: Array<string | Date>, f: string | Date }>()(sent(formats))
+exact<{ a: string, b: string, c: string, d: string | Date, e: ReadonlyArray<string | Date>, f: string | Date }>()(sent(formats))
 exact<{ a: string, b?: number, c: number }>()(received(schema({ a: 'string(2..40)', b: 'integer(1..)?', c: 'number(-1.5..2.5)' })))
 const defaults = schema({
   a: 'integer(1..100)=20', b: 'string=why?', c: 'string??=null', 'd?': 'boolean=true', e: { type: 'string?', default: 'x' }
