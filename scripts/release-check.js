@@ -6,7 +6,7 @@ const assert = require('node:assert/strict')
 const { readdirSync, writeFileSync } = require('node:fs')
 const { join } = require('node:path')
 const { parseArgs } = require('node:util')
-const { createConsumer, npmInstall, tryPackages } = require('./lib/consumer')
+const { checkTypes, createConsumer, npmInstall, tryPackages } = require('./lib/consumer')
 const { assertLoopback, startRegistry } = require('./lib/registry')
 const { run, runScript } = require('./lib/run')
 const { copyRepository, listPackages } = require('./lib/workspace')
@@ -56,9 +56,9 @@ async function publishCopy (cwd, url, folder) {
 
 async function tryPublished (packages, url, folder) {
   const env = { npm_config_cache: join(folder, 'install-cache') }
-  const install = async (name, chosen) => {
+  const install = async (name, chosen, others = []) => {
     const cwd = createConsumer(join(folder, name), { '.npmrc': `@routewright:registry=${url.href}\n` })
-    await npmInstall(cwd, ['fastify@5', ...chosen.map(({ manifest }) => `${manifest.name}@${manifest.version}`)], env)
+    await npmInstall(cwd, ['fastify@5', ...others, ...chosen.map(({ manifest }) => `${manifest.name}@${manifest.version}`)], env)
     return cwd
   }
 
@@ -69,5 +69,7 @@ async function tryPublished (packages, url, folder) {
     assert.deepEqual(siblings, [product.folder], `${product.folder} must not install another plugin`)
     await tryPackages(cwd, [product.folder])
   }
-  await tryPackages(await install('together', products), products.map(({ folder }) => folder))
+  const together = await install('together', products, ['@types/node@20'])
+  await tryPackages(together, products.map(({ folder }) => folder))
+  await checkTypes(together)
 }

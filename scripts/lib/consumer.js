@@ -23,4 +23,15 @@ async function tryPackages (cwd, folders) {
   process.stdout.write(await run(process.execPath, ['try.mjs', ...folders], { cwd }))
 }
 
-module.exports = { createConsumer, npmInstall, tryPackages }
+/** Needs all the packages, and `@types/node`. Their own declaration files are checked too. */
+async function checkTypes (cwd) {
+  for (const extension of ['cts', 'mts']) cpSync(join(cwd, 'types.ts'), join(cwd, `types.${extension}`))
+  const tsc = (...args) => run(process.execPath, [require.resolve('typescript/bin/tsc'), '--noEmit', '--strict', '--target', 'es2022', ...args], { cwd })
+  await Promise.all([
+    tsc('--module', 'nodenext', 'types.cts', 'types.mts'),
+    tsc('--module', 'preserve', '--moduleResolution', 'bundler', 'types.ts')
+  ])
+  console.log('types: right under nodenext and bundler')
+}
+
+module.exports = { checkTypes, createConsumer, npmInstall, tryPackages }
