@@ -35,6 +35,7 @@ export function encodeData (entry: Entry, mediaType: string, data: unknown, repl
 
 /** A serializer can throw anything, and a status on what it throws is not this response's. */
 function failure (cause: unknown, mediaType: string): Error {
+  if (cause instanceof Error && !('statusCode' in cause || 'status' in cause)) return cause
   return new SerializerFailedError(mediaType, messageOf(cause), { cause })
 }
 

@@ -73,10 +73,21 @@ function serialize (this: Reply, payload: unknown): unknown {
 
 function write (reply: Reply, exchange: Exchange, plan: RoutePlan, { entry }: Offer, mediaType: string, payload: unknown): unknown {
   if (entry === undefined) return writeJson(reply, plan, mediaType, payload)
-  const body = encodePayload(entry, mediaType, payload, plan, reply)
-  if (!(body instanceof Promise)) return body
-  exchange.deferred = { standIn: standIn(body), body }
-  return exchange.deferred.standIn
+  try {
+    const result = encodePayload(entry, mediaType, payload, plan, reply)
+    if (!(result instanceof Promise)) return result
+    const body = result.catch((error: unknown) => fail(reply, error))
+    exchange.deferred = { standIn: standIn(body), body }
+    return exchange.deferred.standIn
+  } catch (error) {
+    return fail(reply, error)
+  }
+}
+
+/** Fastify would keep a 4xx that the handler had set. */
+function fail (reply: Reply, error: unknown): never {
+  reply.code(500)
+  throw error
 }
 
 function writeJson (reply: Reply, plan: RoutePlan, mediaType: string, payload: unknown): unknown {

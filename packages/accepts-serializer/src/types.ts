@@ -4,7 +4,8 @@ type Encoded = string | Uint8Array | NodeJS.ReadableStream | { getReader: () => 
 
 interface SerializerBase {
   /** Encodes the data that the route's JSON would carry. */
-  serializer (this: FastifyReply, body: unknown): Encoded | PromiseLike<Encoded>
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- serializers typed for @fastify/accepts-serializer rely on it
+  serializer: (this: FastifyReply, body: any) => Encoded | PromiseLike<Encoded>
   /** Pass the handler's payload as it is, so that **no schema filters it**. Default: `false`. */
   raw?: boolean
 }

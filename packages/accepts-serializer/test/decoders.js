@@ -2,10 +2,20 @@
 
 // Decoders that share no code with the libraries behind the formats.
 
-const { decode: decodeMsgpack } = require('@msgpack/msgpack')
+const { decode } = require('@msgpack/msgpack')
 const Papa = require('papaparse')
 const { SaxesParser } = require('saxes')
 const YAML = require('yaml')
+
+/** @msgpack/msgpack refuses the key `__proto__`, so keys are read with a prefix, which is then taken off. */
+function decodeMsgpack (bytes) {
+  const keyDecoder = { canBeCached: () => true, decode: (source, start, length) => `$${Buffer.from(source.subarray(start, start + length))}` }
+  function restore (value) {
+    if (Array.isArray(value)) return value.map(restore)
+    return value?.constructor === Object ? Object.fromEntries(Object.entries(value).map(([key, entry]) => [key.slice(1), restore(entry)])) : value
+  }
+  return restore(decode(bytes, { keyDecoder }))
+}
 
 /** As `{ name, attributes, text, children }`. Throws unless the document is well-formed. */
 function decodeXml (document) {

@@ -156,9 +156,11 @@ t.test("callNotFound() into a handler outside the plugin's scope gives JSON", as
 })
 
 const broken = {
-  throws: [() => { throw Object.assign(new Error('broken'), { statusCode: 400 }) }, 'RW_ACCEPTS_SERIALIZER_FAILED'],
+  throws: [() => { throw Object.assign(new Error('broken'), { code: 'OWN' }) }, 'OWN'],
+  'throws an error with a status': [() => { throw Object.assign(new Error('broken'), { statusCode: 400 }) }, 'RW_ACCEPTS_SERIALIZER_FAILED'],
   'throws a string': [() => { throw 'broken' }, 'RW_ACCEPTS_SERIALIZER_FAILED'], // eslint-disable-line no-throw-literal
-  rejects: [teapot, 'RW_ACCEPTS_SERIALIZER_FAILED'],
+  rejects: [async () => { throw Object.assign(new Error('broken'), { code: 'OWN' }) }, 'OWN'],
+  'rejects with a status': [teapot, 'RW_ACCEPTS_SERIALIZER_FAILED'],
   'returns an object': [(body) => body, 'RW_ACCEPTS_SERIALIZER_RESULT'],
   'returns nothing': [() => {}, 'RW_ACCEPTS_SERIALIZER_RESULT'],
   'promises an object': [async (body) => body, 'RW_ACCEPTS_SERIALIZER_RESULT']

@@ -103,14 +103,7 @@ t.test('keys that mean something in JavaScript are ordinary keys', async (t) => 
     app.get('/plain', async () => [awkward])
     app.get('/map', { schema: { response: { 200: { type: 'array', items: { type: 'object', additionalProperties: true } } } } }, async () => [awkward])
   })
-  // @msgpack/msgpack refuses the key `__proto__`.
-  const renamed = (bytes) => Buffer.from(bytes.toString('latin1').replace('__proto__', '__PROTO__'), 'latin1')
-  const expected = JSON.parse(JSON.stringify(wellFormed([awkward])).replace('__proto__', '__PROTO__'))
-  for (const url of ['/plain', '/map']) {
-    t.strictSame(JSON.stringify(decodeMsgpack(renamed((await ask(app, 'application/msgpack', url)).rawPayload))), JSON.stringify(expected))
-    t.strictSame(JSON.stringify(await decodeCbor(renamed((await ask(app, 'application/cbor', url)).rawPayload))), JSON.stringify(expected))
-    t.strictSame(JSON.stringify(decodeYaml((await ask(app, 'application/yaml', url)).body)), JSON.stringify([awkward]))
-  }
+  for (const url of ['/plain', '/map']) t.equal((await assertSameAsJson(app, url)).body, JSON.stringify([awkward]))
 })
 
 t.test('a serializer that changes its argument changes nothing else', async (t) => {

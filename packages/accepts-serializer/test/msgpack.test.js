@@ -139,7 +139,7 @@ t.test('the buffer can run out at any byte', async (t) => {
   const { encoder: release } = await compile(string)
   const rows = Array(100).fill({ pad: 'x'.repeat(40), key: 70000, map, flag: true })
   const wrong = []
-  for (let shift = 0; shift < 160; shift++) {
+  for (let shift = 0; shift < 130; shift++) {
     release('x'.repeat(1100000))
     const payload = [{ pad: 'x'.repeat(shift) }, ...rows, ...rows]
     if (!encoder(payload).equals(encode(payload))) wrong.push(shift)

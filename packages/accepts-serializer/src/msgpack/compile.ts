@@ -209,7 +209,14 @@ function anyWriter ({ int64, pack }: CompileOptions): Write {
     if (typeof value === 'string') return writer.string(at, value)
     if (typeof value === 'boolean') return writer.byte(at, value ? 0xc3 : 0xc2)
     if (Number.isFinite(value)) return writer.number(at, value as number, int64)
-    const json = JSON.stringify(value) as string | undefined
-    return writer.encoded(at, pack(JSON.parse(json ?? misfit())))
+    return writer.encoded(at, pack(jsonCopy(value)))
+  }
+}
+
+function jsonCopy (value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value))
+  } catch {
+    return misfit()
   }
 }

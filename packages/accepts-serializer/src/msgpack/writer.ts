@@ -94,8 +94,18 @@ export class Writer {
     if (length > LONGEST_LOOPED_STRING) return this.#utf8(at, text)
     const view = this.reserve(at, length + 2)
     const start = length < 0x20 ? at + 1 : at + 2
+    // Written as ASCII, four characters at a time, and written again if it turns out not to be.
     let seen = 0
-    for (let i = 0; i < length; i++) {
+    let i = 0
+    for (; i + 4 <= length; i += 4) {
+      const a = text.charCodeAt(i)
+      const b = text.charCodeAt(i + 1)
+      const c = text.charCodeAt(i + 2)
+      const d = text.charCodeAt(i + 3)
+      seen |= a | b | c | d
+      view.setInt32(start + i, a | b << 8 | c << 16 | d << 24, true)
+    }
+    for (; i < length; i++) {
       const code = text.charCodeAt(i)
       seen |= code
       view.setUint8(start + i, code)
