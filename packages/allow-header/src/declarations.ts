@@ -1,8 +1,7 @@
 import { subscribe } from 'node:diagnostics_channel'
-import { routesDeclaredSoFar, warnOfEarlierRoutes } from '@routewright/route-schema'
+import { lineage, routesDeclaredSoFar, warnOfEarlierRoutes } from '@routewright/route-schema'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { readFlag } from './options'
-import { lineage, rootOf } from './scope'
 
 export type Strategy = Parameters<FastifyInstance['addConstraintStrategy']>[0]
 
@@ -31,7 +30,7 @@ export class Declarations {
   readonly #sightings: Sighting[] = []
   readonly #missed: Declaration[]
 
-  /** `scopes` ends with the root. A scope that exists already does not inherit an `onRoute` hook, so each gets its own. */
+  /** A scope that exists already does not inherit an `onRoute` hook, so each gets its own. */
   constructor (scopes: FastifyInstance[], missed: Declaration[]) {
     this.#missed = missed
     const sightings = this.#sightings
@@ -77,7 +76,7 @@ subscribe('fastify.initialization', (message) => {
 })
 
 export function declarationsOf (scope: FastifyInstance, plugin: string): Declarations {
-  const root = rootOf(scope)
+  const [root] = lineage(scope)
   let declarations = apps.get(root)
   if (declarations === undefined) {
     declarations = new Declarations(lineage(scope), recoverMissedRoutes(scope, plugin)).watchStrategies(root)

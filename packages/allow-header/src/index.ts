@@ -1,3 +1,4 @@
+import { lineage } from '@routewright/route-schema'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import fp from 'fastify-plugin'
 import { AllowedMethods } from './allowed-methods'
@@ -5,7 +6,7 @@ import { declarationsOf } from './declarations'
 import { MethodNotAllowedError } from './errors'
 import { readOptions, type AllowOptions } from './options'
 import { routingOf } from './routing'
-import { failInScope, isWithin, rootOf } from './scope'
+import { failInScope, isWithin } from './scope'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -27,7 +28,8 @@ async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Pr
 
   // preParsing comes after every onRequest hook and before the body is read. The hook goes on the root because
   // that is where Fastify runs unmatched requests, even those under this scope's prefix.
-  rootOf(fastify).addHook('preParsing', function checkMethod (request, reply, _payload, done) {
+  const [root] = lineage(fastify)
+  root.addHook('preParsing', function checkMethod (request, reply, _payload, done) {
     if (request.is404) answerUnmatched(request, reply, done)
     else if (!settings.onSuccess && request.method === 'OPTIONS' && isWithin(fastify, this)) advertise(request, reply, undefined, done)
     else done()

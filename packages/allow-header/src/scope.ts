@@ -1,15 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
 
-/** The instance and its ancestors. Fastify makes each scope an object whose prototype is the parent scope. */
-export function lineage (scope: FastifyInstance): FastifyInstance[] {
-  const parent = Object.getPrototypeOf(scope) as FastifyInstance | null
-  return parent !== null && 'addHook' in parent ? [scope, ...lineage(parent)] : [scope]
-}
-
-export function rootOf (scope: FastifyInstance): FastifyInstance {
-  return lineage(scope).at(-1) ?? scope
-}
-
 export function isWithin (scope: FastifyInstance, instance: FastifyInstance): boolean {
   return scope === instance || Object.prototype.isPrototypeOf.call(scope, instance)
 }

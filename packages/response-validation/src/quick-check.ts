@@ -1,4 +1,4 @@
-import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, Program, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 
 /** `true` means that the payload's wire value is valid. `false` means only that it has to be checked in full. */
 export type QuickCheck = (payload: unknown) => boolean
@@ -29,21 +29,16 @@ const LATEST_DATE = Date.parse('9999-01-01')
  * which are their own wire value.
  */
 export function compileQuickCheck (schema: JsonSchema, keywords: Keywords): QuickCheck {
-  const program = new Program(keywords)
-  const test = program.test(schema, 'payload')
-  const source = `'use strict'\n${program.functions.join('\n')}\nreturn function check (payload) { return ${test} }`
-  // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval
-  const link = new Function('isPrimitive', 'isOrdinaryDate', 'validators', source) as (...values: unknown[]) => QuickCheck
-  return link(isPrimitive, isOrdinaryDate, program.validators)
+  const program = new Program('input')
+  return program.link(new Emitter(program, keywords).test(schema, 'input'), { isPrimitive, isOrdinaryDate })
 }
 
-class Program {
-  readonly functions: string[] = []
-  readonly validators: unknown[] = []
+class Emitter {
+  readonly #program: Program
   readonly #keywords: Keywords
-  readonly #names = new Map<SchemaObject, string>()
 
-  constructor (keywords: Keywords) {
+  constructor (program: Program, keywords: Keywords) {
+    this.#program = program
     this.#keywords = keywords
   }
 
@@ -59,8 +54,8 @@ class Program {
 
     const orNull = schema.nullable === true || types.includes('null') ? `${v} === null || ` : ''
     const only = (allowed: Set<string>): boolean => otherType === undefined && used.every((keyword) => allowed.has(keyword))
-    if (type === 'object' && only(OBJECT_KEYWORDS)) return `(${orNull}${this.#define(schema, () => this.#object(schema))}(${v}))`
-    if (type === 'array' && only(ARRAY_KEYWORDS)) return `(${orNull}${this.#define(schema, () => this.#array(schema))}(${v}))`
+    if (type === 'object' && only(OBJECT_KEYWORDS)) return `(${orNull}${this.#program.define(schema, () => this.#object(schema))}(${v}))`
+    if (type === 'array' && only(ARRAY_KEYWORDS)) return `(${orNull}${this.#program.define(schema, () => this.#array(schema))}(${v}))`
 
     const typeTest = TYPE_TESTS.get(type)
     if (typeTest !== undefined && otherType === undefined && used.length === 0) return `(${orNull}${typeTest(v)})`
@@ -68,10 +63,10 @@ class Program {
     return `(${takesDate ? `isOrdinaryDate(${v}) || ` : ''}${this.#primitive(schema, v)})`
   }
 
-  /**     isPrimitive(v) && validators[0](v) */
+  /**     isPrimitive(v) && validate(v) */
   #primitive (schema: SchemaObject, v: string): string {
     if (JSON.stringify(schema).includes('"$ref"')) return 'false'
-    return `isPrimitive(${v}) && validators[${this.validators.push(this.#keywords.compile(schema)) - 1}](${v})`
+    return `isPrimitive(${v}) && ${this.#program.ref(this.#keywords.compile(schema))}(${v})`
   }
 
   /**
@@ -102,16 +97,6 @@ class Program {
       `for (let i = 0; i < input.length; i++) { const item = input[i]; if (!${this.test(items as JsonSchema, 'item')}) return false }`,
       'return true'
     ]
-  }
-
-  #define (schema: SchemaObject, body: () => string[]): string {
-    let name = this.#names.get(schema)
-    if (name === undefined) {
-      name = `check${this.#names.size}`
-      this.#names.set(schema, name)
-      this.functions.push(`function ${name} (input) {\n${body().join('\n')}\n}`)
-    }
-    return name
   }
 
   #constraints (schema: SchemaObject): string[] {

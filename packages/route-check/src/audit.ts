@@ -1,3 +1,4 @@
+import { lineage } from '@routewright/route-schema'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import type { Finding, Severity } from './finding'
 import { captureTrace } from './location'
@@ -6,7 +7,6 @@ import { PatternReader } from './pattern'
 import { Route, type Declaration } from './route'
 import { RULE_NAMES, RULES, type RuleName } from './rules'
 import type { Problem } from './rules/rule'
-import { lineage } from './scopes'
 
 export interface Report {
   findings: Finding[]

@@ -1,4 +1,4 @@
-import { warnOfEarlierRoutes } from '@routewright/route-schema'
+import { lineage, warnOfEarlierRoutes } from '@routewright/route-schema'
 import type { FastifyInstance } from 'fastify'
 import fp from 'fastify-plugin'
 import { Audit } from './audit'
@@ -10,7 +10,6 @@ import {
   readOptions, type IgnorePattern, type RouteCheckConfig, type RouteCheckOptions, type RouteInfo, type RuleLevel
 } from './options'
 import type { RuleName } from './rules'
-import { lineage } from './scopes'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -28,7 +27,7 @@ async function routeCheck (fastify: FastifyInstance, options: RouteCheckOptions)
   if (fastify.hasDecorator(HANDOVER)) return fastify.getDecorator<Handover>(HANDOVER)(fastify, options)
 
   const settings = readOptions(options)
-  const [root = fastify] = lineage(fastify)
+  const [root] = lineage(fastify)
   const audit = audits.get(root) ?? startAudit(root, fastify)
   if (audit.watch(fastify, settings)) warnOfEarlierRoutes(fastify, NAME, 'they are not checked')
 }

@@ -1,4 +1,7 @@
-import { textOf, type ArrayShape, type ChoiceShape, type Field, type ObjectShape, type Shape, type TupleShape } from '@routewright/route-schema'
+import {
+  Program, readFields, readUndeclared, textOf,
+  type ArrayShape, type ChoiceShape, type Field, type ObjectShape, type Shape, type TupleShape
+} from '@routewright/route-schema'
 import { Writer } from './writer'
 
 /** Gives `undefined` for a payload that does not fit the shape exactly. */
@@ -21,7 +24,9 @@ let idleWriter: Writer | undefined
 
 /** Compiles an encoder that writes the wire value of a payload straight from the payload, filtering as it goes. */
 export function compileEncoder (shape: Shape, options: CompileOptions): CompiledEncoder {
-  const write = link(shape, options)
+  const program = new Program('w, at, input')
+  const result = new Emitter(program, options).expression(shape, 'input')
+  const write = program.link<Write>(result, { misfit, fromBigInt, textOf, any: anyWriter(options) })
   return function encode (payload) {
     const writer = idleWriter ?? new Writer()
     idleWriter = undefined
@@ -36,24 +41,13 @@ export function compileEncoder (shape: Shape, options: CompileOptions): Compiled
   }
 }
 
-function link (shape: Shape, options: CompileOptions): Write {
-  const program = new Program(options)
-  const result = program.expression(shape, 'payload')
-  const source = `'use strict'\n${program.functions.join('\n')}\nreturn function write (w, at, payload) { return ${result} }`
-  const scope = { misfit, fromBigInt, textOf, any: anyWriter(options), refs: program.refs }
-  // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval
-  const create = new Function(...Object.keys(scope), source) as (...values: unknown[]) => Write
-  return create(...Object.values(scope))
-}
-
-/** In the code, `w` is the writer and `at` the position. Names from a schema enter it only through `JSON.stringify`. */
-class Program {
-  readonly functions: string[] = []
-  readonly refs: unknown[] = []
-  readonly #names = new Map<Shape, string>()
+/** In the code, `w` is the writer and `at` the position. */
+class Emitter {
+  readonly #program: Program
   readonly #options: CompileOptions
 
-  constructor (options: CompileOptions) {
+  constructor (program: Program, options: CompileOptions) {
+    this.#program = program
     this.#options = options
   }
 
@@ -66,28 +60,14 @@ class Program {
       case 'integer': return `w.number(at, Number.isInteger(${v}) ? ${v} : fromBigInt(${v}), ${this.#options.int64})`
       case 'number': return `w.number(at, Number.isFinite(${v}) ? ${v} : fromBigInt(${v}), ${this.#options.int64})`
       case 'string': return `w.string(at, typeof ${v} === 'string' ? ${v} : textOf(${v}, ${JSON.stringify(shape.dateFormat)}) ?? misfit())`
-      case 'const': return `(${v} === ${this.#ref(shape.value)} ? ${this.#constant(shape.value)} : misfit())`
+      case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? ${this.#constant(shape.value)} : misfit())`
       case 'nullable': return `(${v} == null ? w.byte(at, 0xc0) : ${this.expression(shape.shape, v)})`
-      default: return `${this.#functionFor(shape)}(w, at, ${v})`
+      default: return `${this.#program.define(shape, () => this.#body(shape))}(w, at, ${v})`
     }
-  }
-
-  #ref (value: unknown): string {
-    return `refs[${this.refs.push(value) - 1}]`
   }
 
   #constant (data: unknown): string {
-    return `w.encoded(at, ${this.#ref(new Uint8Array(this.#options.pack(data)))})`
-  }
-
-  #functionFor (shape: Composite): string {
-    let name = this.#names.get(shape)
-    if (name === undefined) {
-      name = `${shape.kind}${this.#names.size}`
-      this.#names.set(shape, name)
-      this.functions.push(`function ${name} (w, at, input) {\n${this.#body(shape).join('\n')}\n}`)
-    }
-    return name
+    return `w.encoded(at, ${this.#program.ref(new Uint8Array(this.#options.pack(data)))})`
   }
 
   #body (shape: Composite): string[] {
@@ -100,25 +80,21 @@ class Program {
   }
 
   /**
-   *     const source = input && typeof input.toJSON === 'function' ? input.toJSON() : input
-   *     const v0 = source["id"]
    *     let size = 1 + (v1 === undefined ? 0 : 1)
    *     at = w.mapHeader(at, size)
    *     …each field…
    */
   #object (shape: ObjectShape): string[] {
     const { fields } = shape
-    const isOpen = shape.additional !== undefined || shape.patterns.length > 0
+    const undeclared = readUndeclared(shape, this.#program, (other) => this.#entry(other))
+    const isOpen = undeclared.length > 0
     const sizes = fields.map((field, i) => field.required || field.default !== undefined ? '1' : `(v${i} === undefined ? 0 : 1)`)
     return [
-      "const source = input && typeof input.toJSON === 'function' ? input.toJSON() : input",
-      "if (typeof source !== 'object' || source === null || Array.isArray(source)) misfit()",
-      ...shape.alsoRequired.map((name) => `if (source[${JSON.stringify(name)}] === undefined) misfit()`),
-      ...fields.map((field, i) => `const v${i} = source[${JSON.stringify(field.name)}]`),
+      ...readFields(shape, 'misfit()', 'misfit()'),
       `let view, size = ${['0', ...sizes].join(' + ')}`,
       isOpen ? 'const start = at; at = w.byte(at, 0)' : 'at = w.mapHeader(at, size)',
       ...fields.map((field, i) => this.#field(field, `v${i}`)),
-      ...isOpen ? [...this.#undeclared(shape), 'return w.closeMap(start, at, size)'] : ['return at']
+      ...isOpen ? [...undeclared, 'return w.closeMap(start, at, size)'] : ['return at']
     ]
   }
 
@@ -142,25 +118,9 @@ class Program {
     return `view = w.reserve(at, ${padded.length}); ${stores.join('; ')}; at += ${encoded.length}`
   }
 
-  /**
-   *     for (const key of Object.keys(source)) {
-   *       if (declared.has(key)) continue
-   *       if (pattern.test(key)) { at = w.string(at, key); at = …; size++; continue }
-   *     }
-   */
-  #undeclared ({ fields, patterns, additional }: ObjectShape): string[] {
-    const entry = (shape: Shape): string => `at = w.string(at, key); at = ${this.expression(shape, 'value')}; size++`
-    return [
-      'for (const key of Object.keys(source)) {',
-      fields.length === 0 ? '' : `if (${this.#ref(new Set(fields.map(({ name }) => name)))}.has(key)) continue`,
-      'const value = source[key]',
-      "if (value === undefined || typeof value === 'function' || typeof value === 'symbol') continue",
-      // Two such keys could become the same one.
-      'if (!key.isWellFormed()) misfit()',
-      ...patterns.map(({ pattern, shape }) => `if (${this.#ref(pattern)}.test(key)) { ${entry(shape)}; continue }`),
-      additional === undefined ? '' : entry(additional),
-      '}'
-    ]
+  /** An undeclared key and its value. Two keys with lone surrogates could become the same one. */
+  #entry (shape: Shape): string {
+    return `at = w.string(at, key.isWellFormed() ? key : misfit()); at = ${this.expression(shape, 'value')}; size++`
   }
 
   /**     for (let i = 0; i < length; i++) { const item = input[i]; at = … } */
@@ -185,7 +145,7 @@ class Program {
   /**     switch (select(input)) { case 0: return …; default: misfit() } */
   #choice ({ select, options }: ChoiceShape): string[] {
     return [
-      `switch (${this.#ref(select)}(input)) {`,
+      `switch (${this.#program.ref(select)}(input)) {`,
       ...options.map((shape, i) => `case ${i}: return ${this.expression(shape, 'input')}`),
       'default: misfit()',
       '}'

@@ -1,4 +1,6 @@
+import { Program } from '../program'
 import type { Policy } from './policies'
+import { readFields, readUndeclared } from './read-object'
 import type { ArrayShape, ChoiceShape, Field, ObjectShape, Shape, TupleShape } from './shape'
 import { textOf } from './text'
 
@@ -6,20 +8,17 @@ export type Projection = (payload: unknown) => unknown
 
 /** Compiles a function that copies out of a payload the plain data that `shape` lets through. */
 export function compileProjection (shape: Shape, policy: Policy): Projection {
-  const program = new Program()
-  const result = program.expression(shape, 'payload')
-  const source = `'use strict'\n${program.functions.join('\n')}\nreturn function project (payload) { return ${result} }`
-  const scope = { ...policy, textOf, put, any: (value: unknown) => jsonCopy(value, policy), refs: program.refs }
-  // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval
-  const link = new Function(...Object.keys(scope), source) as (...values: unknown[]) => Projection
-  return link(...Object.values(scope))
+  const program = new Program('input')
+  const result = new Emitter(program).expression(shape, 'input')
+  return program.link(result, { ...policy, textOf, put, any: (value: unknown) => jsonCopy(value, policy) })
 }
 
-/** Names and values from a schema enter the code only through `JSON.stringify` or `ref`. */
-class Program {
-  readonly functions: string[] = []
-  readonly refs: unknown[] = []
-  readonly #names = new Map<Shape, string>()
+class Emitter {
+  readonly #program: Program
+
+  constructor (program: Program) {
+    this.#program = program
+  }
 
   /** Code for the data that the variable `v` becomes. `+ 0` turns -0 into 0, as JSON does. */
   expression (shape: Shape, v: string): string {
@@ -30,24 +29,10 @@ class Program {
       case 'integer': return `(Number.isInteger(${v}) ? ${v} + 0 : notANumber(${v}))`
       case 'number': return `(Number.isFinite(${v}) ? ${v} + 0 : notANumber(${v}))`
       case 'string': return `(typeof ${v} === 'string' ? ${v} : textOf(${v}, ${JSON.stringify(shape.dateFormat)}) ?? wrongType(${v}))`
-      case 'const': return `(${v} === ${this.#ref(shape.value)} ? ${literal(shape.value)} : unmatched(${v}))`
+      case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? ${literal(shape.value)} : unmatched(${v}))`
       case 'nullable': return `(${v} == null ? null : ${this.expression(shape.shape, v)})`
-      default: return `${this.#functionFor(shape)}(${v})`
+      default: return `${this.#program.define(shape, () => this.#body(shape))}(${v})`
     }
-  }
-
-  #ref (value: unknown): string {
-    return `refs[${this.refs.push(value) - 1}]`
-  }
-
-  #functionFor (shape: ObjectShape | ArrayShape | TupleShape | ChoiceShape): string {
-    let name = this.#names.get(shape)
-    if (name === undefined) {
-      name = `${shape.kind}${this.#names.size}`
-      this.#names.set(shape, name)
-      this.functions.push(`function ${name} (input) {\n${this.#body(shape).join('\n')}\n}`)
-    }
-    return name
   }
 
   #body (shape: ObjectShape | ArrayShape | TupleShape | ChoiceShape): string[] {
@@ -60,8 +45,6 @@ class Program {
   }
 
   /**
-   *     const source = input && typeof input.toJSON === 'function' ? input.toJSON() : input
-   *     const v0 = source["id"]
    *     if (v0 !== undefined) return { "id": … }    // every field is there: one literal
    *     const out = {}
    *     if (v0 !== undefined) out["id"] = …; else missing()
@@ -69,18 +52,15 @@ class Program {
    */
   #object (shape: ObjectShape): string[] {
     const { fields } = shape
-    const isOpen = shape.additional !== undefined || shape.patterns.length > 0
+    const undeclared = readUndeclared(shape, this.#program, (other) => `put(out, key, ${this.expression(other, 'value')})`)
     const allPresent = fields.map((_, i) => `v${i} !== undefined`).join(' && ')
     const entries = fields.map((field, i) => `${literalKey(field.name)}: ${this.expression(field.shape, `v${i}`)}`)
     return [
-      "const source = input && typeof input.toJSON === 'function' ? input.toJSON() : input",
-      "if (typeof source !== 'object' || source === null || Array.isArray(source)) return wrongType(source)",
-      ...shape.alsoRequired.map((name) => `if (source[${JSON.stringify(name)}] === undefined) missing()`),
-      ...fields.map((field, i) => `const v${i} = source[${JSON.stringify(field.name)}]`),
-      isOpen || fields.length === 0 ? '' : `if (${allPresent}) return { ${entries.join(', ')} }`,
+      ...readFields(shape, 'return wrongType(source)', 'missing()'),
+      undeclared.length > 0 || fields.length === 0 ? '' : `if (${allPresent}) return { ${entries.join(', ')} }`,
       'const out = {}',
       ...fields.map((field, i) => this.#field(field, `v${i}`)),
-      ...isOpen ? this.#undeclared(shape) : [],
+      ...undeclared,
       'return out'
     ]
   }
@@ -92,26 +72,6 @@ class Program {
     const present = `if (${v} !== undefined) ${store(this.expression(field.shape, v))}`
     if (field.default !== undefined) return `${present}; else ${store(literal(field.default))}`
     return field.required ? `${present}; else missing()` : present
-  }
-
-  /**
-   *     for (const key of Object.keys(source)) {
-   *       if (declared.has(key)) continue
-   *       if (pattern.test(key)) { put(out, key, …); continue }
-   *       put(out, key, …)
-   *     }
-   */
-  #undeclared ({ fields, patterns, additional }: ObjectShape): string[] {
-    const store = (shape: Shape): string => `put(out, key, ${this.expression(shape, 'value')})`
-    return [
-      'for (const key of Object.keys(source)) {',
-      fields.length === 0 ? '' : `if (${this.#ref(new Set(fields.map(({ name }) => name)))}.has(key)) continue`,
-      'const value = source[key]',
-      "if (value === undefined || typeof value === 'function' || typeof value === 'symbol') continue",
-      ...patterns.map(({ pattern, shape }) => `if (${this.#ref(pattern)}.test(key)) { ${store(shape)}; continue }`),
-      additional === undefined ? '' : store(additional),
-      '}'
-    ]
   }
 
   /**     for (let i = 0; i < out.length; i++) { const item = input[i]; out[i] = … } */
@@ -138,7 +98,7 @@ class Program {
   /**     switch (select(input)) { case 0: return …; default: return unmatched(input) } */
   #choice ({ select, options }: ChoiceShape): string[] {
     return [
-      `switch (${this.#ref(select)}(input)) {`,
+      `switch (${this.#program.ref(select)}(input)) {`,
       ...options.map((shape, i) => `case ${i}: return ${this.expression(shape, 'input')}`),
       'default: return unmatched(input)',
       '}'

@@ -1,13 +1,13 @@
 import type { FastifyInstance } from 'fastify'
 
-/** An encapsulated scope inherits from the scope that registered it. */
+/** Fastify makes each encapsulated scope an object whose prototype is the scope that registered it. */
 export function parentOf (scope: FastifyInstance): FastifyInstance | undefined {
   const parent = Object.getPrototypeOf(scope) as Partial<FastifyInstance> | null
   return typeof parent?.getSchemas === 'function' ? parent as FastifyInstance : undefined
 }
 
 /** The root first, `scope` last. */
-export function lineage (scope: FastifyInstance): FastifyInstance[] {
+export function lineage (scope: FastifyInstance): [FastifyInstance, ...FastifyInstance[]] {
   const parent = parentOf(scope)
   return parent === undefined ? [scope] : [...lineage(parent), scope]
 }
