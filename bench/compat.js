@@ -17,8 +17,12 @@ const SUITES = [
     replaced: '@fastify/accepts-serializer',
     entry: 'index.js',
     source: `module.exports = ${load('@routewright/accepts-serializer')}`,
-    // It reads the private `reply.serializer.cache`, and expects a bare string to be negotiated.
-    expectedFailures: ['it shoud populate cache', 'serializer cache']
+    expectedFailures: [
+      // A test that reads the private `reply.serializer.cache`, and its parent.
+      'it shoud populate cache', 'serializer cache',
+      // A test that expects a bare string to be labelled as YAML, and its parent.
+      'route level should not pullute global cache', 'serializer per route through route option'
+    ]
   },
   {
     replaced: '@fastify/response-validation',
