@@ -5,6 +5,7 @@
 const { execFileSync } = require('node:child_process')
 const fs = require('node:fs')
 const path = require('node:path')
+const { number, spread, table, withSpread } = require('./lib/figures')
 
 const TSC = require.resolve('typescript/lib/tsc.js')
 
@@ -102,19 +103,15 @@ function compile (folder, preload, timeout) {
 }
 
 function summarize (runs) {
-  const spread = (name) => {
-    const values = runs.map((run) => run[name]).sort((a, b) => a - b)
-    const middle = (values.length - 1) / 2
-    return { median: (values[Math.floor(middle)] + values[Math.ceil(middle)]) / 2, min: values[0], max: values.at(-1) }
-  }
-  return { cpuSeconds: spread('cpuSeconds'), checkSeconds: spread('checkSeconds'), instantiations: runs[0].instantiations }
+  const spreadOf = (name) => spread(runs.map((run) => run[name]))
+  return { cpuSeconds: spreadOf('cpuSeconds'), checkSeconds: spreadOf('checkSeconds'), instantiations: runs[0].instantiations }
 }
 
 /**
  * Runs tsc on both projects in turn, for up to `rounds` rounds. A round after the first is dropped if it would end after `seconds`.
  * `cpuSeconds` is the whole tsc process. `checkSeconds` is its checker alone, by the wall clock.
  */
-function measureTypeCheck ({ routes = 200, rounds = 5, seconds = 35 } = {}) {
+function measureTypeCheck ({ routes = 200, rounds = 5, seconds = 50 } = {}) {
   const deadline = Date.now() + seconds * 1000
   // Under bench/, where the imports resolve.
   const root = fs.mkdtempSync(path.join(__dirname, '.types-'))
@@ -143,14 +140,11 @@ function measureTypeCheck ({ routes = 200, rounds = 5, seconds = 35 } = {}) {
   }
 }
 
-function print ({ routes, rounds, compactSchema, typeBox, cpuRatio }) {
-  const seconds = ({ median, min, max }) => `${median.toFixed(2)} (${min.toFixed(2)} to ${max.toFixed(2)})`
-  const row = ({ cpuSeconds, checkSeconds, instantiations }) => ({ 'CPU, s': seconds(cpuSeconds), 'check, s': seconds(checkSeconds), instantiations })
-  console.log(`Type-checking ${routes} routes, median of ${rounds} rounds`)
-  console.table({ 'compact-schema': row(compactSchema), TypeBox: row(typeBox) })
-  console.log(`compact-schema takes ${cpuRatio.toFixed(2)}× the CPU time of TypeBox`)
+function typeCheckTable ({ routes, rounds, compactSchema, typeBox }) {
+  const row = (name, { cpuSeconds, checkSeconds, instantiations }) => [name, withSpread(cpuSeconds, 2), withSpread(checkSeconds, 2), number(instantiations)]
+  return table([`${routes} routes, ${rounds} rounds`, 'CPU, s', 'Checking, s', 'Instantiations'], [row('compact-schema', compactSchema), row('TypeBox', typeBox)])
 }
 
-module.exports = measureTypeCheck
+if (require.main === module) console.log(typeCheckTable(measureTypeCheck()))
 
-if (require.main === module) print(measureTypeCheck())
+module.exports = { measureTypeCheck, typeCheckTable }

@@ -74,6 +74,7 @@ function emptyHooks (app) {
 const SETUPS = {
   plain: [],
   'empty hooks': [emptyHooks],
+  'empty plugins': Array(3).fill((app) => app.register(async () => {})),
   ours: Object.values(ours),
   peers: Object.values(peers),
   'all five': [...Object.values(ours), plugin('@routewright/compact-schema'), plugin('@routewright/route-check')],

@@ -2,17 +2,19 @@
 
 // One contender, in a process of its own so that its CPU time and heap are its alone.
 
+const { executionAsyncResource } = require('node:async_hooks')
 const { fork } = require('node:child_process')
 const { once } = require('node:events')
 
 /** Forks `file`, which must call `serve`. */
 async function startServer (file, options) {
-  const child = fork(file, [JSON.stringify(options)], { execArgv: ['--expose-gc'] })
+  // A contender idles while the others run, and V8 would take that as its cue to shrink the heap.
+  const child = fork(file, [JSON.stringify(options)], { execArgv: ['--expose-gc', '--no-memory-reducer'] })
   const exited = once(child, 'exit').then(([code]) => { throw new Error(`A server for ${JSON.stringify(options)} ended with ${code}`) })
   exited.catch(() => {})
   const answer = async () => (await Promise.race([once(child, 'message'), exited]))[0]
   const ask = (question) => { child.send(question); return answer() }
-  return { ...await answer(), cpuSeconds: () => ask('cpu'), heapBytes: () => ask('heap'), stop: () => child.kill() }
+  return { ...options, ...await answer(), cpuSeconds: () => ask('cpu'), heapBytes: () => ask('heap'), stop: () => child.kill() }
 }
 
 function cpuSeconds () {
@@ -28,9 +30,20 @@ function heapBytes () {
   return heapUsed + arrayBuffers
 }
 
+/**
+ * If a full garbage collection comes while no tick is pending, V8 forgets the shape of tick objects, and
+ * `process.nextTick` stays several times slower for good. Whether it does depends on start-up timing, and three empty
+ * plugins are enough to tip it. One tick object that stays alive puts every contender in the same state.
+ */
+function keepTicksFast () {
+  process.nextTick(() => { globalThis.keptTick = executionAsyncResource() })
+}
+
 async function serve (build) {
+  const { ticksAsTheyCome, ...options } = JSON.parse(process.argv[2])
+  if (!ticksAsTheyCome) keepTicksFast()
   const started = performance.now()
-  const app = await build(JSON.parse(process.argv[2]))
+  const app = await build(options)
   await app.ready()
   const readyMs = performance.now() - started
   await app.listen({ host: '127.0.0.1', port: 0 })
