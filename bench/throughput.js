@@ -29,7 +29,7 @@ const WORKS = {
   'one small record, nextTick as it comes': {
     kind: 'one', accept: BROWSER, contenders: ['plain', 'ours', 'peers', 'empty plugins'], shape: { routes: 1000, ticksAsTheyCome: true }
   },
-  '100 records as JSON': { kind: 'hundred', contenders: ['plain', 'ours', 'peers', ...VALIDATORS] },
+  '100 records as JSON': { kind: 'hundred', contenders: ['plain', 'ours', 'peers', 'empty hooks', ...VALIDATORS] },
   '100 records as MessagePack': { kind: 'hundred', accept: MSGPACK, type: MSGPACK, contenders: ['peers', 'ours', ...NEGOTIATORS, 'plain'] },
   'an unknown URL': { kind: 'one', suffix: '/unknown', status: 404, contenders: ['plain', 'ours', 'peers', ...ALLOWERS] },
   'an unknown URL, 10,000 routes': { kind: 'one', suffix: '/unknown', status: 404, contenders: ['plain', 'ours'], shape: { routes: 10_000 } },

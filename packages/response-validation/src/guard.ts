@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from './compiler'
 import { createFailure, failureBody, isMangled } from './failure'
 import type { Finding } from './findings'
+import { jsonSchemasOf } from './json-schemas'
 import { report } from './report'
 import { RouteValidator } from './route-validator'
 import type { Settings } from './settings'
@@ -26,6 +27,8 @@ export class Guard {
   readonly #route: RouteOptions
   readonly #scope: FastifyInstance
   readonly #settings: Settings
+  /** Set once the app is ready, unless none of the route's schemas is JSON Schema. */
+  #compiler: Compiler | undefined
   #validator: RouteValidator | undefined
   #hasWarned = false
 
@@ -50,8 +53,10 @@ export class Guard {
 
   /** Reads the route's schemas, which are final once the app is ready. */
   start (compiler: Compiler): void {
-    const validator = new RouteValidator(this.#route, this.#scope, this.#settings, compiler)
-    if (validator.hasJsonSchema) this.#validator = validator
+    for (const { schema } of jsonSchemasOf(this.#route.schema?.response)) {
+      compiler.warnOfUnknownFormats(schema, this.#scope, this.#route.url)
+      this.#compiler = compiler
+    }
   }
 
   #checkObject (reply: TrackedReply, payload: unknown): ResponseValidationError | undefined {
@@ -82,9 +87,9 @@ export class Guard {
   }
 
   #inspect (reply: TrackedReply, payload: unknown, isBody: boolean): Finding | undefined {
-    const validator = this.#validator
     const { sampleRate } = this.#settings
-    if (validator === undefined || (sampleRate < 1 && Math.random() >= sampleRate)) return undefined
+    if (this.#compiler === undefined || (sampleRate < 1 && Math.random() >= sampleRate)) return undefined
+    const validator = this.#validator ??= new RouteValidator(this.#route, this.#settings, this.#compiler)
     try {
       return isBody
         ? validator.checkString(payload as string, reply, reply[kError] !== undefined)

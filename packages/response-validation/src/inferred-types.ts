@@ -1,4 +1,5 @@
-import { readResponses, toJsonSchema, walkSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { walkSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { jsonSchemasOf } from './json-schemas'
 
 // When it compiles `{ minimum: 1 }`, fast-json-stringify writes `type: 'number'` into the app's schema. That type
 // holds for what it serializes, but a string reply never passes through it, and is held only to what the app wrote.
@@ -12,9 +13,7 @@ export function noteUntyped (response: unknown, scope: SchemaScope): void {
     if (schema.type === undefined) untyped.add(schema)
     if (typeof schema.$ref === 'string') walkSchema(scope.getSchema(schema.$ref.replace(/#.*/, '')), note, seen)
   }
-  for (const { entries } of readResponses(response)) {
-    for (const { schema } of entries) walkSchema(toJsonSchema(schema), note, seen)
-  }
+  for (const { schema } of jsonSchemasOf(response)) walkSchema(schema, note, seen)
 }
 
 export function withoutInferredType (schema: SchemaObject): SchemaObject {

@@ -1,8 +1,9 @@
-import { findEntry, isJsonType, mediaTypeOf, RouteResponses, toJsonSchema, type Wire } from '@routewright/route-schema'
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
+import { findEntry, isJsonType, mediaTypeOf, RouteResponses, type Wire } from '@routewright/route-schema'
+import type { FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from './compiler'
 import { undeclaredMediaType, undeclaredStatus, type Finding } from './findings'
 import { allowGraphqlNumbers } from './graphql-result'
+import { jsonSchemasOf } from './json-schemas'
 import { ResponseCheck } from './response-check'
 import type { Settings } from './settings'
 
@@ -17,21 +18,12 @@ export class RouteValidator {
   #lastStatus = 0
   #last: { check: ResponseCheck, wire: Wire } | undefined
 
-  constructor (route: RouteOptions, scope: FastifyInstance, settings: Settings, compiler: Compiler) {
+  constructor (route: RouteOptions, settings: Settings, compiler: Compiler) {
     this.#responses = new RouteResponses(route.schema?.response, route.serializerCompiler === undefined)
     this.#checkStatus = settings.checkStatus
-    for (const { entries } of this.#responses.declared) {
-      for (const entry of entries) {
-        const schema = toJsonSchema(entry.schema)
-        if (schema === undefined) continue
-        compiler.warnOfUnknownFormats(schema, scope, route.url)
-        this.#checks.set(entry.schema, new ResponseCheck(allowGraphqlNumbers(schema), compiler, settings.extraProperties === 'violation'))
-      }
+    for (const { declared, schema } of jsonSchemasOf(route.schema?.response)) {
+      this.#checks.set(declared, new ResponseCheck(allowGraphqlNumbers(schema), compiler, settings.extraProperties === 'violation'))
     }
-  }
-
-  get hasJsonSchema (): boolean {
-    return this.#checks.size > 0
   }
 
   /** A payload that Fastify is about to serialize. */
