@@ -9,3 +9,6 @@ ignoredBuiltDependencies:
   - core-js
   - msgpackr-extract
   - protobufjs
+
+# It would suggest pnpm 11 or later, which does not run on Node 20.
+updateNotifier: false
