@@ -12,3 +12,6 @@ ignoredBuiltDependencies:
 
 # It would suggest pnpm 11 or later, which does not run on Node 20.
 updateNotifier: false
+
+# Without a terminal to ask on, pnpm would give up on a node_modules that came from another store.
+confirmModulesPurge: false
