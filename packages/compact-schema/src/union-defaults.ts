@@ -19,6 +19,10 @@ function withoutDefaults (schema: JsonSchema): JsonSchema {
   if (typeof schema === 'boolean') return schema
   const copy = mapSubschemas(schema, withoutDefaults)
   delete copy.default
+  // The member is tried before its defaults are filled in, so a field that has one may be missing.
+  const fields = isRecord(schema.properties) ? schema.properties : {}
+  const hasDefault = (field: unknown): boolean => isRecord(field) && 'default' in field
+  if (Array.isArray(copy.required)) copy.required = copy.required.filter((name) => !hasDefault(fields[String(name)]))
   return copy
 }
 

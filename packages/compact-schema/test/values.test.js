@@ -107,6 +107,12 @@ t.test('the member of a union that matches gets its defaults', async (t) => {
   t.same(app.warnings, [])
 })
 
+t.test('a required field with a default may be left out of a union\'s member, as of any object', async (t) => {
+  const send = await roundTrip(t, [{ kind: ['cat'], lives: { type: 'integer', default: 9 } }, dog])
+  t.strictSame(await send({ kind: 'cat' }), { kind: 'cat', lives: 9 })
+  t.equal(await send({ lives: 9 }), REFUSED)
+})
+
 t.test('strict() drops undeclared fields before the handler', async (t) => {
   const app = await build(t)
   app.post('/', { schema: { body: strict({ name: 'string' }) } }, async ({ body }) => body)
