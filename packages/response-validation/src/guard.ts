@@ -70,7 +70,8 @@ export class Guard {
   #checkBody (reply: TrackedReply, body: unknown): ResponseValidationError | string | undefined {
     if (typeof body !== 'string') return undefined
     if (reply[kFailure] !== undefined) return this.#repair(reply, body, reply[kFailure])
-    if (reply[kSerialized] === true) return undefined
+    // After `reply.callNotFound()` the route's `onSend` hooks still run, but its schemas no longer apply.
+    if (reply[kSerialized] === true || reply.request.is404) return undefined
 
     const finding = this.#inspect(reply, body, true)
     if (finding === undefined) return undefined

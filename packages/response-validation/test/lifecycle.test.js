@@ -176,3 +176,14 @@ t.test('20,000 bad items give 20 errors, a small body and small log lines', asyn
   t.ok(response.body.length < 6000)
   for (const line of response.logs) t.ok(JSON.stringify(line).length < 30_000)
 })
+
+t.test("reply.callNotFound() leaves the route's schemas behind", async (t) => {
+  const app = await createApp({ responseStatusCodeValidation: true })
+  const handler = (request, reply) => request.query.missing ? reply.callNotFound() : reply.send(bad)
+  const responses = { '/undeclared': { 200: schema }, '/declared': { 200: schema, 404: schema }, '/default': { default: schema } }
+  for (const [url, response] of Object.entries(responses)) app.get(url, { schema: { response } }, handler)
+  for (const url of Object.keys(responses)) {
+    t.equal((await app.inject(`${url}?missing=1`)).statusCode, 404, url)
+    t.equal((await app.inject(url)).json().code, FAILED, `${url} is still checked`)
+  }
+})
