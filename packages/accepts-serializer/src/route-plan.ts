@@ -4,7 +4,7 @@ import { covers, isConcrete, parseAccept, parseMediaType, preferenceFor, type Ra
 import { invalidOption } from './errors'
 import type { Menu } from './menu'
 import type { Negotiator } from './negotiator'
-import type { Settings } from './settings'
+import { readSettings, type Settings } from './settings'
 
 /** Decorates a scope with its `Settings`. A child scope's registration hides its parent's. */
 export const kSettings = Symbol('accepts-serializer.settings')
@@ -16,8 +16,9 @@ export type RouteConfig = FastifyContextConfig & { [kRoute]?: RouteOptions }
 /** Keyed by `config`, the one object that Fastify makes anew for each route and shows to its requests. */
 const plans = new WeakMap<object, RoutePlan>()
 
+/** `reply.callNotFound()` can take a reply to a scope without the plugin, where only JSON is on offer. */
 export function settingsOf (scope: FastifyInstance): Settings {
-  return (scope as FastifyInstance & { [kSettings]: Settings })[kSettings]
+  return (scope as FastifyInstance & { [kSettings]?: Settings })[kSettings] ?? readSettings({})
 }
 
 export function routeOf (request: FastifyRequest): RouteOptions | undefined {

@@ -179,3 +179,17 @@ for (const [name, [serializer, code]] of Object.entries(broken)) {
     }
   })
 }
+
+t.test("reply.callNotFound() may lead out of the plugin's scope", async (t) => {
+  const app = Fastify()
+  const notFound = (reply) => { reply.callNotFound() }
+  app.register(async (scope) => {
+    await scope.register(plugin, { serializers, negotiateErrors: true })
+    scope.get('/handler', (_request, reply) => notFound(reply))
+    scope.get('/error', { errorHandler: (_error, _request, reply) => notFound(reply) }, teapot)
+  })
+  for (const url of ['/handler', '/error']) {
+    const body = JSON.stringify({ message: `Route GET:${url} not found`, error: 'Not Found', statusCode: 404 })
+    t.strictSame(summary(await ask(app, YAML, url)), [404, JSON_TYPE, body], url)
+  }
+})
