@@ -37,7 +37,8 @@ export class RouteValidator {
 
     const mediaType = replyMediaType(reply)
     const wire = this.#responses.wire(reply, mediaType)
-    if (wire === undefined) return undeclaredMediaType(mediaType)
+    // A format that is declared only as text has no schema for its data.
+    if (wire === undefined) return findEntry(response, mediaType) === undefined ? undeclaredMediaType(mediaType) : undefined
     const check = this.#checks.get(wire.schema)
     if (check !== undefined && response.entries[0]?.mediaKey === undefined) {
       this.#lastStatus = statusCode

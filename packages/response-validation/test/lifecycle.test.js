@@ -187,3 +187,15 @@ t.test("reply.callNotFound() leaves the route's schemas behind", async (t) => {
     t.equal((await app.inject(url)).json().code, FAILED, `${url} is still checked`)
   }
 })
+
+t.test('an object may be sent in a format that the content map declares as text', async (t) => {
+  const send = async (mediaKey) => {
+    const app = await createApp()
+    app.get('/', { schema: { response: { 200: { content: { [mediaKey]: { schema: string } } } } } }, (_request, reply) => {
+      reply.type('text/csv').serializer(({ id }) => `id\r\n${id}`).send(good)
+    })
+    return app.inject('/')
+  }
+  t.equal((await send('text/csv')).body, 'id\r\n1')
+  t.equal((await send('text/html')).json().code, NOT_DEFINED)
+})
