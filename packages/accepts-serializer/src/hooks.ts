@@ -26,7 +26,21 @@ export function onError (_request: FastifyRequest, reply: Reply, _error: Error, 
   const exchange = takeOver(reply)
   exchange.varies = varies
   exchange.hasDefaultErrorBody = true
+  watchLaterAnswers(reply, exchange)
   done()
+}
+
+/**
+ * `onError` hooks run for a reply's first error only. If a hook then refuses the error handler's object, the one
+ * sign of it is that the next error handler calls `reply.send()`.
+ */
+function watchLaterAnswers (reply: Reply, exchange: Exchange): void {
+  const send = reply.send.bind(reply)
+  reply.send = (payload?: unknown) => {
+    if (typeof payload === 'string') exchange.plan = undefined
+    else if (payload instanceof Error) exchange.hasDefaultErrorBody = true
+    return send(payload)
+  }
 }
 
 /** A `preHandler` hook: a request that may change something is refused before it does. */

@@ -193,3 +193,15 @@ t.test("reply.callNotFound() may lead out of the plugin's scope", async (t) => {
     t.strictSame(summary(await ask(app, YAML, url)), [404, JSON_TYPE, body], url)
   }
 })
+
+t.test("when a hook refuses an error handler's object, the next handler's answer is sent as a first one would be", async (t) => {
+  const route = { errorHandler: (_error, _request, reply) => { reply.send({ first: true }) }, preSerialization: teapot }
+  const custom = await build({ serializers }, (app) => {
+    app.setErrorHandler((_error, _request, reply) => { reply.code(500).type(JSON_TYPE).send('{"second":true}') })
+    app.get('/', route, teapot)
+  })
+  for (const accept of [YAML, '*/*']) t.strictSame(summary(await ask(custom, accept, '/')), [500, JSON_TYPE, '{"second":true}'], accept)
+
+  const standard = await build({ serializers, negotiateErrors: true }, (app) => { app.get('/', route, teapot) })
+  t.strictSame(summary(await ask(standard, YAML, '/')), [418, YAML, `yaml:${TEAPOT}`])
+})
