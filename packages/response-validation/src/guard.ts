@@ -1,12 +1,15 @@
+import { isJsonType } from '@routewright/route-schema'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from './compiler'
 import { createFailure, failureBody, isMangled } from './failure'
 import type { Finding } from './findings'
 import { jsonSchemasOf } from './json-schemas'
 import { report } from './report'
-import { RouteValidator } from './route-validator'
+import { replyMediaType, RouteValidator } from './route-validator'
 import type { Settings } from './settings'
 import type { ResponseValidationError } from './types'
+
+const JSON_CONTENT_TYPE = 'application/json; charset=utf-8'
 
 const kSerialized = Symbol('routewright.serialized')
 const kError = Symbol('routewright.error')
@@ -61,7 +64,10 @@ export class Guard {
 
   #checkObject (reply: TrackedReply, payload: unknown): ResponseValidationError | undefined {
     reply[kSerialized] = true
-    if (reply[kFailure] !== undefined) return undefined
+    if (reply[kFailure] !== undefined) {
+      this.#keepRepairable(reply, payload, reply[kFailure])
+      return undefined
+    }
     const finding = this.#inspect(reply, payload, false)
     return finding === undefined ? undefined : this.#refuse(reply, finding)
   }
@@ -83,7 +89,7 @@ export class Guard {
     }
     // The error handlers may be used up, and then Fastify would skip the remaining hooks. So answer from here.
     const failure = this.#refuse(reply, finding)
-    if (failure !== undefined) reply.type('application/json; charset=utf-8')
+    if (failure !== undefined) reply.type(JSON_CONTENT_TYPE)
     return failure && failureBody(failure)
   }
 
@@ -108,6 +114,18 @@ export class Guard {
     if (this.#settings.mode === 'report') return undefined
     reply.code(500)
     return (reply[kFailure] = createFailure(finding, this.#settings.exposeDetails, reply[kError]))
+  }
+
+  /** Only JSON can be repaired, so an answer that the schema would leave nothing of is not sent in another format. */
+  #keepRepairable (reply: TrackedReply, payload: unknown, failure: ResponseValidationError): void {
+    const serialize = isJsonType(replyMediaType(reply)) ? undefined : this.#validator?.errorSerializer(reply)
+    try {
+      if (serialize === undefined || !isMangled(serialize(payload as Record<string, unknown>), failure, serialize)) return
+    } catch {
+      // A format that follows the schema fails as well, and the next error handler answers.
+      return
+    }
+    reply.type(JSON_CONTENT_TYPE).serializer(null as never)
   }
 
   #repair (reply: TrackedReply, body: string, failure: ResponseValidationError): string | undefined {

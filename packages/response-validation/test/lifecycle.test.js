@@ -199,3 +199,13 @@ t.test('an object may be sent in a format that the content map declares as text'
   t.equal((await send('text/csv')).body, 'id\r\n1')
   t.equal((await send('text/html')).json().code, NOT_DEFINED)
 })
+
+t.test("the 500 stays usable when a default schema empties an error handler's object in another format", async (t) => {
+  const setUp = (app) => app.setErrorHandler((_error, _request, reply) => {
+    reply.type('text/x-fields').serializer((body) => Buffer.from(Object.keys(body).join())).send({ reason: 'oops' })
+  })
+  const emptied = await respond({ response: { default: object({ id: integer }) }, payload: bad, setUp })
+  t.match([emptied.statusCode, emptied.headers['content-type'], emptied.body], [500, 'application/json', FAILED])
+  const kept = await respond({ response: { 200: schema, default: object({ reason: string }) }, payload: bad, setUp })
+  t.strictSame([kept.headers['content-type'], kept.body], ['text/x-fields', 'reason'])
+})
