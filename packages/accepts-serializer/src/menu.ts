@@ -1,4 +1,4 @@
-import { findObjectEntry, type DeclaredResponse } from '@routewright/route-schema'
+import { findObjectEntry, mediaTypeOf, type DeclaredResponse } from '@routewright/route-schema'
 import type { Entry, Offer } from './entry'
 import { Negotiator } from './negotiator'
 
@@ -17,7 +17,7 @@ export class Menu {
 
   /** Responses that declare the same types share a negotiator, and so its cache. */
   negotiatorFor (response: DeclaredResponse | undefined, isError: boolean): Negotiator {
-    const declared = response?.entries.flatMap(({ mediaKey }) => mediaKey ?? []) ?? []
+    const declared = response?.entries.flatMap(({ mediaKey }) => mediaTypeOf(mediaKey) ?? []) ?? []
     const canFilter = (mediaType: string): boolean => response === undefined || findObjectEntry(response, mediaType) !== undefined
     const key = JSON.stringify([isError, canFilter('application/json'), declared, declared.map(canFilter)])
 

@@ -192,3 +192,15 @@ t.test('an object from an onRequest hook is negotiated, before or after the plug
   const after = Fastify().register(plugin, { serializers }).addHook('onRequest', deny).get('/', async () => user)
   for (const app of [before, after]) t.strictSame(summary(await ask(app, YAML, '/')), [401, YAML, 'yaml:{"denied":true}'])
 })
+
+t.test("a content map's keys count whatever their parameters and letter case", async (t) => {
+  const idOnly = { type: 'object', properties: { id: { type: 'integer' } } }
+  const content = {
+    'application/json; charset=utf-8': { schema: userSchema },
+    'application/vnd.Shop+json': { schema: idOnly },
+    'text/v1; charset=utf-8': { schema: idOnly }
+  }
+  const app = await withHandler(async () => user, { schema: { response: { 200: { content } } } })
+  const bodies = { '*/*': AS_JSON, [YAML]: `yaml:${AS_JSON}`, 'application/vnd.Shop+json': '{"id":1}', 'text/v1': 'v:{"id":1}' }
+  for (const [accept, body] of Object.entries(bodies)) t.equal((await ask(app, accept, '/')).body, body, accept)
+})

@@ -1,4 +1,4 @@
-import { findEntry, isJsonType, mediaTypeOf, RouteResponses, type Wire } from '@routewright/route-schema'
+import { findEntry, isJsonType, mediaTypeOf, RouteResponses, type DeclaredResponse, type Wire } from '@routewright/route-schema'
 import type { FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from './compiler'
 import { undeclaredMediaType, undeclaredStatus, type Finding } from './findings'
@@ -36,9 +36,11 @@ export class RouteValidator {
     if (hasNoBody(statusCode)) return undefined
 
     const mediaType = replyMediaType(reply)
+    // Fastify would send it unfiltered.
+    if (isJsonType(mediaType) && findEntry(response, mediaType) === undefined) return undeclaredMediaType(mediaType)
     const wire = this.#responses.wire(reply, mediaType)
     // A format that is declared only as text has no schema for its data.
-    if (wire === undefined) return findEntry(response, mediaType) === undefined ? undeclaredMediaType(mediaType) : undefined
+    if (wire === undefined) return findTextEntry(response, mediaType) === undefined ? undeclaredMediaType(mediaType) : undefined
     const check = this.#checks.get(wire.schema)
     if (check !== undefined && response.entries[0]?.mediaKey === undefined) {
       this.#lastStatus = statusCode
@@ -56,7 +58,7 @@ export class RouteValidator {
 
     const response = this.#responses.forStatus(statusCode)
     if (response === undefined) return this.#checkStatus && !isErrorBody ? undeclaredStatus(statusCode) : undefined
-    const entry = findEntry(response, mediaType)
+    const entry = isErrorBody ? findEntry(response, mediaType) : findTextEntry(response, mediaType)
     if (entry === undefined) return isErrorBody ? undefined : undeclaredMediaType(mediaType)
 
     const check = this.#checks.get(entry.schema)
@@ -74,6 +76,11 @@ export class RouteValidator {
 
 export function replyMediaType (reply: FastifyReply): string {
   return mediaTypeOf(reply.getHeader('content-type')) ?? 'application/json'
+}
+
+/** Fastify never matches a key with parameters or capitals, which does no harm to text that it does not filter. */
+function findTextEntry (response: DeclaredResponse, mediaType: string): ReturnType<typeof findEntry> {
+  return findEntry(response, mediaType) ?? response.entries.find(({ mediaKey }) => mediaTypeOf(mediaKey) === mediaType)
 }
 
 /** RFC 9110 §6.4.1: whatever the handler sends with these, the client gets no body. */

@@ -209,3 +209,13 @@ t.test("the 500 stays usable when a default schema empties an error handler's ob
   const kept = await respond({ response: { 200: schema, default: object({ reason: string }) }, payload: bad, setUp })
   t.strictSame([kept.headers['content-type'], kept.body], ['text/x-fields', 'reason'])
 })
+
+t.test('a content key with parameters declares a string, but not an object, which Fastify would not filter', async (t) => {
+  const content = { 'text/plain; charset=utf-8': { schema: { ...string, maxLength: 2 } }, 'application/json; charset=utf-8': { schema } }
+  const response = { 200: { content }, 404: { content } }
+  t.equal((await respond({ response, payload: 'ok' })).body, 'ok')
+  t.equal((await respond({ response, payload: 'long' })).json().code, FAILED)
+  t.equal((await respond({ response, payload: '{"id":1}', type: 'application/json' })).statusCode, 200)
+  t.equal((await respond({ response, payload: good })).json().code, NOT_DEFINED)
+  t.equal((await respond({ response, payload: fail(404) })).statusCode, 404)
+})

@@ -1,6 +1,6 @@
 import type { FastifyReply } from 'fastify'
 import { isRecord, toJsonSchema } from './json-schema'
-import { isJsonType } from './media-type'
+import { isJsonType, mediaTypeOf } from './media-type'
 import { Wire, type Declared } from './wire/wire'
 
 /** What a route declares under one status key: one schema for every media type, or a `content` map. */
@@ -72,14 +72,17 @@ export class RouteResponses {
   }
 }
 
-/** The entry that filters an object sent as `mediaType`. A format's `{ type: 'string' }` describes its text, not its data. */
+/**
+ * The entry that filters an object sent as `mediaType`. A format's `{ type: 'string' }` describes its text, not its data.
+ * Unlike in Fastify, a key with parameters or capitals counts.
+ */
 export function findObjectEntry (response: DeclaredResponse, mediaType: string): Declared | undefined {
   const { entries } = response
   if (entries.length === 1 && entries[0]?.mediaKey === undefined) return entries[0]
-  if (isJsonType(mediaType)) return findEntry(response, mediaType)
-  return entries.find(({ mediaKey, schema }) => mediaKey === mediaType && !isText(schema)) ??
-    findEntry(response, 'application/json') ??
-    entries.find(({ mediaKey }) => mediaKey !== undefined && isJsonType(mediaKey))
+  if (isJsonType(mediaType)) return findEntry(response, mediaType) ?? entries.find(({ mediaKey }) => mediaTypeOf(mediaKey) === mediaType)
+  return entries.find(({ mediaKey, schema }) => mediaTypeOf(mediaKey) === mediaType && !isText(schema)) ??
+    findObjectEntry(response, 'application/json') ??
+    entries.find(({ mediaKey }) => isJsonType(mediaTypeOf(mediaKey) ?? ''))
 }
 
 function isText (declared: unknown): boolean {
