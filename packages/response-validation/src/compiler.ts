@@ -1,4 +1,4 @@
-import { bundleSchema, dereference, isFieldMap, walkSchema, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { bundleSchema, dereference, isFieldMap, walkSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
 import type { ValidateFunction } from 'ajv'
 import type AjvCore from 'ajv/dist/core'
 import type { FastifyBaseLogger } from 'fastify'
@@ -51,11 +51,11 @@ export class Compiler {
   compile (schema: JsonSchema, scope: SchemaScope, body: BodyKind): ValidateFunction {
     const bundle = bundleSchema(unfoldFieldMap(schema), scope, body === 'string' ? withoutInferredType : undefined)
     try {
-      return this.#ajv.compile(toDocument(prepareBundle(bundle, this.#ajv)))
+      return compileBundle(bundle, this.#ajv)
     } catch (error) {
       // The app's Ajv may be of a draft that refuses what Fastify's serializer takes, such as a list in `items`.
       this.#draft7 ??= lenientView(resolveAjv())
-      const validate = this.#draft7.compile(toDocument(prepareBundle(bundle, this.#draft7)))
+      const validate = compileBundle(bundle, this.#draft7)
       this.#log.warn({ err: error }, 'The configured Ajv cannot compile a response schema, so the default one checks it.')
       return validate
     }
@@ -76,6 +76,18 @@ export class Compiler {
       }
     })
   }
+}
+
+/** Ajv finds a field such as `constructor` on every object. Its `ownProperties` is slower, so only such schemas get it. */
+function compileBundle (bundle: Bundle, ajv: AjvCore): ValidateFunction {
+  const document = toDocument(prepareBundle(bundle, ajv))
+  let namesInherited = false
+  walkSchema(document, ({ properties, dependencies, required }) => {
+    const names = [Object.keys(properties ?? {}), Object.entries(dependencies ?? {}), required].flat(3)
+    namesInherited ||= names.some((name) => typeof name === 'string' && name in Object.prototype)
+  })
+  const view = namesInherited ? Object.assign(Object.create(ajv) as AjvCore, { opts: { ...ajv.opts, ownProperties: true } }) : ajv
+  return view.compile(document)
 }
 
 function unfoldFieldMap (schema: JsonSchema): JsonSchema {

@@ -178,3 +178,12 @@ t.test('under a custom serializer, what it writes is checked', async (t) => {
     t.equal((await respond({ schema, setUp, payload: { id: 1, password: 'x' } })).statusCode, 500)
   }
 })
+
+t.test('a field named like a member of Object.prototype is absent unless the body has it', async (t) => {
+  const send = (schema, payload) => respond({ schema, payload, type: 'application/json' })
+  for (const name of ['constructor', 'toString', 'valueOf']) {
+    t.equal((await send(object({ [name]: string }), '{}')).statusCode, 200, `${name} is optional`)
+    t.equal((await send(object({ [name]: string }), `{"${name}":1}`)).json().code, FAILED, `${name} is checked`)
+    t.equal((await send(object({}, { required: [name] }), '{}')).json().code, FAILED, `${name} is required`)
+  }
+})
