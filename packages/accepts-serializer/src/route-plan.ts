@@ -79,7 +79,7 @@ export class RoutePlan {
       if (negotiator.choose(accept) !== undefined) return undefined
     }
     const ranges = parseAccept(accept)
-    const mayAnswer = successes.some(({ declared }) => declared.length === 0 ? wantsJsonDialect(ranges) : acceptsAny(ranges, declared))
+    const mayAnswer = successes.some(({ declared }) => acceptsAny(ranges, declared))
     return mayAnswer ? undefined : [...new Set(successes.flatMap((negotiator) => negotiator.allowed()))]
   }
 
@@ -94,9 +94,4 @@ export function acceptsAny (ranges: Range[], declared: string[]): boolean {
   return declared.map(parseMediaType).some((type) => isConcrete(type.mediaType)
     ? (preferenceFor(type, ranges)?.quality ?? 0) > 0
     : ranges.some(({ mediaType, quality }) => quality > 0 && (covers(type.mediaType, mediaType) || covers(mediaType, type.mediaType))))
-}
-
-/** Handlers label JSON as `+json` with `reply.type()` without declaring it, and such a client can read plain JSON too. */
-function wantsJsonDialect (ranges: Range[]): boolean {
-  return ranges.some(({ mediaType, quality }) => quality > 0 && mediaType.endsWith('+json'))
 }

@@ -49,7 +49,7 @@ t.test('what lets an unsafe method through', async (t) => {
     app.post('/page', declaring({ 'text/html': text }), created('text/html', '<p>'))
     app.post('/image', declaring({ 'image/*': text }), created('image/png', 'png'))
     app.post('/either', declaring({ 'text/html': text, 'application/json': { schema: userSchema } }), async (_request, reply) => reply.code(201) && user)
-    app.post('/api', created('application/vnd.api+json', {}))
+    app.post('/api', declaring({ 'application/vnd.api+json': { schema: userSchema } }), created('application/vnd.api+json', {}))
   })
   const cases = [
     ['/page', 'text/html', 201, 'text/html'],
@@ -60,7 +60,7 @@ t.test('what lets an unsafe method through', async (t) => {
     ['/image', 'text/html', 406, JSON_TYPE],
     ['/either', 'text/html', 201, JSON_TYPE],
     ['/api', 'application/vnd.api+json', 201, 'application/vnd.api+json; charset=utf-8'],
-    ['/user', 'application/hal+json', 200, JSON_TYPE],
+    ['/user', 'application/hal+json', 406, JSON_TYPE],
     ['/user', 'application/graphql-response+json', 200, JSON_TYPE],
     ['/user', BROWSER, 200, JSON_TYPE]
   ]
