@@ -40,7 +40,7 @@ async function compactSchema (fastify: FastifyInstance, options: CompactSchemaOp
   fastify.addHook('onRoute', function expandShorthand (this: Scoped, route) {
     if (!isRecord(route.schema)) return
     instances.add(this)
-    route.schema = (this[SCOPE] ?? scope).expandRoute(route.schema, `${String(route.method)} ${route.url}`)
+    route.schema = (this[SCOPE] ?? scope).expandRoute(route.schema, `${String(route.method)} ${route.url}`, this)
   })
 
   fastify.addHook('onReady', async function warnOfSharedShorthand () {

@@ -1,11 +1,12 @@
-import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
 import { checkAlias, registeredAliases, type Aliases } from './aliases'
 import { InvalidOptionError, show } from './errors'
 import { expand } from './expand'
-import { finish, isLiteralObject } from './marks'
+import { finish, finished, isLiteralObject } from './marks'
 import { startAt } from './place'
 import { isShorthand } from './recognise'
 import { mapParts } from './route-parts'
+import { inlineUnionRefs } from './union-refs'
 
 /** The aliases of one Fastify scope, and the routes' schemas as expanded with them. */
 export class Scope {
@@ -32,14 +33,20 @@ export class Scope {
     return this.#aliases
   }
 
-  /** `route` names the route in errors. */
-  expandRoute (routeSchema: SchemaObject, route: string): SchemaObject {
-    const { aliases } = this
+  /** `route` names the route in errors, and `shared` has the schemas that it can refer to. */
+  expandRoute (routeSchema: SchemaObject, route: string, shared: SchemaScope): SchemaObject {
     return mapParts(routeSchema, (part, path) => {
-      if (isRecord(part) && this.#expanded.has(part)) return this.#expanded.get(part)
-      const result = isShorthand(part, aliases) ? finish(expand(part, startAt(`${route} ${path}`, aliases))) : part
-      if (isRecord(part)) this.#expanded.set(part, result)
-      return result
+      const result = this.#expandPart(part, `${route} ${path}`)
+      const isOwnRequestPart = isRecord(result) && finished.has(result) && !path.startsWith('response.')
+      return isOwnRequestPart ? inlineUnionRefs(result, shared) : result
     })
+  }
+
+  #expandPart (part: unknown, path: string): unknown {
+    const { aliases } = this
+    if (isRecord(part) && this.#expanded.has(part)) return this.#expanded.get(part)
+    const result = isShorthand(part, aliases) ? finish(expand(part, startAt(path, aliases))) : part
+    if (isRecord(part)) this.#expanded.set(part, result)
+    return result
   }
 }

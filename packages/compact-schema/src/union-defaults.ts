@@ -15,7 +15,7 @@ export function choice (keyword: 'oneOf' | 'anyOf', members: SchemaObject[]): Sc
   return { [keyword]: fillDefaults === undefined ? members : members.map(withoutDefaults), ...fillDefaults }
 }
 
-function withoutDefaults (schema: JsonSchema): JsonSchema {
+export function withoutDefaults (schema: JsonSchema): JsonSchema {
   if (typeof schema === 'boolean') return schema
   const copy = mapSubschemas(schema, withoutDefaults)
   delete copy.default
@@ -27,7 +27,7 @@ function withoutDefaults (schema: JsonSchema): JsonSchema {
 }
 
 /** A schema that fills the same defaults as `schema` and checks nothing more, or `undefined` if there are none. */
-function defaultsWithin (schema: unknown): SchemaObject | undefined {
+export function defaultsWithin (schema: unknown): SchemaObject | undefined {
   if (!isRecord(schema)) return undefined
   const found: SchemaObject = {}
   for (const keyword of ['items', 'additionalProperties', 'then', 'else']) {
@@ -35,6 +35,8 @@ function defaultsWithin (schema: unknown): SchemaObject | undefined {
     if (inner !== undefined) found[keyword] = inner
   }
   if ('then' in found || 'else' in found) found.if = schema.if
+  const allOf = Array.isArray(schema.allOf) ? schema.allOf.flatMap((part) => defaultsWithin(part) ?? []) : []
+  if (allOf.length > 0) found.allOf = allOf
 
   const properties = Object.entries(isRecord(schema.properties) ? schema.properties : {}).flatMap(([name, field]) => {
     const inner = isRecord(field) && 'default' in field ? { ...defaultsWithin(field), default: field.default } : defaultsWithin(field)

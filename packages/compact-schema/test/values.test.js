@@ -4,7 +4,7 @@ const { inspect } = require('node:util')
 const swagger = require('@fastify/swagger')
 const fc = require('fast-check')
 const t = require('tap')
-const { array, partial, record, ref, shared, strict } = require('..')
+const { array, partial, record, ref, sc, shared, strict } = require('..')
 const { build, REFUSED, roundTrip } = require('./helper')
 
 const label = (item) => inspect(item, { depth: 4, breakLength: Infinity })
@@ -111,6 +111,53 @@ t.test('a required field with a default may be left out of a union\'s member, as
   const send = await roundTrip(t, [{ kind: ['cat'], lives: { type: 'integer', default: 9 } }, dog])
   t.strictSame(await send({ kind: 'cat' }), { kind: 'cat', lives: 9 })
   t.equal(await send({ lives: 9 }), REFUSED)
+})
+
+t.test('a ref() in a union or under a ?? key gets the defaults of its shared schema', async (t) => {
+  const addSchemas = (app) => {
+    app.addSchema(shared('Cat', { kind: ['cat'], lives: 'integer=9' }))
+    app.addSchema({ $id: 'Box', type: 'object', allOf: [{ properties: { size: { type: 'integer', default: 1 } }, required: ['size'] }] })
+  }
+  const sent = { kind: 'cat' }
+  const filled = { kind: 'cat', lives: 9 }
+  const rex = { kind: 'dog', name: 'Rex' }
+  const cage = { kind: ['cage'], bars: 'integer=4', 'pet??': ref('Cat') }
+  // The shorthand, then pairs of what is sent and what the handler gets.
+  const cases = [
+    [{ 'a??': ref('Cat') }, [{ a: sent }, { a: filled }], [{ a: null }, { a: null }], [{ a: rex }, REFUSED]],
+    [[ref('Cat'), dog], [sent, filled], [rex, rex], [{ kind: 'cat', lives: 'many' }, REFUSED]],
+    [[array(ref('Cat')), dog], [[sent], [filled]]],
+    [[ref('Box'), null], [{}, { size: 1 }], [null, null]],
+    [[cage, ref('Cat')], [sent, filled], [{ kind: 'cage', pet: sent }, { kind: 'cage', pet: filled, bars: 4 }]],
+    [{ 'a??': [cage, ref('Cat')] }, [{ a: sent }, { a: filled }], [{ a: { kind: 'cage' } }, { a: { kind: 'cage', bars: 4 } }]]
+  ]
+  for (const [item, ...pairs] of cases) {
+    const app = await build(t)
+    addSchemas(app)
+    app.post('/inline', { schema: { body: { value: item } } }, async ({ body }) => body)
+    app.post('/sc', sc({ body: { value: item } }), async ({ body }) => body)
+    for (const url of ['/inline', '/sc']) {
+      for (const [value, expected] of pairs) {
+        const response = await app.inject({ method: 'POST', url, payload: { value } })
+        t.strictSame(response.statusCode === 400 ? REFUSED : response.json().value, expected, `${url} ${label(item)} ${label(value)}`)
+      }
+    }
+    t.same(app.warnings, [])
+  }
+})
+
+t.test('a ref() that Ajv takes stays a reference', async (t) => {
+  const app = await build(t)
+  addUser(app)
+  app.addSchema(shared('Size', { n: 'integer=1' }))
+  let schema
+  app.addHook('onRoute', (route) => { schema = route.schema })
+  const body = { 'user??': ref('User'), size: ref('Size'), 'spare??': ref('Size') }
+  app.post('/', { schema: { body, response: { 200: body } } }, async ({ body }) => body)
+  await app.ready()
+  t.same(schema.body.properties.user.anyOf[1], ref('User'))
+  t.same(schema.body.properties.size, ref('Size'))
+  t.same(schema.response[200].properties.spare.anyOf[1], ref('Size'))
 })
 
 t.test('strict() drops undeclared fields before the handler', async (t) => {
