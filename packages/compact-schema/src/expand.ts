@@ -2,7 +2,7 @@ import { isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, typ
 import { checkConstraints, parseDefault, withBounds } from './constraints'
 import { show } from './errors'
 import { KEYWORDS, keywordContent, type Holds } from './keywords'
-import { Deferred, EXPAND, finished, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
+import { Deferred, EXPAND, finished, isForeign, isKnownJsonSchema, isLiteralObject, isTypeBoxOptional } from './marks'
 import { atField, atItem, fail, type Place } from './place'
 import { holdsShorthand, isFullForm } from './recognise'
 import { closest } from './suggest'
@@ -101,7 +101,7 @@ function expandFields (fields: SchemaObject, place: Place): SchemaObject {
 
 function mayBeLeftOut (item: unknown, place: Place, isAliased = false): boolean {
   const text = isLiteralObject(item) && isFullForm(item, place.aliases) ? item.type : item
-  if (typeof text !== 'string') return false
+  if (typeof text !== 'string') return !isAliased && isTypeBoxOptional(item)
   const { name, steps, optional, defaultText } = parseTypeExpression(text, place)
   // An alias passes on its default, but not its `?`: its TypeScript type cannot say that the key is optional.
   if (defaultText !== undefined || (optional && !isAliased)) return true

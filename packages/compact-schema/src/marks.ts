@@ -40,6 +40,12 @@ export function finish<T extends object> (schema: T): T {
 }
 
 const TYPEBOX = Symbol.for('TypeBox.Kind')
+const TYPEBOX_OPTIONAL = Symbol.for('TypeBox.Optional')
+
+/** Whether this came from TypeBox's `Type.Optional()`, which leaves a mark for the object around it to read. */
+export function isTypeBoxOptional (value: unknown): boolean {
+  return isRecord(value) && (TYPEBOX_OPTIONAL in value || '~optional' in value)
+}
 
 /** Whether this is JSON Schema whatever its keys say: our own output, a `$ref`, TypeBox or a fluent builder. */
 export function isKnownJsonSchema (value: unknown): boolean {

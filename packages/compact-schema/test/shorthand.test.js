@@ -190,6 +190,7 @@ t.test('raw() keeps plain, TypeBox and fluent JSON Schema as it is', async (t) =
   t.same(json(raw(Type.Object({ a: Type.Optional(Type.String()) }))), plain)
   t.match(json(raw(S.object().prop('a', S.string()))), plain)
   t.same(json({ x: Type.Object({ a: Type.Optional(Type.String()) }) }), object({ x: plain }), 'TypeBox needs no raw()')
+  t.same(json({ a: Type.Optional(Type.String()) }), { ...plain, required: [] }, 'Type.Optional() makes a field of a map optional')
   refuses(t, [[raw(z.string()), 'expected plain, TypeBox or fluent JSON Schema']])
 })
 

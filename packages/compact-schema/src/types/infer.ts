@@ -112,6 +112,12 @@ interface Absent { request: never, reply: undefined }
 
 type PresenceOf<T> =
   T extends string ? T extends `${string}=${string}` ? 'defaulted' : T extends `${string}?` ? 'optional' : 'required'
-    : 'type' extends keyof T
-      ? IsFullForm<T> extends true ? T extends { default: unknown } ? 'defaulted' : PresenceOf<T['type']> : 'required'
-      : 'required'
+    : [keyof T & ('static' | '~optional')] extends [never]
+        ? 'type' extends keyof T
+          ? IsFullForm<T> extends true ? T extends { default: unknown } ? 'defaulted' : PresenceOf<T['type']> : 'required'
+          : 'required'
+        : PresenceInTypeBox<T>
+
+/** `Type.Optional()` leaves its mark under a symbol, or from TypeBox 1 under `~optional`. */
+type PresenceInTypeBox<T> = T extends { '~optional': true } ? 'optional'
+  : true extends { [K in keyof T & symbol]: T[K] extends 'Optional' ? true : false }[keyof T & symbol] ? 'optional' : 'required'

@@ -85,6 +85,9 @@ exact<{ a: string, b?: number[] }>()(received(raw({
   type: 'object', properties: { a: { type: 'string' }, b: { type: 'array', items: { type: 'integer' } } }, required: ['a']
 })))
 exact<{ a: string }>()(received(raw(Type.Object({ a: Type.String() }))))
+exact<{ a?: string, b: number, c?: 1 | 2 }>()(received(schema({
+  a: Type.Optional(Type.String()), b: Type.Readonly(Type.Number()), c: Type.Optional(Type.Union([Type.Literal(1), Type.Literal(2)]))
+})))
 exact<{ a: number, b: unknown }>()(received(schema({ a: Type.Number(), b: S.string() })))
 exact<unknown>()(received(raw(S.string())))
 exact<`#${string}`>()(received(raw<`#${string}`>({ type: 'string', pattern: '^#' })))
