@@ -342,7 +342,7 @@ importers:
         specifier: workspace:^
         version: link:../route-schema
       fastify:
-        specifier: ^5.12.0
+        specifier: ^5.11.0
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -406,7 +406,7 @@ importers:
         specifier: workspace:^
         version: link:../route-schema
       fastify:
-        specifier: ^5.12.0
+        specifier: ^5.12.9
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -431,7 +431,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       fastify:
-        specifier: ^5.12.0
+        specifier: ^5.11.0
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -462,7 +462,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
       fastify:
-        specifier: ^5.12.0
+        specifier: ^5.11.0
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -490,7 +490,7 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
       fastify:
-        specifier: ^5.12.0
+        specifier: ^5.12.9
         version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
@@ -515,7 +515,7 @@ importers:
         specifier: ^0.2.2
         version: 0.2.2
       fastify:
-        specifier: ^5.12.0
+        specifier: ^5.11.0
         version: 5.12.10
 
   packages/swagger-prune:
