@@ -110,9 +110,9 @@ export class Audit {
   }
 }
 
-/** Early releases of Fastify 5.12 lack the flag. There, the hook that drops the body gives the route away. */
-function isGeneratedHead ({ isGeneratedHeadRoute, method, onSend }: RouteOptions & { isGeneratedHeadRoute?: boolean }): boolean {
-  return isGeneratedHeadRoute ?? (method === 'HEAD' && [onSend].flat().some((hook) => hook?.name === 'headRouteOnSendHandler'))
+/** Fastify's types leave this flag out. */
+function isGeneratedHead (route: RouteOptions & { isGeneratedHeadRoute?: boolean }): boolean {
+  return route.isGeneratedHeadRoute === true
 }
 
 function toFinding (rule: RuleName, level: Severity, { message, onlyWarn }: Problem, route?: Route): Finding {
