@@ -42,6 +42,7 @@ const strings = [
   ['good JSON', schema, 'application/json', '{ "id": 1 }', 200],
   ['bad JSON', schema, 'application/hal+json', '{"id":1.5}', 500],
   ['JSON that shows a forbidden field', { ...schema, additionalProperties: false }, 'application/json', '{"id":1,"x":2}', 500],
+  ['JSON with a bad field named __proto__', object({ ['__proto__']: integer }), 'application/json', '{"__proto__":"x"}', 500],
   ['what is not JSON', schema, 'application/json', '{', 500],
   ['HTML', schema, 'text/html', '<p>', 200]
 ]
