@@ -1,3 +1,4 @@
+import { endOfRegex } from '@routewright/route-schema'
 import type { FastifyInstance } from 'fastify'
 import FindMyWay from 'find-my-way'
 
@@ -18,7 +19,6 @@ export interface Segment {
   text: string
 }
 
-const OPTIONAL_PARAM = /(\/:[^/()]*?)\?(\/?)$/
 const ORIGIN = /^https?:\/\/[^/?]*\/?/i
 const QUERY = /[?#]/
 const QUERY_OR_SEMICOLON = /[?#;]/
@@ -45,12 +45,6 @@ export function pathOf (url: string, options: RouterOptions): string {
 /** A segment of a request's path, comparable with the `text` of literals. */
 export function comparable (segment: string, options: RouterOptions): string {
   return foldCase(segment.includes('%') ? decode(segment) : segment, options)
-}
-
-/** The router holds `/a/:b?` as two patterns, `/a/:b` and `/a`. */
-export function expandOptional (url: string): string[] {
-  if (!OPTIONAL_PARAM.test(url)) return [url]
-  return [url.replace(OPTIONAL_PARAM, '$1$2'), url.replace(OPTIONAL_PARAM, '$2') || '/']
 }
 
 export function splitPattern (url: string, options: RouterOptions): Segment[] {
@@ -87,18 +81,6 @@ export function splitPattern (url: string, options: RouterOptions): Segment[] {
 function endOfName (pattern: string, start: number): number {
   let end = start
   while (end < pattern.length && !'(-./'.includes(pattern.charAt(end))) end++
-  return end
-}
-
-function endOfRegex (pattern: string, start: number): number {
-  let end = start
-  let depth = 0
-  do {
-    const char = pattern[end++]
-    if (char === '\\') end++
-    else if (char === '(') depth++
-    else if (char === ')') depth--
-  } while (depth > 0 && end < pattern.length)
   return end
 }
 

@@ -1,5 +1,6 @@
+import { expandOptional } from '@routewright/route-schema'
 import type { Declaration } from './declarations'
-import { comparable, expandOptional, splitPattern, trimSlashes, type RouterOptions, type Segment } from './paths'
+import { comparable, splitPattern, trimSlashes, type RouterOptions, type Segment } from './paths'
 
 /** One entry of the router: a declaration with any optional param either present or absent. */
 export interface Route extends Declaration {

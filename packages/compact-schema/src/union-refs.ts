@@ -2,7 +2,7 @@
 // then refuses that schema's defaults. Writing the schema out lets `choice()` move them to where Ajv fills them.
 
 import {
-  bundleSchema, dereference, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject, type SchemaScope
+  bundleSchema, dereference, hasRef, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject, type SchemaScope
 } from '@routewright/route-schema'
 import { withoutId } from './expand'
 import { finish } from './marks'
@@ -32,9 +32,7 @@ function refusedTarget ($ref: string, scope: SchemaScope): SchemaObject | undefi
   })
   const target = dereference(bundle, String((bundle.root as SchemaObject).$ref))
   if (typeof target !== 'object' || defaultsWithin(target) === undefined) return undefined
-  let hasRef = false
-  walkSchema(target, (schema) => { hasRef ||= '$ref' in schema })
-  return hasRef ? undefined : target
+  return hasRef(target) ? undefined : target
 }
 
 function rebuildUnions (schema: SchemaObject, targets: Targets): SchemaObject {

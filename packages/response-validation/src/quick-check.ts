@@ -1,4 +1,4 @@
-import { isRecord, Program, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 
 /** `true` means that the payload's wire value is valid. `false` means only that it has to be checked in full. */
 export type QuickCheck = (payload: unknown) => boolean
@@ -65,7 +65,7 @@ class Emitter {
 
   /**     isPrimitive(v) && validate(v) */
   #primitive (schema: SchemaObject, v: string): string {
-    if (JSON.stringify(schema).includes('"$ref"')) return 'false'
+    if (hasRef(schema)) return 'false'
     return `isPrimitive(${v}) && ${this.#program.ref(this.#keywords.compile(schema))}(${v})`
   }
 

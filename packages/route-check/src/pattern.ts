@@ -1,3 +1,4 @@
+import { endOfRegex, expandOptional } from '@routewright/route-schema'
 import FindMyWay from 'find-my-way'
 
 /** The params of a URL pattern, as the router reads them. */
@@ -18,7 +19,6 @@ export interface Part {
 }
 
 const NONE: UrlParams = { names: [], optional: [] }
-const OPTIONAL_SEGMENT = /(\/:[^/()]*?)\?(\/?)$/
 const STATIC_SEGMENT = /\/[^/:*]*(?=\/|$)/g
 
 /** Asks a throwaway router for the names in URL patterns. */
@@ -39,11 +39,12 @@ export class PatternReader {
   #ask (pattern: string): UrlParams | undefined {
     // on() files a bare "*" under "/*", and ":id?" as two routes. findRoute() does neither.
     const path = pattern === '*' ? '/*' : pattern
+    const [full, short = full] = expandOptional(path)
     try {
       this.#router.reset()
       this.#router.on('GET', path, () => {})
-      const names = this.#router.findRoute('GET', path.replace(OPTIONAL_SEGMENT, '$1$2'))?.params
-      const always = this.#router.findRoute('GET', path.replace(OPTIONAL_SEGMENT, '$2') || '/')?.params
+      const names = this.#router.findRoute('GET', full)?.params
+      const always = this.#router.findRoute('GET', short)?.params
       return names && always && { names, optional: names.filter((name) => !always.includes(name)) }
     } catch {
       return undefined
@@ -53,7 +54,7 @@ export class PatternReader {
 
 /** Cuts a pattern at the params that the router found in it. An optional segment's `?` is dropped. */
 export function splitPattern (url: string, names: readonly string[]): { start: string, parts: Part[] } {
-  const pattern = url.replace(OPTIONAL_SEGMENT, '$1$2')
+  const [pattern] = expandOptional(url)
   let from = 0
   const literal = (): string => {
     const start = from
@@ -66,20 +67,10 @@ export function splitPattern (url: string, names: readonly string[]): { start: s
   for (const name of names) {
     if (from >= pattern.length) break
     const nameEnd = from + 1 + name.length
-    from = pattern[nameEnd] === '(' ? endOfGroup(pattern, nameEnd) : nameEnd
+    from = pattern[nameEnd] === '(' ? endOfRegex(pattern, nameEnd) : nameEnd
     parts.push({ name, regex: pattern.slice(nameEnd, from), after: literal() })
   }
   return { start, parts }
-}
-
-function endOfGroup (pattern: string, open: number): number {
-  let depth = 0
-  for (let i = open; i < pattern.length; i++) {
-    if (pattern[i] === '\\') i++
-    else if (pattern[i] === '(') depth++
-    else if (pattern[i] === ')' && --depth === 0) return i + 1
-  }
-  return pattern.length
 }
 
 /** A param as it is written in a URL. */

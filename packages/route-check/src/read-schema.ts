@@ -1,5 +1,5 @@
 import {
-  bundleSchema, isRecord, toJsonSchema, walkSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope
+  bundleSchema, hasRef, isRecord, toJsonSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope
 } from '@routewright/route-schema'
 
 /** The part of Standard JSON Schema (standardschema.dev) that describes what a schema accepts. */
@@ -52,12 +52,6 @@ export function readJsonSchema (value: unknown, scope: SchemaScope): Bundle | un
     // An object that contains itself, or a getter that throws. Only a custom compiler gets this far with one.
     return undefined
   }
-}
-
-function hasRef (schema: JsonSchema): boolean {
-  let found = false
-  walkSchema(schema, ({ $ref }) => { found ||= $ref !== undefined })
-  return found
 }
 
 /** What a Zod, ArkType or other Standard JSON Schema accepts, or `undefined` if it will not say. */

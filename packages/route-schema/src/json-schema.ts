@@ -81,3 +81,10 @@ export function walkSchema (schema: unknown, visit: (schema: SchemaObject) => vo
     }
   }
 }
+
+/** Whether `schema`, or any schema nested in it, has a `$ref`. */
+export function hasRef (schema: JsonSchema): boolean {
+  let found = false
+  walkSchema(schema, ({ $ref }) => { found ||= $ref !== undefined })
+  return found
+}
