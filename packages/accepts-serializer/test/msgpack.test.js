@@ -13,7 +13,7 @@ const { msgpack } = require('@routewright/accepts-serializer/msgpack')
 const { conformingCases, mixedCases } = require('../../route-schema/test/arbitraries')
 const { compileEncoder } = require('../dist/msgpack/compile')
 const { ask, build, object } = require('./app')
-const { decodeMsgpack, wellFormed } = require('./decoders')
+const { decodeCbor, decodeMsgpack, wellFormed } = require('./decoders')
 
 const SEED = Number(process.env.SEED ?? 20261220)
 const RUNS = Number(process.env.RUNS ?? 120)
@@ -176,8 +176,11 @@ for (const [name, type, schema] of paths) {
   t.test(`no later response overwrites an earlier one (${name})`, async (t) => {
     const held = []
     const app = await withText({ onSend: async (_request, _reply, body) => { held.push([body, Buffer.from(body)]) } })
-    for (let i = 0; i < 60; i++) await ask(app, type, `/${i % 10}/${[5, 3000, 20000, 5, 5, 1200000][i % 6]}`)
-    t.strictSame([held.length, held.filter(([body, copy]) => !body.equals(copy)).length], [60, 0])
+    const counts = [...Array(40).fill([5, 9000, 3000]).flat(), ...Array(6).fill([20000, 5, 300000, 5000, 1200000]).flat()]
+    for (const [i, count] of counts.entries()) await ask(app, type, `/${i % 10}/${count}`)
+    t.strictSame([held.length, held.filter(([body, copy]) => !body.equals(copy)).length], [counts.length, 0])
+    const decoded = await Promise.all(held.map(([body]) => type === TYPE ? decodeMsgpack(body) : decodeCbor(body)))
+    t.ok(decoded.every(({ text }, i) => text === String(i % 10).repeat(counts[i])))
   })
 
   t.test(`a huge response pins no memory (${name})`, async (t) => {

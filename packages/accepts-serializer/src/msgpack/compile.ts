@@ -2,6 +2,7 @@ import {
   Program, readFields, readUndeclared, textOf,
   type ArrayShape, type ChoiceShape, type Field, type ObjectShape, type Shape, type TupleShape
 } from '@routewright/route-schema'
+import { misfit, Pool, storeBytes, type Write } from '../scratch'
 import { Writer } from './writer'
 
 /** Gives `undefined` for a payload that does not fit the shape exactly. */
@@ -13,32 +14,16 @@ export interface CompileOptions {
   pack: (data: unknown) => Buffer
 }
 
-type Write = (writer: Writer, at: number, payload: unknown) => number
 type Composite = ObjectShape | ArrayShape | TupleShape | ChoiceShape
 
-/** One instance, thrown often: a new error would spend most of its time on the stack trace. */
-const MISFIT = new Error('the value does not fit its shape')
-
-/** Taken while in use, since a getter or `toJSON` may encode something else meanwhile. */
-let idleWriter: Writer | undefined
+const writers = new Pool<Buffer, Writer>(() => new Writer())
 
 /** Compiles an encoder that writes the wire value of a payload straight from the payload, filtering as it goes. */
 export function compileEncoder (shape: Shape, options: CompileOptions): CompiledEncoder {
   const program = new Program('w, at, input')
   const result = new Emitter(program, options).expression(shape, 'input')
-  const write = program.link<Write>(result, { misfit, fromBigInt, textOf, any: anyWriter(options) })
-  return function encode (payload) {
-    const writer = idleWriter ?? new Writer()
-    idleWriter = undefined
-    try {
-      return writer.take(write(writer, 0, payload))
-    } catch (error) {
-      if (error === MISFIT) return undefined
-      throw error
-    } finally {
-      if (writer.isWorthKeeping) idleWriter = writer
-    }
-  }
+  const write = program.link<Write<Writer>>(result, { misfit, fromBigInt, textOf, any: anyWriter(options) })
+  return (payload) => writers.run(write, payload)
 }
 
 /** In the code, `w` is the writer and `at` the position. */
@@ -100,22 +85,10 @@ class Emitter {
 
   /**     if (v0 !== undefined) { …key…; at = … } else misfit() */
   #field (field: Field, v: string): string {
-    const key = this.#key(field.name)
+    const key = storeBytes(this.#options.pack(field.name))
     const present = `if (${v} !== undefined) { ${key}; at = ${this.expression(field.shape, v)} }`
     if (field.default !== undefined) return `${present} else { ${key}; at = ${this.#constant(field.default)} }`
     return field.required ? `${present} else misfit()` : present
-  }
-
-  /**
-   * A key, encoded now and written four bytes at a time. The value overwrites the padding.
-   *
-   *     view = w.reserve(at, 4); view.setInt32(at + 0, 6580642, true); at += 3
-   */
-  #key (name: string): string {
-    const encoded = this.#options.pack(name)
-    const padded = Buffer.concat([encoded], Math.ceil(encoded.length / 4) * 4)
-    const stores = Array.from({ length: padded.length / 4 }, (_, i) => `view.setInt32(at + ${4 * i}, ${padded.readInt32LE(4 * i)}, true)`)
-    return `view = w.reserve(at, ${padded.length}); ${stores.join('; ')}; at += ${encoded.length}`
   }
 
   /** An undeclared key and its value. Two keys with lone surrogates could become the same one. */
@@ -155,16 +128,12 @@ class Emitter {
 
 const ARRAY_START = ['if (!Array.isArray(input)) misfit()', 'const length = input.length', 'at = w.arrayHeader(at, length)']
 
-function misfit (): never {
-  throw MISFIT
-}
-
 function fromBigInt (value: unknown): number {
   return typeof value === 'bigint' && Number.isFinite(Number(value)) ? Number(value) : misfit()
 }
 
 /** Writes what `JSON.stringify` makes of a value. */
-function anyWriter ({ int64, pack }: CompileOptions): Write {
+function anyWriter ({ int64, pack }: CompileOptions): Write<Writer> {
   return (writer, at, value) => {
     if (typeof value === 'string') return writer.string(at, value)
     if (typeof value === 'boolean') return writer.byte(at, value ? 0xc3 : 0xc2)

@@ -1,46 +1,25 @@
 import { LARGEST_KEPT_BUFFER, needsInt64 } from '../binary'
+import { codeAt, Scratch } from '../scratch'
 
-const INITIAL_SIZE = 16 * 1024
 /** Up to this many characters, a loop here beats a call into Node. */
 const LONGEST_LOOPED_STRING = 48
+/** Node serves a shorter copy from its own pool. A longer one would cost an allocation. */
+const SHORTEST_UNCOPIED = 4096
+const SLAB_SIZE = 256 * 1024
 
-/**
- * A growing buffer for MessagePack. All of it is hot. Each method takes the position to write at and returns the next
- * one, so that generated code can keep the position in a local variable.
- */
-export class Writer {
-  bytes = Buffer.allocUnsafeSlow(INITIAL_SIZE)
-  view = new DataView(this.bytes.buffer)
-  size = INITIAL_SIZE
-
-  get isWorthKeeping (): boolean {
-    return this.size <= LARGEST_KEPT_BUFFER
-  }
-
-  /** Makes room for `length` bytes at `at`. */
-  reserve (at: number, length: number): DataView {
-    if (at + length > this.size) this.#grow(at, length)
-    return this.view
-  }
-
-  #grow (at: number, length: number): void {
-    const larger = Buffer.allocUnsafeSlow(Math.max(2 * this.size, at + length))
-    this.bytes.copy(larger, 0, 0, at)
-    this.bytes = larger
-    this.view = new DataView(larger.buffer)
-    this.size = larger.length
-  }
-
-  /** A copy of the first `length` bytes, which later writing cannot touch. */
-  take (length: number): Buffer {
-    const result = Buffer.allocUnsafe(length)
-    this.bytes.copy(result, 0, 0, length)
+/** MessagePack in the making. */
+export class Writer extends Scratch {
+  /** The payload's bytes, which later writing cannot touch. Long results are not copied: the writer moves on behind them. */
+  take (end: number): Buffer {
+    const length = end - this.start
+    const result = this.bytes.subarray(this.start, end)
+    if (length < SHORTEST_UNCOPIED) return Buffer.from(result)
+    this.start = end
+    if (this.size - end < 2 * length || this.size > LARGEST_KEPT_BUFFER) {
+      this.renew(Math.min(Math.max(SLAB_SIZE, 4 * length), LARGEST_KEPT_BUFFER))
+      this.start = 0
+    }
     return result
-  }
-
-  byte (at: number, byte: number): number {
-    this.reserve(at, 1).setUint8(at, byte)
-    return at + 1
   }
 
   encoded (at: number, bytes: Uint8Array): number {
@@ -98,15 +77,15 @@ export class Writer {
     let seen = 0
     let i = 0
     for (; i + 4 <= length; i += 4) {
-      const a = text.charCodeAt(i)
-      const b = text.charCodeAt(i + 1)
-      const c = text.charCodeAt(i + 2)
-      const d = text.charCodeAt(i + 3)
+      const a = codeAt(text, i)
+      const b = codeAt(text, i + 1)
+      const c = codeAt(text, i + 2)
+      const d = codeAt(text, i + 3)
       seen |= a | b | c | d
       view.setInt32(start + i, a | b << 8 | c << 16 | d << 24, true)
     }
     for (; i < length; i++) {
-      const code = text.charCodeAt(i)
+      const code = codeAt(text, i)
       seen |= code
       view.setUint8(start + i, code)
     }
