@@ -28,6 +28,7 @@ const MIX = [
   (n) => ({ url: one(n), accept: `text/x-${n}, application/json;q=0.9`, status: 200, check: (body) => assert.deepEqual(json(body), KINDS.one.payload) }),
   (n) => ({ url: one(n), accept: `application/msgpack, text/${'x'.repeat(n % 2000)}${n};q=0.1`, status: 200, check: (body) => assert.deepEqual(unpack(body), KINDS.one.payload) }),
   (n) => ({ url: `/hundred/0/${n}`, accept: 'application/msgpack', status: 200, check: (body) => assert.deepEqual(unpack(body), KINDS.hundred.payload) }),
+  (n) => ({ url: `/hundred/0/${n}`, accept: 'application/json', status: 200, check: (body) => assert.deepEqual(json(body), KINDS.hundred.payload) }),
   (n) => ({ url: `${one(n)}?q=${n}`, accept: `image/x-${n}`, status: 406, check: (body) => assert.equal(json(body).error, 'Not Acceptable') }),
   (n) => ({ url: `/nowhere/${n}`, accept: '*/*', status: 404, check: (body) => assert.equal(json(body).error, 'Not Found') }),
   (n) => ({ method: 'DELETE', url: one(n), accept: '*/*', status: 405, check: (_body, head) => assert.match(head, /\r\nallow: GET, HEAD\r\n/) }),

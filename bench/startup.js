@@ -6,7 +6,7 @@ const { spread, table, withSpread } = require('./lib/figures')
 const { startContender } = require('./lib/server')
 
 const SIZES = [
-  { routes: 1000, rounds: 7, setups: ['plain', 'all five', 'peers'] },
+  { routes: 1000, rounds: 5, setups: ['plain', 'all five', 'peers'] },
   { routes: 10_000, rounds: 5, setups: ['plain', 'all five'] }
 ]
 

@@ -7,7 +7,7 @@ const { ratio, spread, table, withSpread } = require('./lib/figures')
 const { startContender } = require('./lib/server')
 
 const ROUNDS = 7
-const SLICES = 8
+const SLICES = 6
 const SLICE_MS = 30
 const WARM_UP_MS = 800
 const CONNECTIONS = 2
@@ -26,14 +26,16 @@ const asFormat = (type) => ({ kind: 'hundred', accept: type, type, contenders: [
 
 const WORKS = {
   'one small record': { kind: 'one', accept: BROWSER, contenders: ['plain', 'ours', 'peers', 'empty hooks', ...ALLOWERS, ...VALIDATORS, ...NEGOTIATORS] },
+  'one small record, nextTick slow for all': { kind: 'one', accept: BROWSER, contenders: ['plain', 'ours'], shape: { routes: 1000, ticks: 'slow' } },
   'one small record, nextTick as it comes': {
-    kind: 'one', accept: BROWSER, contenders: ['plain', 'ours', 'peers', 'empty plugins'], shape: { routes: 1000, ticksAsTheyCome: true }
+    kind: 'one', accept: BROWSER, contenders: ['plain', 'ours', 'peers', 'empty plugins'], shape: { routes: 1000, ticks: 'as they come' }
   },
   '100 records as JSON': { kind: 'hundred', contenders: ['plain', 'ours', 'peers', 'empty hooks', ...VALIDATORS] },
   '100 records as MessagePack': { kind: 'hundred', accept: MSGPACK, type: MSGPACK, contenders: ['peers', 'ours', ...NEGOTIATORS, 'plain'] },
   'an unknown URL': { kind: 'one', suffix: '/unknown', status: 404, contenders: ['plain', 'ours', 'peers', ...ALLOWERS] },
   'an unknown URL, 10,000 routes': { kind: 'one', suffix: '/unknown', status: 404, contenders: ['plain', 'ours'], shape: { routes: 10_000 } },
   '100 records with formats and dates': { kind: 'strict', contenders: ['plain', 'ours'], shape: { routes: 1000, kinds: ['strict'] } },
+  '100 records in Japanese': { kind: 'japanese', contenders: ['plain', 'ours'], shape: { routes: 1000, kinds: ['japanese'] } },
   '1,000 records as JSON': { kind: 'thousand', contenders: ['plain', 'ours'] },
   '1,000 records as MessagePack': { kind: 'thousand', accept: MSGPACK, type: MSGPACK, contenders: ['ours'] },
   'format JSON': asFormat(JSON_TYPE),

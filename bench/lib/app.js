@@ -44,6 +44,7 @@ const KINDS = {
   one: { schema: (route) => recordSchema(FIELDS, route), payload: records(1)[0] },
   hundred: { schema: listOf(FIELDS), payload: records(100) },
   thousand: { schema: listOf(FIELDS), payload: records(1000) },
+  japanese: { schema: listOf(FIELDS), payload: records(100, { name: '読者の名前', tags: ['小説', '歴史'] }) },
   strict: { schema: listOf(STRICT_FIELDS), payload: records(100, { joinedAt: new Date('2026-01-05T09:00:00Z') }) }
 }
 

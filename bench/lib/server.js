@@ -5,6 +5,7 @@
 const { executionAsyncResource } = require('node:async_hooks')
 const { fork } = require('node:child_process')
 const { once } = require('node:events')
+const { setTimeout } = require('node:timers/promises')
 
 /** Forks `file`, which must call `serve`. */
 async function startServer (file, options) {
@@ -31,22 +32,29 @@ function heapBytes () {
 }
 
 /**
- * If a full garbage collection comes while no tick is pending, V8 forgets the shape of tick objects, and
+ * If three full garbage collections come while no tick is pending, V8 forgets the shape of tick objects, and
  * `process.nextTick` stays several times slower for good. Whether it does depends on start-up timing, and three empty
- * plugins are enough to tip it. One tick object that stays alive puts every contender in the same state.
+ * plugins are enough to tip it. One tick object that stays alive keeps every contender in the fast state.
  */
 function keepTicksFast () {
   process.nextTick(() => { globalThis.keptTick = executionAsyncResource() })
 }
 
+/** Collections between ticks, as a server gets them when it idles, put every contender in the slow state. */
+async function makeTicksSlow () {
+  await setTimeout(1)
+  for (let i = 0; i < 4; i++) globalThis.gc()
+}
+
 async function serve (build) {
-  const { ticksAsTheyCome, ...options } = JSON.parse(process.argv[2])
-  if (!ticksAsTheyCome) keepTicksFast()
+  const { ticks = 'fast', ...options } = JSON.parse(process.argv[2])
+  if (ticks === 'fast') keepTicksFast()
   const started = performance.now()
   const app = await build(options)
   await app.ready()
   const readyMs = performance.now() - started
   await app.listen({ host: '127.0.0.1', port: 0 })
+  if (ticks === 'slow') await makeTicksSlow()
   process.on('message', (question) => process.send(question === 'cpu' ? cpuSeconds() : heapBytes()))
   process.on('disconnect', () => process.exit())
   process.send({ port: app.server.address().port, readyMs })
