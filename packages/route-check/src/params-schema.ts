@@ -1,5 +1,5 @@
 import { isRecord, type Bundle, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
-import { fromStandardSchema, looseFields, readJsonSchema } from './read-schema'
+import { looseFields, readAnySchema } from './read-schema'
 import { always, anywhere, treeOf, typesOf, type Tree } from './schema-tree'
 
 /**
@@ -17,7 +17,7 @@ export class ParamsSchema {
 
   /** The schema, or the reason why it cannot be read. */
   static read (value: unknown, scope: SchemaScope): ParamsSchema | string {
-    const bundle = readJsonSchema(value, scope) ?? readJsonSchema(fromStandardSchema(value), scope)
+    const bundle = readAnySchema(value, scope)
     if (bundle === undefined) return 'it is not JSON Schema and offers no Standard JSON Schema'
     const schema = new ParamsSchema(bundle)
     if (anywhere(schema.#tree, (_, { hasUnresolvedRef }) => hasUnresolvedRef)) return 'a $ref in it leads to no shared schema'

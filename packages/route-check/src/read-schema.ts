@@ -54,8 +54,13 @@ export function readJsonSchema (value: unknown, scope: SchemaScope): Bundle | un
   }
 }
 
+/** The same, or else what a Standard JSON Schema accepts. */
+export function readAnySchema (value: unknown, scope: SchemaScope): Bundle | undefined {
+  return readJsonSchema(value, scope) ?? readJsonSchema(fromStandardSchema(value), scope)
+}
+
 /** What a Zod, ArkType or other Standard JSON Schema accepts, or `undefined` if it will not say. */
-export function fromStandardSchema (value: unknown): JsonSchema | undefined {
+function fromStandardSchema (value: unknown): JsonSchema | undefined {
   for (const target of ['draft-07', 'draft-2020-12']) {
     try {
       const standard = (value as { '~standard'?: StandardProps })['~standard']

@@ -33,16 +33,16 @@ export function routesDeclaredSoFar (fastify: FastifyInstance): EarlierRoute[] {
 
 /**
  * Logs one warning that names the routes under the plugin's prefix that were declared before it loaded.
- * `consequence` says what that costs, as in "their schemas are not checked". Returns whether there were any.
+ * `consequence` says what that costs, as in "their schemas are not checked".
  */
-export function warnOfEarlierRoutes (fastify: FastifyInstance, plugin: string, consequence: string): boolean {
+export function warnOfEarlierRoutes (fastify: FastifyInstance, plugin: string, consequence: string): void {
   const prefix = comparable(fastify.prefix)
   const inScope = routesDeclaredSoFar(fastify).filter(({ url }) => comparable(url).startsWith(prefix))
   const gets = new Set(inScope.filter(({ method }) => method === 'GET').map(({ url }) => url))
   const routes = inScope
     .filter(({ method, url }) => method !== 'HEAD' || !gets.has(url))
     .map(({ method, url }) => `${method} ${url}`)
-  if (routes.length === 0) return false
+  if (routes.length === 0) return
 
   const rest = routes.length > MOST_NAMED ? ` and ${routes.length - MOST_NAMED} more` : ''
   fastify.log.warn(
@@ -50,7 +50,6 @@ export function warnOfEarlierRoutes (fastify: FastifyInstance, plugin: string, c
     `${plugin} loaded after these routes were declared, so ${consequence}: ${routes.slice(0, MOST_NAMED).join(', ')}${rest}. ` +
     'If they are in its scope, await its register() before you declare them.'
   )
-  return true
 }
 
 function comparable (path: string): string {

@@ -15,7 +15,7 @@ export class Writer extends Scratch {
     const result = this.bytes.subarray(this.start, end)
     if (length < SHORTEST_UNCOPIED) return Buffer.from(result)
     this.start = end
-    if (this.size - end < 2 * length || this.size > LARGEST_KEPT_BUFFER) {
+    if (this.size - end < 2 * length) {
       this.renew(Math.min(Math.max(SLAB_SIZE, 4 * length), LARGEST_KEPT_BUFFER))
       this.start = 0
     }

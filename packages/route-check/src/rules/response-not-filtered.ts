@@ -2,7 +2,7 @@ import {
   dereference, findEntry, hasDefaultCompiler, isJsonType, isRecord, mediaTypeOf, readResponses,
   type Bundle, type Declared, type DeclaredResponse, type SchemaObject
 } from '@routewright/route-schema'
-import { fromStandardSchema, looseFields, readJsonSchema } from '../read-schema'
+import { looseFields, readAnySchema, readJsonSchema } from '../read-schema'
 import type { Route } from '../route'
 import { always, treeOf, typesOf } from '../schema-tree'
 import { didYouMean, quoteAll } from '../suggest'
@@ -45,7 +45,7 @@ function inContentMap (response: DeclaredResponse, route: Route): string[] {
 /** Whether the entry describes text or bytes, such as CSV or a PDF. A handler sends no object for those. */
 function isDownload ({ mediaKey = '', schema }: Declared, { scope }: Route): boolean {
   if (isJsonType(mediaKey)) return false
-  const bundle = readJsonSchema(schema, scope) ?? readJsonSchema(fromStandardSchema(schema), scope)
+  const bundle = readAnySchema(schema, scope)
   if (bundle === undefined) return true
   return !always(treeOf(bundle.root, bundle), (own) =>
     typesOf(own)?.some((type) => type === 'object' || type === 'array') ?? ('properties' in own || looseFields(own).length > 0))
