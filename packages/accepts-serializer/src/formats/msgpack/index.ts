@@ -14,25 +14,47 @@ interface Msgpackr {
   Packr: new (options: object) => BinaryEncoder
 }
 
+const NAME = 'MessagePack'
+
 /** MessagePack. Needs `msgpackr`. */
 export function msgpack (options: MsgpackOptions = {}): SerializerConfig {
   checkFormatOptions('msgpack', options, { int64: 'boolean' })
-  const format: BinaryFormat = {
-    name: 'MessagePack',
-    shared: createEncoder(() => require('msgpackr')),
-    own: createEncoder(() => require('msgpackr/index-no-eval')),
-    int64: options.int64 ?? false,
-    hasBignums: false
-  }
+  const int64 = options.int64 ?? false
 
   // msgpackr writes what only a raw payload can hold: dates, bytes, and classes that the app has added extensions for.
-  const write = (data: unknown): Buffer => writePlainData(data, format.int64) ?? encodeBinary(format, data)
+  // It takes a megabyte of heap, so without `raw` it is loaded when such a value comes, which is usually never.
+  let library = options.raw === true || !canLoadLater() ? loadMsgpackr(int64) : undefined
+  const writeWithLibrary = (data: unknown): Buffer => {
+    library ??= loadMsgpackr(int64)
+    return encodeBinary(library, data)
+  }
+  const write = (data: unknown): Buffer => writePlainData(data, int64) ?? writeWithLibrary(data)
 
   return defineFormat(MEDIA_TYPES.msgpack, options, write, {
     document: 'data',
     replaces: LONE_SURROGATE,
-    parser: { name: format.name, parse: (body, context) => new MsgpackReader(body, context).read() }
+    parser: { name: NAME, parse: (body, context) => new MsgpackReader(body, context).read() }
   })
+}
+
+/** Where msgpackr's files are not found, it is either missing or part of a bundle, and only loading it tells which. */
+function canLoadLater (): boolean {
+  try {
+    require.resolve('msgpackr/index-no-eval')
+    return true
+  } catch {
+    return false
+  }
+}
+
+function loadMsgpackr (int64: boolean): BinaryFormat {
+  return {
+    name: NAME,
+    shared: createEncoder(() => require('msgpackr')),
+    own: createEncoder(() => require('msgpackr/index-no-eval')),
+    int64,
+    hasBignums: false
+  }
 }
 
 function createEncoder (load: () => unknown): BinaryEncoder {
