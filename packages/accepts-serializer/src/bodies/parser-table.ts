@@ -2,6 +2,7 @@
 // a type, so this looks at a scope's table of parsers. Where the table is not as expected, parseBodies warns at
 // start-up, and only an app's parsers by name and those added later are sure to win.
 
+import { privateField } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 
 export interface ParserTable {
@@ -12,8 +13,7 @@ export interface ParserTable {
 }
 
 export function parserTableOf (scope: FastifyInstance): ParserTable | undefined {
-  const key = Object.getOwnPropertySymbols(scope).find(({ description }) => description === 'fastify.contentTypeParser')
-  const { parserRegExpList, customParsers } = Object(key === undefined ? undefined : Reflect.get(scope, key)) as Record<string, unknown>
+  const { parserRegExpList, customParsers } = Object(privateField(scope, 'fastify.contentTypeParser')) as Record<string, unknown>
   if (!Array.isArray(parserRegExpList) || !(customParsers instanceof Map)) return undefined
   return { patterns: parserRegExpList as RegExp[], catchAll: customParsers.get('') }
 }

@@ -4,7 +4,7 @@
 // finds Fastify's private keys by their descriptions. If one is gone, the request stays where it is, and the outer
 // scope handles its error. test/scopes.test.js fails then.
 
-import { isWithin } from '@routewright/route-schema/internal'
+import { isWithin, privateField, privateKey } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 
 type Hook = (...args: unknown[]) => unknown
@@ -16,9 +16,9 @@ export function enterScope (scope: FastifyInstance, reply: FastifyReply): void {
   const { request, server } = reply
   if (isWithin(scope, server)) return
 
-  const contextKey = findKey(request, 'fastify.context')
-  const errorHandler = readPrivate<object>(scope, 'fastify.errorHandler')
-  const onError = readPrivate<{ onError?: Hook[] }>(scope, 'fastify.hooks')?.onError
+  const contextKey = privateKey(request, 'fastify.context')
+  const errorHandler = privateField(scope, 'fastify.errorHandler')
+  const onError = (privateField(scope, 'fastify.hooks') as { onError?: Hook[] } | undefined)?.onError
   if (contextKey === undefined || errorHandler === undefined || onError === undefined) return
 
   const context = Object.create(Reflect.get(request, contextKey) as object) as object
@@ -30,21 +30,10 @@ export function enterScope (scope: FastifyInstance, reply: FastifyReply): void {
 
   // The scope's handlers may call its decorators. Those of an outer scope are inherited, so none of them is lost.
   if (!isWithin(server, scope)) return
-  adopt(request, readPrivate<Class>(scope, 'fastify.Request'))
-  adopt(reply, readPrivate<Class>(scope, 'fastify.Reply'))
+  adopt(request, privateField(scope, 'fastify.Request') as Class | undefined)
+  adopt(reply, privateField(scope, 'fastify.Reply') as Class | undefined)
 }
 
 function adopt (object: object, scoped: Class | undefined): void {
   if (scoped !== undefined) Object.setPrototypeOf(object, scoped.prototype)
-}
-
-function readPrivate<Value> (object: object, description: string): Value | undefined {
-  const key = findKey(object, description)
-  return key === undefined ? undefined : Reflect.get(object, key) as Value
-}
-
-function findKey (object: object | null, description: string): symbol | undefined {
-  if (object === null) return undefined
-  return Object.getOwnPropertySymbols(object).find((key) => key.description === description) ??
-    findKey(Object.getPrototypeOf(object) as object | null, description)
 }

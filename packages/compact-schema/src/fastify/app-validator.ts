@@ -4,6 +4,7 @@
 
 import AjvCompiler, { type BuildCompilerFromPool } from '@fastify/ajv-compiler'
 import { isRecord, lineage } from '@routewright/route-schema'
+import { privateField } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import type { Compiler } from '../compilers'
 
@@ -19,8 +20,7 @@ export function extendedValidator (scope: FastifyInstance): Compiler | undefined
 }
 
 function ajvOptionsOf (root: FastifyInstance): AjvOptions {
-  const key = Object.getOwnPropertySymbols(root).find(({ description }) => description === 'fastify.options')
-  const options: unknown = key === undefined ? undefined : Reflect.get(root, key)
+  const options = privateField(root, 'fastify.options')
   return isRecord(options) && isRecord(options.ajv) ? options.ajv : {}
 }
 

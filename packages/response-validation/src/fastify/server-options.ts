@@ -2,12 +2,11 @@
 // `initialConfig` leaves them out. So this finds the options under the private symbol that Fastify keeps them in.
 // If that goes away the result is empty: each format and keyword is then named in a warning as unchecked.
 
-import { isRecord, lineage } from '@routewright/route-schema'
+import { isRecord } from '@routewright/route-schema'
+import { privateField } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyServerOptions } from 'fastify'
 
 export function serverOptionsOf (scope: FastifyInstance): FastifyServerOptions {
-  const [root] = lineage(scope)
-  const key = Object.getOwnPropertySymbols(root).find(({ description }) => description === 'fastify.options')
-  const options: unknown = key === undefined ? undefined : Reflect.get(root, key)
+  const options = privateField(scope, 'fastify.options')
   return isRecord(options) ? options : {}
 }

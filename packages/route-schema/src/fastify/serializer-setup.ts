@@ -4,6 +4,7 @@
 
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { isRecord } from '../schema/json-schema'
+import { privateField } from './private-state'
 
 /** fast-json-stringify's default for `largeArraySize`. */
 const LARGE_ARRAY_SIZE = 20_000
@@ -61,13 +62,4 @@ function largeArraySizeOf (options: unknown): number {
   if (!isRecord(options) || options.largeArrayMechanism !== 'json-stringify') return Infinity
   const size = options.largeArraySize as string | number | bigint | undefined
   return size ? Number.parseInt(String(size), 10) : LARGE_ARRAY_SIZE
-}
-
-/** Fastify keys its state by symbols that it does not export. A child scope inherits some of them. */
-function privateField (owner: unknown, description: string, otherwise?: unknown): unknown {
-  for (let holder = owner; isRecord(holder); holder = Object.getPrototypeOf(holder)) {
-    const key = Object.getOwnPropertySymbols(holder).find((symbol) => symbol.description === description)
-    if (key !== undefined) return Reflect.get(holder, key)
-  }
-  return otherwise
 }
