@@ -556,9 +556,6 @@ importers:
       '@routewright/route-schema':
         specifier: workspace:*
         version: link:../route-schema
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       fastify:
         specifier: ^5.0.0 || ^6.0.0-alpha.0
         version: 5.12.10
@@ -657,9 +654,6 @@ importers:
       '@routewright/route-schema':
         specifier: workspace:*
         version: link:../route-schema
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       fastify:
         specifier: ^5.0.0 || ^6.0.0-alpha.0
         version: 5.12.10
@@ -2774,10 +2768,6 @@ packages:
   fast-xml-parser@5.12.1:
     resolution: {integrity: sha512-wR8dO/fx+z8C5exuem1e7BKOWvjsuzvjS/tvA/Xu3Z1zQqJGcXrPzXbcAiaMgp2KjreEROcTkmnnisrcmJ2hYQ==}
     hasBin: true
-
-  fastest-levenshtein@1.0.16:
-    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
-    engines: {node: '>= 4.9.1'}
 
   fastify-allow@2.0.0:
     resolution: {integrity: sha512-AmoL54eiIW2MYJN2ltAudMRyzbPjnYa7i0iVce/JYypGgvQHC1gXP5EDSeo0jB728l07SNxpF3C8ZeYNApipFA==}
@@ -8111,8 +8101,6 @@ snapshots:
       path-expression-matcher: 1.6.2
       strnum: 2.5.1
       xml-naming: 0.3.1
-
-  fastest-levenshtein@1.0.16: {}
 
   fastify-allow@2.0.0:
     dependencies:

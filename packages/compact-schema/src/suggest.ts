@@ -1,11 +1,11 @@
-import { distance } from 'fastest-levenshtein'
+import { editDistance } from '@routewright/route-schema/internal'
 
 /** The name that `word` is most likely a misspelling of. */
 export function closest (word: string, names: Iterable<string>): string | undefined {
   let best: string | undefined
   let fewestEdits = word.length > 4 ? 3 : 2
   for (const name of names) {
-    const edits = isAnagram(word, name) ? 1 : distance(word.toLowerCase(), name.toLowerCase())
+    const edits = isAnagram(word, name) ? 1 : editDistance(word.toLowerCase(), name.toLowerCase())
     if (edits < fewestEdits) [best, fewestEdits] = [name, edits]
   }
   return best

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein'
+import { editDistance } from '@routewright/route-schema/internal'
 
 /** The candidate that `name` most likely stands for: one with a typo's difference, or a longer or shorter form. */
 export function closest (name: string, candidates: readonly string[]): string | undefined {
@@ -7,7 +7,7 @@ export function closest (name: string, candidates: readonly string[]): string | 
   let least = Infinity
   for (const candidate of candidates) {
     const other = fold(candidate)
-    const edits = distance(wanted, other)
+    const edits = editDistance(wanted, other)
     const shorter = Math.min(wanted.length, other.length)
     const isAlike = edits <= Math.ceil(shorter / 3) || (shorter > 1 && (wanted.includes(other) || other.includes(wanted)))
     if (isAlike && edits < least) {
@@ -44,7 +44,7 @@ export function isTypoOf (name: string, known: string): boolean {
   const [written, meant] = [fold(name), fold(known).replace(/^\$/, '')]
   if (written === meant) return !name.startsWith('_')
   if (meant.length < 4 || written[0] !== meant[0] || name.startsWith('_')) return false
-  const edits = distance(written, meant)
+  const edits = editDistance(written, meant)
   const allowed = meant.length < 10 ? 1 : meant.length < 18 ? 2 : 3
   // Two letters that have changed places are two edits, and one slip.
   return edits <= allowed || (edits === 2 && [...written].sort().join('') === [...meant].sort().join(''))
