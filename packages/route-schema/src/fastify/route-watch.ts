@@ -112,9 +112,11 @@ class WatchedApp<Note> {
   }
 }
 
-function show<Note> ({ options, scope, note, covers }: Sighting<Note>, cover: Cover<Note>, earlier: boolean): void {
+function show<Note> (sighting: Sighting<Note>, cover: Cover<Note>, earlier: boolean): void {
+  const { options, scope, note, covers } = sighting
   if (covers.includes(cover)) return
-  covers.push(cover)
+  // Unlike push(), concat() leaves no spare room in a list that each plugin keeps for each route.
+  sighting.covers = covers.concat(cover)
   cover.hook.call(scope, options, { earlier, note })
 }
 

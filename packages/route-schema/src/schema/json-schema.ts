@@ -36,9 +36,10 @@ export function toJsonSchema (value: unknown): JsonSchema | undefined {
   if (value.isFluentSchema === true || FLUENT in value) return value.valueOf() as SchemaObject
   const prototype: unknown = Object.getPrototypeOf(value)
   // Realm-independent: test runners load some modules in a context with its own Object.prototype.
-  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
+  const isPlain = prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
   // What z.toJSONSchema() returns is JSON Schema, with a hidden `~standard`.
-  return isPlain && !Object.prototype.propertyIsEnumerable.call(value, '~standard') ? value : undefined
+  const isStandard = '~standard' in value && Object.prototype.propertyIsEnumerable.call(value, '~standard')
+  return isPlain && !isStandard ? value : undefined
 }
 
 /**
@@ -47,9 +48,7 @@ export function toJsonSchema (value: unknown): JsonSchema | undefined {
  */
 export function isFieldMap (schema: JsonSchema): boolean {
   if (typeof schema === 'boolean') return false
-  const entries = Object.entries(schema)
-  return !entries.some(([key]) => CONSTRAINS.has(key)) &&
-    entries.some(([key, value]) => !ANNOTATES_WITH_OBJECT.test(key) && hasConstraint(value))
+  return !hasConstraint(schema) && Object.entries(schema).some(([key, value]) => !ANNOTATES_WITH_OBJECT.test(key) && hasConstraint(value))
 }
 
 function hasConstraint (value: unknown): boolean {
@@ -77,6 +76,7 @@ export function walkSchema (schema: unknown, visit: (schema: SchemaObject) => vo
   visit(schema)
   for (const keyword in schema) {
     const value = schema[keyword]
+    if (typeof value !== 'object') continue
     if (HOLDS_NAMED_SCHEMAS.has(keyword) && isRecord(value)) {
       for (const name in value) walkSchema(value[name], visit, seen)
     } else if (HOLDS_SCHEMAS.has(keyword)) {

@@ -20,7 +20,8 @@ export interface DeclaredResponse {
 /** Reads a route's `schema.response`. */
 export function readResponses (response: unknown): DeclaredResponse[] {
   if (!isRecord(response)) return []
-  return Object.entries(response).map(([key, schema]) => {
+  return Object.keys(response).map((key) => {
+    const schema = response[key]
     const statusKey = key.toLowerCase()
     if (!isRecord(schema) || !isRecord(schema.content)) return { statusKey, entries: [{ statusKey, schema }] }
     const entries = Object.entries(schema.content)
