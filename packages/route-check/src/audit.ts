@@ -71,6 +71,7 @@ export class Audit {
       const own = ownLevels(route, chain)
       report.routes.push({ route, isIgnored: own === false })
       if (own !== false) this.#checkRoute(route, routes, own, chain, report)
+      route.releaseSlots()
     }
     this.#checkApp(routes, report)
     return report
@@ -81,11 +82,12 @@ export class Audit {
       const rule = RULES[name]
       const level = own[name] ?? this.#level(name, chain)
       if (level === 'off' || !('checkRoute' in rule)) continue
-      // A schema that applies in several ways gives the same problem for each.
-      const problems = new Map(rule.checkRoute(route, routes).map((problem) => [problem.message, problem]))
+      const problems = rule.checkRoute(route, routes)
       // Of a package's own route, only what breaks it outright is worth hearing.
-      if (problems.size === 0 || (rule.level !== 'error' && route.isBeyondApp)) continue
-      for (const problem of problems.values()) record(report, chain, toFinding(name, level, problem, route))
+      if (problems.length === 0 || (rule.level !== 'error' && route.isBeyondApp)) continue
+      // A schema that applies in several ways gives the same problem for each.
+      const distinct = new Map(problems.map((problem) => [problem.message, problem]))
+      for (const problem of distinct.values()) record(report, chain, toFinding(name, level, problem, route))
     }
 
     if (route.unreadable === undefined) return

@@ -88,6 +88,11 @@ export class Route implements RouteInfo {
     return (this.#slots ??= slotsOf(this.schema, this.scope))
   }
 
+  /** Lets go of what was read from its schemas, which for thousands of routes is worth more than reading them again. */
+  releaseSlots (): void {
+    this.#slots = undefined
+  }
+
   get hasDefaultValidator (): boolean {
     return hasDefaultValidator(this.options, this.scope)
   }

@@ -1,5 +1,6 @@
 import { isJsonType, isRecord, mediaTypeOf, readResponses, type Bundle, type Declared, type SchemaScope } from '@routewright/route-schema'
 import type { FastifySchema } from 'fastify'
+import { gather } from '../gather'
 import { placesOf, type Place } from '../schema/places'
 import { readJsonSchema, readStandardSchema, readZodSchema } from '../schema/read'
 import { isZod } from '../schema/zod'
@@ -73,7 +74,7 @@ export function slotsOf (schema: (FastifySchema & { query?: unknown }) | undefin
   if (!isRecord(schema)) return []
   const { params, query, querystring = query, headers, body, response } = schema
   // A body has the form of one response: a schema, or a content map.
-  const entriesOf = (responses: unknown): Declared[] => readResponses(responses).flatMap(({ entries }) => entries)
+  const entriesOf = (responses: unknown): Declared[] => gather(readResponses(responses), ({ entries }) => entries)
   return [
     new Slot('params', { schema: params }, scope),
     new Slot('querystring', { schema: querystring }, scope),

@@ -1,4 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
+import { gather } from '../gather'
 import type { Route } from '../route/route'
 
 /** The three objects of a declaration that hold keys: its options, and `schema` and `config` among them. */
@@ -127,6 +128,9 @@ export const KNOWN_KEYS: readonly KnownKey[] = HOLDERS.flatMap((home) => Object.
 
 const BY_NAME = new Map(KNOWN_KEYS.map((key) => [key.name, key]))
 
+/** Fastify's own keys, which it writes into the options of a route. */
+const OF_EVERY_ROUTE = new Set(['method', 'url', 'path', 'handler', 'routePath', 'prefix', 'isGeneratedHeadRoute'])
+
 export function knownKey (name: string): KnownKey | undefined {
   return BY_NAME.get(name)
 }
@@ -137,11 +141,11 @@ export interface WrittenKey {
   value: unknown
 }
 
-/** The keys of a declaration, without those that are where they belong. */
+/** The keys of a declaration, without those that are where they belong and those that no rule has a use for. */
 export function strayKeys (route: Route): WrittenKey[] {
-  return HOLDERS.flatMap((holder) => {
+  return gather(HOLDERS, (holder) => {
     const object = holderOf(route, holder)
-    return Object.keys(object).filter((name) => knownKey(name)?.home !== holder).map((name) => ({ holder, name, value: object[name] }))
+    return Object.keys(object).filter((name) => knownKey(name)?.home !== holder && !OF_EVERY_ROUTE.has(name)).map((name) => ({ holder, name, value: object[name] }))
   })
 }
 

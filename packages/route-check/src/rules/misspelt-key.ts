@@ -1,19 +1,21 @@
 import type { SchemaObject } from '@routewright/route-schema'
+import { gather } from '../gather'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
+import { hasOnlyKeywords } from '../schema/keywords'
 import { meantKeyword } from '../schema/misspelt'
 import { at } from '../schema/places'
 import { isTypoOf } from '../suggest'
 import { isLost, knownKey, KNOWN_KEYS, strayKeys, WHERE, type WrittenKey } from './known-keys'
 import type { RouteRule } from './rule'
 
-/** Fastify's own keys that no rule has a use for, and words in their own right that are one letter from a known key. */
-const NOT_TYPOS = new Set(['method', 'url', 'path', 'handler', 'routePath', 'prefix', 'isGeneratedHeadRoute', 'onEnd', 'onSent', 'allowHeaders'])
+/** Words in their own right that are one letter from a known key. */
+const NOT_TYPOS = new Set(['onEnd', 'onSent', 'allowHeaders'])
 
 export const misspeltKey: RouteRule = {
   level: 'warn',
   checkRoute (route) {
-    return [...strayKeys(route).flatMap((written) => inDeclaration(written, route)), ...route.slots.flatMap(inSchema)]
+    return [...gather(strayKeys(route), (written) => inDeclaration(written, route)), ...gather(route.slots, inSchema)]
       .map((message) => ({ message }))
   }
 }
@@ -40,7 +42,8 @@ function retiredVersion (value: unknown, { options }: Route): string[] {
 
 function inSchema (slot: Slot): string[] {
   if (!slot.isJsonSchema) return []
-  return slot.places.flatMap(({ parts, conditional, path }) => [...parts, ...conditional].flatMap((schema) =>
+  const suspects = slot.places.filter(({ parts, conditional }) => !parts.every(hasOnlyKeywords) || !conditional.every(hasOnlyKeywords))
+  return suspects.flatMap(({ parts, conditional, path }) => [...parts, ...conditional].flatMap((schema) =>
     Object.keys(schema).flatMap((name) => {
       const meant = meantKeyword(name, schema)
       if (meant === undefined) return []

@@ -1,6 +1,7 @@
 import type { Bundle } from '@routewright/route-schema'
+import { gather } from '../gather'
 import type { Slot } from '../route/slots'
-import { admitsOthers, declaredBy, isKeyword, lists, requiredBy, typesOf } from '../schema/keywords'
+import { admitsOthers, declaredBy, hasOnlyKeywords, lists, requiredBy, typesOf } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
 import { at, variantsOf, type Place } from '../schema/places'
 import { closest, didYouMean, quoteAll } from '../suggest'
@@ -20,18 +21,23 @@ export const responseLosesData: RouteRule = {
       const isZods = slot.isZod && !route.hasDefaultSerializer
       const { bundle } = slot
       if (bundle === undefined || (!isFastifys && !isZods)) return []
-      return slot.places.flatMap((place) => [
-        ...isFastifys ? undeclared(place, slot) : [],
-        ...shadowedMembers(place, slot, bundle)
-      ])
+      return gather(slot.places, (place) => {
+        const shadowed = shadowedMembers(place, slot, bundle)
+        return isFastifys && mayLoseFields(place) ? [...undeclared(place, slot), ...shadowed] : shadowed
+      })
     }).map((message) => ({ message }))
   }
+}
+
+/** Only an object can, or what has required fields. Most places hold neither. */
+function mayLoseFields ({ parts }: Place): boolean {
+  return parts.some((schema) => schema.required !== undefined || typesOf(schema)?.includes('object'))
 }
 
 function undeclared ({ parts, conditional, choices, path }: Place, slot: Slot): string[] {
   const all = [...parts, ...conditional]
   // An unknown key is a misspelt keyword or a field outside "properties", and the rules for those say more.
-  if (all.some((schema) => Object.keys(schema).some((key) => !isKeyword(key)))) return []
+  if (!all.every(hasOnlyKeywords)) return []
 
   if (!all.some((schema) => SAYS_WHAT_IT_HOLDS.some((keyword) => keyword in schema))) {
     const isObject = parts.some((schema) => typesOf(schema)?.includes('object')) && parts.every((schema) => typesOf(schema)?.includes('object') !== false)
@@ -41,13 +47,13 @@ function undeclared ({ parts, conditional, choices, path }: Place, slot: Slot): 
   }
 
   if (all.some((schema) => 'additionalProperties' in schema && (admitsOthers(schema) || parts.includes(schema)))) return []
-  return parts.flatMap(requiredBy).filter((name) => !all.some((schema) => lists(schema, name))).map((name) =>
+  return gather(parts, requiredBy).filter((name) => !all.some((schema) => lists(schema, name))).map((name) =>
     `${slot.subject} requires "${name}"${at(path)} but does not declare it, so the field is never sent, and a response without it fails with 500.` +
     `${didYouMean(closest(name, parts.flatMap(declaredBy)))} Add "${name}" to "properties", or take it out of "required".`)
 }
 
 function shadowedMembers ({ parts, conditional, choices, path }: Place, slot: Slot, bundle: Bundle): string[] {
-  if (conditional.length > 0) return []
+  if (choices.length === 0 || conditional.length > 0) return []
   return choices.flatMap(({ holder, members, index }) => {
     // A member that is a union itself has several variants, and this place is only one of them.
     if ('$checks' in holder || variantsOf([members[index]], bundle).length !== 1) return []

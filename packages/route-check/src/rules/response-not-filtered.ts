@@ -1,4 +1,5 @@
 import { findEntry, isJsonType, mediaTypeOf, readResponses, type Declared, type DeclaredResponse } from '@routewright/route-schema'
+import { gather } from '../gather'
 import type { Route } from '../route/route'
 import { findFieldMaps } from '../schema/field-maps'
 import { looseFields, typesOf } from '../schema/keywords'
@@ -13,12 +14,10 @@ export const responseNotFiltered: RouteRule = {
   level: 'warn',
   checkRoute (route) {
     // Another compiler has its own idea of a schema, but Fastify still picks the entry of a content map.
-    return readResponses(route.schema?.response)
-      .flatMap((response) => [
-        ...route.isNegotiated ? [] : inContentMap(response, route),
-        ...route.hasDefaultSerializer ? response.entries.flatMap((entry) => inSchema(entry, route)) : []
-      ])
-      .map((message) => ({ message }))
+    return gather(readResponses(route.schema?.response), (response) => [
+      ...route.isNegotiated ? [] : inContentMap(response, route),
+      ...route.hasDefaultSerializer ? gather(response.entries, (entry) => inSchema(entry, route)) : []
+    ]).map((message) => ({ message }))
   }
 }
 
@@ -51,9 +50,10 @@ function isDownload ({ mediaKey = '', schema }: Declared, { scope }: Route): boo
     typesOf(own)?.some((type) => type === 'object' || type === 'array') ?? ('properties' in own || looseFields(own).length > 0))
 }
 
-function inSchema ({ statusKey, mediaKey, schema }: Declared, { scope }: Route): string[] {
+function inSchema ({ statusKey, mediaKey, schema }: Declared, route: Route): string[] {
   const subject = `response ${statusKey}${mediaKey === undefined ? '' : ` (${mediaKey})`}`
-  const bundle = readJsonSchema(schema, scope)
+  const slot = route.slots.find((each) => each.schema === schema)
+  const bundle = slot?.isJsonSchema === true ? slot.bundle : undefined
   if (bundle === undefined) {
     if (!('~standard' in Object(schema))) return []
     return [`The schema of ${subject} is not JSON Schema, and Fastify's own serializer does not understand it, so it is not applied as written. ` +

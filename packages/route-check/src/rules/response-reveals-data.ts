@@ -1,6 +1,6 @@
-import { isRecord } from '@routewright/route-schema'
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { gather } from '../gather'
 import type { Slot } from '../route/slots'
-import { fieldOf } from '../schema/keywords'
 import { join, type Place } from '../schema/places'
 import type { RouteRule } from './rule'
 
@@ -11,7 +11,7 @@ export const responseRevealsData: RouteRule = {
     // Another compiler for JSON Schema may well leave these fields out.
     return route.slots
       .filter((slot) => slot.isResponseBody && slot.isJsonSchema === route.hasDefaultSerializer)
-      .flatMap((slot) => slot.places.flatMap((place) => [...writeOnly(place, slot), ...slot.isJsonSchema ? forbidden(place, slot) : []]))
+      .flatMap((slot) => gather(slot.places, (place) => [...writeOnly(place, slot), ...slot.isJsonSchema ? forbidden(place, slot) : []]))
       .map((message) => ({ message }))
   }
 }
@@ -24,12 +24,17 @@ function writeOnly ({ parts, path }: Place, slot: Slot): string[] {
 
 /** `false` and `{ not: {} }` admit no value, but Fastify's serializer takes them to admit any. */
 function forbidden ({ parts, choices, path }: Place, slot: Slot): string[] {
-  const admitsNothing = (field: unknown): boolean =>
-    field === false || (isRecord(field) && (field.not === true || (isRecord(field.not) && Object.keys(field.not).length === 0)))
   // In a member of a union, such a field decides which member fits, and a value that has it does not get here.
   if (choices.length > 0) return []
-  return parts.flatMap((schema) => Object.keys(isRecord(schema.properties) ? schema.properties : {})
-    .filter((name) => name !== 'additionalProperties' && fieldOf(schema, name).some(admitsNothing))
-    .map((name) => `${slot.subject} forbids the field "${join(path, name)}", but Fastify writes whatever is listed in "properties", so the field is sent. ` +
-      'Take it out of "properties".'))
+  return gather(parts, forbiddenBy).map((name) =>
+    `${slot.subject} forbids the field "${join(path, name)}", but Fastify writes whatever is listed in "properties", so the field is sent. ` +
+    'Take it out of "properties".')
+}
+
+function forbiddenBy ({ properties }: SchemaObject): string[] {
+  return isRecord(properties) ? Object.keys(properties).filter((name) => name !== 'additionalProperties' && admitsNothing(properties[name])) : []
+}
+
+function admitsNothing (field: unknown): boolean {
+  return field === false || (isRecord(field) && (field.not === true || (isRecord(field.not) && Object.keys(field.not).length === 0)))
 }

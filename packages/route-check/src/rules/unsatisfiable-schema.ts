@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Bundle, SchemaObject } from '@routewright/route-schema'
+import { gather } from '../gather'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { declaredBy, hasType, lists, requiredBy, typesOf, valuesOf } from '../schema/keywords'
@@ -8,7 +9,12 @@ import { at, variantsOf, type Place } from '../schema/places'
 import { closest, didYouMean, quoteAll } from '../suggest'
 import type { RouteRule } from './rule'
 
-const BOUNDS = [['minimum', 'maximum'], ['minLength', 'maxLength'], ['minItems', 'maxItems'], ['minProperties', 'maxProperties']] as const
+const BOUNDS = [
+  { least: 'minimum', most: 'maximum' },
+  { least: 'minLength', most: 'maxLength' },
+  { least: 'minItems', most: 'maxItems' },
+  { least: 'minProperties', most: 'maxProperties' }
+]
 
 export const unsatisfiableSchema: RouteRule = {
   level: 'warn',
@@ -16,7 +22,7 @@ export const unsatisfiableSchema: RouteRule = {
     return route.slots.flatMap((slot) => [
       ...slot.part === 'headers' ? headersInCapitals(slot, route) : [],
       ...slot.part === 'headers' || slot.part === 'querystring' ? notAnObject(slot) : [],
-      ...slot.isJsonSchema ? slot.places.flatMap((place) => inPlace(place, slot)) : []
+      ...slot.isJsonSchema ? gather(slot.places, (place) => inPlace(place, slot)) : []
     ]).map((message) => ({ message }))
   }
 }
@@ -26,7 +32,7 @@ function inPlace (place: Place, slot: Slot): string[] {
     // The rules about params compare their names with the URL, which says more.
     ...slot.part === 'params' ? [] : shutOut(place, slot),
     ...slot.part === 'body' && slot.bundle !== undefined ? ambiguousMember(place, slot, slot.bundle) : [],
-    ...place.parts.flatMap((schema) => contradictions(schema, slot).map(([fault, fix]) => `${slot.subject} ${fault}${at(place.path)}, so ${fix}`))
+    ...gather(place.parts, (schema) => contradictions(schema, slot).map(([fault, fix]) => `${slot.subject} ${fault}${at(place.path)}, so ${fix}`))
   ]
 }
 
@@ -37,11 +43,13 @@ function fate ({ part }: Slot, which: string): string {
 
 /** Fields that `additionalProperties: false` shuts out, although the same value must or may have them. */
 function shutOut ({ parts, path }: Place, slot: Slot): string[] {
+  const closedParts = parts.filter(({ additionalProperties }) => additionalProperties === false)
+  if (closedParts.length === 0) return []
   // Fastify puts the names of a headers schema in lower case.
   const isListed = (closed: SchemaObject, name: string): boolean =>
     lists(closed, name) || (slot.part === 'headers' && declaredBy(closed).some((own) => own.toLowerCase() === name.toLowerCase()))
 
-  return parts.filter(({ additionalProperties }) => additionalProperties === false).flatMap((closed) => {
+  return closedParts.flatMap((closed) => {
     const own = declaredBy(closed)
     const declared = parts.flatMap(declaredBy)
     const required = parts.flatMap(requiredBy).filter((name) => !isListed(closed, name))
@@ -77,8 +85,9 @@ function contradictions (schema: SchemaObject, slot: Slot): Array<[string, strin
   if (slot.part !== 'response' && schema.default !== undefined && values?.some((value) => isAlike(value, schema.default)) === false) {
     found.push([`has a default that is not in "${keyword}"`, `${fate(slot, 'that leaves it out')}. Make the default one of the values.`])
   }
-  for (const [least, most] of BOUNDS) {
-    const [low, high] = [schema[least], schema[most]]
+  for (const { least, most } of BOUNDS) {
+    const low = schema[least]
+    const high = schema[most]
     if (typeof low !== 'number' || typeof high !== 'number' || low <= high) continue
     found.push([`has a "${least}" of ${low} and a "${most}" of ${high}`, `${fate(slot, 'with any value there')}. Correct one of them.`])
   }

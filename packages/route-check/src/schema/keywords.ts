@@ -22,17 +22,22 @@ export function isAnnotation (key: string): boolean {
 
 /** Whether JSON Schema, OpenAPI or a schema library gives this key a meaning. */
 export function isKeyword (key: string): boolean {
-  return isAnnotation(key) || OTHER_CONSTRAINTS.has(key) || SAYS_WHAT_IS_INSIDE.includes(key) || key.startsWith('$')
+  return OTHER_CONSTRAINTS.has(key) || SAYS_WHAT_IS_INSIDE.includes(key) || isAnnotation(key) || key.startsWith('$')
+}
+
+export function hasOnlyKeywords (schema: SchemaObject): boolean {
+  return Object.keys(schema).every(isKeyword)
 }
 
 /** The keys that stand where keywords should, in a schema that has no `properties`: fields, most likely. */
 export function looseFields (schema: SchemaObject): string[] {
-  if (SAYS_WHAT_IS_INSIDE.some((keyword) => keyword in schema)) return []
+  if (hasOnlyKeywords(schema) || SAYS_WHAT_IS_INSIDE.some((keyword) => keyword in schema)) return []
   return Object.keys(schema).filter((key) => !isKeyword(key))
 }
 
 /** The types that a schema itself allows; `undefined` if it does not say. */
 export function typesOf ({ type }: SchemaObject): string[] | undefined {
+  if (typeof type === 'string') return [type]
   return type === undefined ? undefined : [type].flat().filter((name) => typeof name === 'string')
 }
 

@@ -1,4 +1,5 @@
 import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
+import { gather } from '../gather'
 import { declaredBy, fieldOf, typesOf } from './keywords'
 
 /** The schemas that apply to one value, given one choice of member for each union among them. */
@@ -35,7 +36,7 @@ const NOTHING: Variant = { parts: [], conditional: [], choices: [] }
 export function variantsOf (schemas: readonly unknown[], bundle: Bundle, start = NOTHING): Variant[] {
   let variants = [start]
   for (const schema of schemas) {
-    variants = variants.flatMap((variant) => extend(variant, schema, bundle))
+    variants = gather(variants, (variant) => extend(variant, schema, bundle))
     if (variants.length > MOST_VARIANTS) return []
   }
   return variants
@@ -44,6 +45,7 @@ export function variantsOf (schemas: readonly unknown[], bundle: Bundle, start =
 function extend (variant: Variant, schema: unknown, bundle: Bundle): Variant[] {
   if (!isRecord(schema)) return schema === true ? [variant] : []
   if (variant.parts.includes(schema)) return [variant]
+  if (standsAlone(schema)) return [{ parts: [...variant.parts, schema], conditional: variant.conditional, choices: variant.choices }]
 
   const target = typeof schema.$ref === 'string' ? [dereference(bundle, schema.$ref)] : []
   const dependents = [schema.dependencies, schema.dependentSchemas].filter(isRecord).flatMap((map) => Object.values(map))
@@ -62,35 +64,51 @@ function extend (variant: Variant, schema: unknown, bundle: Bundle): Variant[] {
   return variants
 }
 
+/** Whether no other schema applies to the same value on account of this one, as is true of most. */
+function standsAlone ({ $ref, allOf, anyOf, oneOf, then, else: otherwise, dependencies, dependentSchemas }: SchemaObject): boolean {
+  return ($ref ?? allOf ?? anyOf ?? oneOf ?? then ?? otherwise ?? dependencies ?? dependentSchemas) === undefined
+}
+
 /** Every place in the payloads of a schema, outermost first. A schema that is used in several is given at the first. */
 export function placesOf (bundle: Bundle): Place[] {
   const places: Place[] = []
   const ids = new Map<SchemaObject, number>()
-  const seen = new Set<string>()
+  const seen = new Set<unknown>()
   const idOf = (schema: SchemaObject): number => ids.get(schema) ?? ids.set(schema, ids.size).size - 1
 
   function visit (schemas: unknown[], inherited: unknown[], path: string, depth: number): void {
     if (depth > MOST_DEPTH || places.length > MOST_PLACES) return
-    for (const variant of variantsOf(schemas, bundle, { ...NOTHING, conditional: inherited.filter(isRecord) })) {
-      const { parts } = variant
-      const key = `${parts.filter((part) => !isOnlyRef(part)).map(idOf).join()} ${variant.conditional.length > 0}`
+    const start = inherited.length === 0 ? NOTHING : { ...NOTHING, conditional: inherited.filter(isRecord) }
+    for (const variant of variantsOf(schemas, bundle, start)) {
+      const key = keyOf(variant)
       if (seen.has(key) || isRuledOut(variant)) continue
       seen.add(key)
-      const conditional = variantsOfEach(variant.conditional, bundle).flatMap((each) => [...each.parts, ...each.conditional])
-      places.push({ ...variant, conditional, path })
-
-      const descend = (pick: (part: SchemaObject) => unknown[], below: string): void => {
-        const inner = parts.flatMap(pick)
-        if (inner.length > 0) visit(inner, conditional.flatMap(pick), below, depth + 1)
-      }
-      for (const name of new Set(parts.flatMap(declaredBy))) descend((part) => fieldOf(part, name), join(path, name))
-      descend(({ items }) => isRecord(items) ? [items] : [], `${path}[]`)
-      descend(({ additionalProperties: rest }) => isRecord(rest) ? [rest] : [], join(path, '*'))
-      for (const { items, patternProperties } of parts) {
-        listOf(items).forEach((item, index) => visit([item], [], `${path}[${index}]`, depth + 1))
-        for (const field of isRecord(patternProperties) ? Object.values(patternProperties) : []) visit([field], [], join(path, '*'), depth + 1)
-      }
+      const { parts, choices } = variant
+      const conditional = gather(variantsOfEach(variant.conditional, bundle), (each) => [...each.parts, ...each.conditional])
+      const place = { parts, conditional, choices, path }
+      places.push(place)
+      if (parts.some(holdsValues)) visitInside(place, depth + 1)
     }
+  }
+
+  function visitInside ({ parts, conditional, path }: Place, depth: number): void {
+    const descend = (pick: (part: SchemaObject) => unknown[], below: string): void => {
+      const inner = gather(parts, pick)
+      if (inner.length > 0) visit(inner, gather(conditional, pick), below, depth)
+    }
+    for (const name of new Set(gather(parts, declaredBy))) descend((part) => fieldOf(part, name), join(path, name))
+    descend(({ items }) => isRecord(items) ? [items] : [], `${path}[]`)
+    descend(({ additionalProperties: rest }) => isRecord(rest) ? [rest] : [], join(path, '*'))
+    for (const { items, patternProperties } of parts) {
+      listOf(items).forEach((item, index) => visit([item], [], `${path}[${index}]`, depth))
+      for (const field of isRecord(patternProperties) ? Object.values(patternProperties) : []) visit([field], [], join(path, '*'), depth)
+    }
+  }
+
+  /** The same for two variants that have the same parts, and of which both or neither have conditions. */
+  function keyOf ({ parts, conditional }: Variant): unknown {
+    const telling = parts.filter((part) => !isOnlyRef(part))
+    return telling.length === 1 && conditional.length === 0 ? telling[0] : `${telling.map(idOf).join()} ${conditional.length > 0}`
   }
 
   visit([bundle.root], [], '', 0)
@@ -107,7 +125,12 @@ export function at (path: string): string {
 }
 
 function variantsOfEach (schemas: readonly unknown[], bundle: Bundle): Variant[] {
-  return schemas.flatMap((schema) => variantsOf([schema], bundle))
+  return gather(schemas, (schema) => variantsOf([schema], bundle))
+}
+
+/** Whether it describes fields or items. */
+function holdsValues ({ properties, patternProperties, additionalProperties, items }: SchemaObject): boolean {
+  return (properties ?? patternProperties ?? additionalProperties ?? items) !== undefined
 }
 
 /** A member that another schema excludes, as `allOf: [UserOrNull, { type: 'null' }]` does the user. */
