@@ -21,7 +21,7 @@ export function findForeignField (part: unknown, path: string): ForeignField | u
   // In a request, or further in, a function may be the value of an Ajv keyword. A whole response such as `{ name: String }` has no such excuse.
   const hasOnlyFields = isResponse(path) && Object.keys(part).every((key) => keywordContent(key) === undefined)
   let found = hasOnlyFields ? inFields(part, isForeign, 0) : undefined
-  walkSchema(part, (node) => { found ??= isLiteralObject(node) ? inFields(node, isLibrarySchema, 0) : undefined })
+  walkSchema(part, (node) => { found ??= typeof node.type !== 'string' && isLiteralObject(node) ? inFields(node, isLibrarySchema, 0) : undefined })
   return found
 }
 

@@ -1,6 +1,6 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import type { Aliases } from './aliases'
-import { JSON_TYPES, keywordContent } from './keywords'
+import { JSON_TYPES, keywordContent, KEYWORDS } from './keywords'
 import { declaredShorthand, Deferred, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
 import { looksLikeType } from './type-expression'
 
@@ -71,18 +71,37 @@ export function namesType (value: unknown, aliases: Aliases, depth = 0): boolean
 /** Whether a value in the place of a subschema has anything that only makes sense as shorthand. */
 export function holdsShorthand (value: unknown, aliases: Aliases, knows = NO_KEYWORDS, depth = 0): boolean {
   if (typeof value === 'string' || Array.isArray(value) || value instanceof Deferred) return true
-  if (!isLiteralObject(value) || depth > MAX_DEPTH) return false
+  if (isTypedLeaf(value) || !isLiteralObject(value) || depth > MAX_DEPTH) return false
   if (declaredShorthand.has(value)) return true
 
   const isTyped = isJsonType(value.type)
-  const inner = (subschema: unknown): boolean => holdsShorthand(subschema, aliases, knows, depth + 1)
-  return Object.entries(value).some(([key, entry]) => {
+  for (const key of Object.keys(value)) {
     const content = key === 'type' ? undefined : keywordContent(key)
-    if (content === 'schemas') return Array.isArray(entry) ? entry.some(inner) : inner(entry)
-    if (content === 'named') return key === 'props' || (isLiteralObject(entry) ? Object.values(entry).some(inner) : inner(entry))
-    if (content !== undefined || isTyped) return false
-    return (typeof entry === 'string' ? looksLikeType(entry, aliases) : inner(entry)) && (key === 'type' || !knows(value))
-  })
+    if (content === 'schemas' || content === 'named') {
+      if (key === 'props' || subschemasIn(value[key], content).some((subschema) => holdsShorthand(subschema, aliases, knows, depth + 1))) return true
+    } else if (content === undefined && !isTyped) {
+      const entry = value[key]
+      const isField = typeof entry === 'string' ? looksLikeType(entry, aliases) : holdsShorthand(entry, aliases, knows, depth + 1)
+      if (isField && (key === 'type' || !knows(value))) return true
+    }
+  }
+  return false
+}
+
+/** What stands in the place of a subschema in a keyword's value. */
+function subschemasIn (entry: unknown, content: 'schemas' | 'named'): unknown[] {
+  if (content === 'schemas') return Array.isArray(entry) ? entry : [entry]
+  return isLiteralObject(entry) ? Object.keys(entry).map((name) => entry[name]) : [entry]
+}
+
+/** Whether this has a JSON type and no subschemas, and did not go through `schema()`. Most of any schema is like that. */
+function isTypedLeaf (value: unknown): boolean {
+  if (!isRecord(value) || !isJsonType(value.type)) return false
+  for (const key in value) {
+    const content = KEYWORDS.get(key)
+    if (content === 'schemas' || content === 'named') return false
+  }
+  return !declaredShorthand.has(value)
 }
 
 /** Whether a subschema within a shorthand is a map of fields that names no type, as `{ owner: ref('User') }` in an `allOf`. */

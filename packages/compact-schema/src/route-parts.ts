@@ -56,16 +56,19 @@ export interface Slot {
 }
 
 export function slotsOf (routeSchema: SchemaObject): Slot[] {
+  const slots: Slot[] = []
+  for (const key of REQUEST_PARTS) {
+    if (routeSchema[key] !== undefined) slots.push({ holder: routeSchema, key, path: key })
+  }
   const { response } = routeSchema
-  return [
-    ...REQUEST_PARTS.filter((key) => routeSchema[key] !== undefined).map((key) => ({ holder: routeSchema, key, path: key })),
-    ...isRecord(response) ? Object.keys(response).map((key) => ({ holder: response, key, path: `response.${key}` })) : []
-  ]
+  if (!isRecord(response)) return slots
+  for (const key of Object.keys(response)) slots.push({ holder: response, key, path: `response.${key}` })
+  return slots
 }
 
 /** Replaces a part, or each schema in its `content` map. */
 export function mapPart (part: unknown, path: string, replace: Replace): unknown {
-  if (!isLiteralObject(part) || !hasContentMap(part)) return replace(part, path)
+  if (!hasContentMap(part) || !isLiteralObject(part)) return replace(part, path)
   const entries = Object.entries(part.content).map(([mediaType, entry]) => {
     if (!isRecord(entry) || entry.schema === undefined) return [mediaType, entry] as const
     const schema = replace(entry.schema, `${path}.content.${mediaType}`)

@@ -8,7 +8,7 @@ import { finish, finished, isFinished } from './marks'
 import { inlineNullableRefs, inlineWithinShared } from './references/nullable-refs'
 import { SharedSchemas } from './references/shared-schemas'
 import { inlineUnionRefs } from './references/union-refs'
-import { isResponse, mapPart, mapParts, slotsOf, somePart } from './route-parts'
+import { isResponse, mapPart, mapParts, slotsOf } from './route-parts'
 import type { Readers, Scope } from './scope'
 import { forSerializer } from './serializer-forms'
 
@@ -22,10 +22,15 @@ type WhenReady = (task: () => void) => void
 export function completeSchema (declared: SchemaObject, scope: Scope, defaults: Defaults, recipient: Recipient, whenReady: WhenReady): SchemaObject {
   const { route, scope: instance } = recipient
   const owner = `${String(route.method)} ${route.url} `
-  const schema = mapParts(declared, (part, path) => scope.expandPart(part, path, owner, readersOf(route, instance, path)))
+  let hasOurParts = false
+  const schema = mapParts(declared, (part, path) => {
+    const expanded = scope.expandPart(part, path, owner, readersOf(route, instance, path))
+    hasOurParts ||= isFinished(expanded)
+    return expanded
+  })
   addFallbacks(schema, defaults, recipient)
   // A schema with nothing of ours in it stays the app's own object. Fastify could not write to a frozen one.
-  const isOurs = defaults.length > 0 || somePart(schema, isFinished) || [declared, declared.response ?? {}].some(Object.isFrozen)
+  const isOurs = defaults.length > 0 || hasOurParts || Object.isFrozen(declared) || Object.isFrozen(declared.response ?? {})
   route.schema = isOurs ? schema : declared
 
   const byField = keysMergedByField(schema, defaults)

@@ -51,8 +51,8 @@ export class Scope {
   expandPart (part: unknown, path: string, owner: string, { own, ajv }: Readers): unknown {
     const { aliases } = this
     // An app's own compiler is not troubled with questions about what is plainly shorthand.
-    const isPlain = namesType(part, aliases)
-    const validator = own === undefined || isResponse(path) ? ajv : isPlain ? undefined : own
+    const isPlain = (): boolean => namesType(part, aliases)
+    const validator = own === undefined || isResponse(path) ? ajv : isPlain() ? undefined : own
     // A response with no type would be sent whole, so there a field wins over a keyword of the same name.
     const knows = (node: SchemaObject): boolean => validator !== undefined &&
       !(node === part && isResponse(path) && node.type === undefined) && knowsKeywords(validator, node)
@@ -60,7 +60,7 @@ export class Scope {
 
     const compiler = own ?? (isResponse(path) ? undefined : ajv)
     const isOtherLanguage = (): boolean => isLiteralObject(part) && !declaredShorthand.has(part) && compiler !== undefined && !readsJsonSchema(compiler)
-    if (!isPlain && isOtherLanguage()) return part
+    if (!isPlain() && isOtherLanguage()) return part
     try {
       return this.#expand(part, owner + path, aliases)
     } catch (error) {

@@ -106,3 +106,18 @@ t.test('a bucket of shared schemas needs only getSchemas()', async (t) => {
   app.post('/', { schema: { querystring: ref('User'), body: part, response: { 200: part } } }, async ({ body }) => body)
   t.same((await app.inject({ method: 'POST', url: '/?name=a', payload: { user: { name: 'Ada', x: 1 } } })).json(), { user: { name: 'Ada', role: 'guest' } })
 })
+
+t.test('shorthand is found within what otherwise looks like typed JSON Schema', async (t) => {
+  const cases = {
+    'in items': [{ type: 'array', items: 'integer' }, { type: 'array', items: { type: 'integer' } }],
+    'in properties': [{ type: 'object', properties: { id: 'integer' } }, { properties: { id: { type: 'integer' } } }],
+    'marked by schema()': [compactSchema.schema({ type: 'string' }), { type: 'string' }]
+  }
+  for (const [name, [value, expanded]] of Object.entries(cases)) {
+    const app = await build(t)
+    let body
+    app.addHook('onRoute', ({ schema }) => { body = schema.body })
+    app.post('/', { schema: { body: { type: 'object', properties: { value } } } }, async () => ({}))
+    t.has(body, { properties: { value: expanded }, required: ['value'] }, name)
+  }
+})

@@ -40,7 +40,8 @@ export function inlineNullableRefs (response: SchemaObject, shared: SharedSchema
 export function inlineWithinShared (response: unknown, shared: SharedSchemas): void {
   const reached = new Map<string, SchemaObject>()
   const reach = (schema: unknown): void => walkSchema(schema, ({ $ref }) => {
-    const [id = ''] = typeof $ref === 'string' ? $ref.split('#') : []
+    if (typeof $ref !== 'string') return
+    const [id = ''] = $ref.split('#')
     const target = id === '' || reached.has(id) ? undefined : shared.getSchema(id)
     if (target !== undefined && !settled.has(target)) reached.set(id, target)
   })
