@@ -3,15 +3,21 @@ import { standardSchemaOf } from './standard-schema/standard'
 
 /** Every schema in a route's `schema.response`, as the route declares it. */
 export function declaredSchemasOf (response: unknown): unknown[] {
-  return readResponses(response).flatMap(({ entries }) => entries).map(({ schema }) => schema)
+  const schemas: unknown[] = []
+  for (const { entries } of readResponses(response)) {
+    for (const { schema } of entries) schemas.push(schema)
+  }
+  return schemas
 }
 
 /** Those that are JSON Schema, each beside the value that the route declares. */
 export function jsonSchemasOf (response: unknown): Array<{ declared: unknown, schema: JsonSchema }> {
-  return declaredSchemasOf(response).flatMap((declared) => {
+  const found = []
+  for (const declared of declaredSchemasOf(response)) {
     const schema = standardSchemaOf(declared) === undefined ? toJsonSchema(declared) : undefined
-    return schema === undefined ? [] : [{ declared, schema }]
-  })
+    if (schema !== undefined) found.push({ declared, schema })
+  }
+  return found
 }
 
 export function hasStandardSchema (response: unknown): boolean {

@@ -131,3 +131,23 @@ t.test('precompile fails ready() on a schema that cannot be compiled, which othe
   lazy.get('/a', broken, bad)
   t.strictSame([await statusesOf(lazy, ['/a', '/a']), lazy.logs.map(({ msg }) => msg)], [[200, 200], ['A response of this route could not be checked.']])
 })
+
+t.test("Ajv's class for newer keywords is loaded only for a schema that has one, and by precompile", async (t) => {
+  const isLoadedAtReady = (schema) => execFileSync(process.execPath, ['-e', `
+    const plugin = require('..')
+    const app = require('fastify')().register(plugin, { precompile: true })
+    app.get('/', { schema: { response: { 200: ${JSON.stringify(schema)} } } }, () => {})
+    app.ready(() => console.log(require.resolve('ajv/dist/2019') in require.cache))
+  `], { cwd: __dirname, encoding: 'utf8', env: {} }).trim()
+  t.equal(isLoadedAtReady(object({ id: integer })), 'false')
+  t.equal(isLoadedAtReady(object({ id: integer }, { dependentRequired: { id: ['name'] } })), 'true')
+})
+
+t.test("a string reply is not held to an inferred type in a second app that shares the route's schema", async (t) => {
+  const schema = { response: { 200: { $ref: 'count#' } } }
+  for (const app of [await createApp(), await createApp()]) {
+    app.addSchema({ $id: 'count', minimum: 1 })
+    app.get('/', { schema }, (_request, reply) => { reply.type('application/json').send('"many"') })
+    t.strictSame(await statusesOf(app, ['/']), [200])
+  }
+})

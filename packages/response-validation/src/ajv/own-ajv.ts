@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import Ajv, { str, _, type Options as AjvOptions } from 'ajv'
 import addFormats from 'ajv-formats'
-import Ajv2019 from 'ajv/dist/2019'
+import type Ajv2019 from 'ajv/dist/2019'
 import type AjvCore from 'ajv/dist/core'
 import { InvalidOptionError } from '../errors'
 import { applyPlugin, keywordsOf, type Extensions } from './extensions'
@@ -20,7 +20,7 @@ const DYNAMIC_KEYWORDS = ['$dynamicAnchor', '$dynamicRef', '$recursiveAnchor', '
 export function createAjv (option: AjvOptions & { plugins?: unknown }, extensions: Extensions, needs: Needs): AjvCore {
   const { plugins, ...given } = { plugins: [], ...option }
   const options = lenientOptions({ allErrors: true, ...given }, needs)
-  const ajv = needs.newerKeywords ? new Ajv2019(options) : new Ajv(options)
+  const ajv = needs.newerKeywords ? createAjv2019(options) : new Ajv(options)
   for (const keyword of DYNAMIC_KEYWORDS) ajv.removeKeyword(keyword)
   if (options.multipleOfPrecision === undefined) useDecimalMultipleOf(ajv)
   for (const plugin of checkedPlugins(plugins)) applyPlugin(ajv, plugin)
@@ -34,6 +34,12 @@ export function createAjv (option: AjvOptions & { plugins?: unknown }, extension
     if (format !== undefined) ajv.addFormat(name, format)
   }
   return ajv
+}
+
+/** Few schemas need this class, and it is some twenty files that Fastify does not load. */
+function createAjv2019 (options: AjvOptions): AjvCore {
+  const { default: Class } = require('ajv/dist/2019') as { default: typeof Ajv2019 }
+  return new Class(options)
 }
 
 function checkedPlugins (plugins: unknown): unknown[] {

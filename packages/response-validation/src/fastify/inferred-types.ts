@@ -6,10 +6,9 @@ import { jsonSchemasOf } from '../json-schemas'
 // holds for what it serializes, but a string reply never passes through it, and is held only to what the app wrote.
 
 const untyped = new WeakSet<object>()
-const seen = new WeakSet<object>()
 
-/** Call this before the app is ready, which is when the types are written. */
-export function noteUntyped (response: unknown, scope: SchemaScope): void {
+/** Call this before the app is ready, which is when the types are written. `seen` holds the schemas that are noted already. */
+export function noteUntyped (response: unknown, scope: SchemaScope, seen: Set<object>): void {
   const note = (schema: SchemaObject): void => {
     if (schema.type === undefined) untyped.add(schema)
     if (typeof schema.$ref === 'string') walkSchema(sharedSchema(scope, schema.$ref.replace(/#.*/, '')), note, seen)

@@ -37,6 +37,8 @@ export function coverRoutes (fastify: FastifyInstance, registration: Registratio
 /** The routes of one app until it is ready, across all registrations of the plugin. */
 class AppRoutes {
   readonly #routes = new Map<RouteOptions, Claim | undefined>()
+  /** The schemas and subschemas whose missing types are noted. */
+  readonly #noted = new Set<object>()
   #unsettled: Claim[] = []
 
   constructor (fastify: FastifyInstance, root: FastifyInstance) {
@@ -47,6 +49,7 @@ class AppRoutes {
         return { method: route.method, url: route.url, status: claim === undefined ? 'outOfScope' : start(claim) }
       })
       this.#routes.clear()
+      this.#noted.clear()
       logCoverage(fastify, statuses.concat(unseen.map((route) => ({ ...route, status: 'unseen' }))))
     })
   }
@@ -58,7 +61,7 @@ class AppRoutes {
     const claim = Object.assign(rival ?? { route, scope, guard: undefined }, { registration, settings })
     this.#routes.set(route, claim)
     // A plugin that loads later can still add responses to the schema of an earlier route.
-    if (isEarlier) return settle(claim, route.schema !== undefined)
+    if (isEarlier) return settle(claim, route.schema !== undefined, this.#noted)
     // The hooks are added once every `onRoute` hook has had its turn, so that the order of plugins makes no difference.
     // One `after` serves all the routes that are declared before it runs.
     if (this.#unsettled.push(claim) === 1) scope.after(this.#settleAll as (error: Error | null) => void)
@@ -66,19 +69,19 @@ class AppRoutes {
 
   /** With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed. */
   readonly #settleAll = (error: Error | null, done: (error?: Error | null) => void): void => {
-    for (const claim of this.#unsettled.splice(0)) settle(claim, Boolean(claim.route.schema?.response))
+    for (const claim of this.#unsettled.splice(0)) settle(claim, Boolean(claim.route.schema?.response), this.#noted)
     done(error)
   }
 }
 
 /** Gives the route its hooks if it needs any. Fastify has yet to read them, and to compile the route's schemas. */
-function settle (claim: Claim, mayHaveResponses: boolean): void {
+function settle (claim: Claim, mayHaveResponses: boolean, noted: Set<object>): void {
   const { route, scope, settings } = claim
   if (!mayHaveResponses) return
   if (hasOurCompiler(claim)) tellCompilerTheScope(route, scope)
   // Left to itself, our Standard Schema compiler checks every response. Only the hooks can tell it not to.
   if (!settings.enabled && !hasStandardSchema(route.schema?.response)) return
-  noteUntyped(route.schema?.response, scope)
+  noteUntyped(route.schema?.response, scope, noted)
   claim.guard ??= new Guard(route)
 }
 

@@ -33,6 +33,6 @@ export function logCoverage (fastify: FastifyInstance, all: RouteStatus[]): void
 /** Fastify adds a HEAD route for each GET route, and two for a prefixed `/`. The app's author would not count them. */
 function withoutGeneratedHeads (routes: RouteStatus[]): RouteStatus[] {
   const pathOf = (url: string): string => url.replace(/\/$/, '')
-  const gets = new Set(routes.filter(({ method }) => [method].flat().includes('GET')).map(({ url }) => pathOf(url)))
+  const gets = new Set(routes.filter(({ method }) => Array.isArray(method) ? method.includes('GET') : method === 'GET').map(({ url }) => pathOf(url)))
   return routes.filter(({ method, url }) => method !== 'HEAD' || !gets.has(pathOf(url)))
 }
