@@ -89,8 +89,9 @@ export class AllowedMethods {
     return routes.some((route) => !route.hidden && (!route.wildcard || this.#settings.send405ForWildcard) && this.#owns(route))
   }
 
-  #owns ({ owner, segments }: Route): boolean {
-    if (owner !== undefined) return isWithin(this.#scope, owner)
+  #owns (route: Route): boolean {
+    if (route.owner !== undefined) return isWithin(this.#scope, route.owner)
+    const segments = this.#routing.index.segmentsOf(route)
     return this.#prefix.every(({ text }, depth) => segments[depth]?.text === text)
   }
 }

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify'
 import { hostOf, versionOf, type Constraints } from './router/constraints'
 import { pathOf, type RouterOptions } from './router/paths'
-import { matchesAllOrNone, type Route, type RouteIndex } from './router/route-index'
+import type { Route, RouteIndex } from './router/route-index'
 import type { Routing } from './router/routing'
 
 /** The header of a route, for the requests that only its usual neighbours could match. */
@@ -70,6 +70,6 @@ export class HeaderMemory {
 
   /** Whether `other` bears in the same way on all requests to `route` that have the same host and version. */
   #isUsual (other: Route, route: Route): boolean {
-    return !this.#constraints.affectByCustom(other) && matchesAllOrNone(other, route, this.#options)
+    return !this.#constraints.affectByCustom(other) && this.#index.matchesAllOrNone(other, route)
   }
 }

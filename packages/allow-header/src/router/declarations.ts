@@ -46,7 +46,7 @@ export function collectDeclarations (fastify: FastifyInstance): () => Declaratio
 
 function declarationsIn ({ options, routePath, owner }: Sighting): Declaration[] {
   const urls = hasSlashTwin(options, routePath) ? [options.prefix, options.url] : [options.url]
-  const methods = [options.method].flat()
+  const methods = Array.isArray(options.method) ? options.method : [options.method]
   const constraints = options.constraints ?? UNCONSTRAINED
   const hidden = readFlag(`config.allowHeader of ${methods.join()} ${options.url}`, options.config?.allowHeader) === false
   return methods.flatMap((method) => urls.map((url) => ({ method, url, constraints, owner, handler: options.handler, hidden })))

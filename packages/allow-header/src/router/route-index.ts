@@ -8,7 +8,6 @@ export interface Route extends Declaration {
   position: number
   /** The URL as declared, with the `?` of an optional param. */
   declared: string
-  segments: Segment[]
   wildcard: boolean
 }
 
@@ -28,6 +27,8 @@ class Branch {
 export class RouteIndex {
   readonly #root = new Branch()
   readonly #options: RouterOptions
+  /** By URL, for the routes that requests have come near. Kept for all routes, they would be a third of the index. */
+  readonly #segments = new Map<string, Segment[]>()
 
   constructor (declarations: Declaration[], options: RouterOptions) {
     this.#options = options
@@ -38,7 +39,7 @@ export class RouteIndex {
         const segments = patterns.get(url) ?? splitPattern(url, options)
         patterns.set(url, segments)
         const wildcard = segments.at(-1)?.kind === 'wildcard'
-        this.#add({ method, url, declared, constraints, owner, handler, hidden, position: position++, segments, wildcard })
+        this.#add({ method, url, declared, constraints, owner, handler, hidden, position: position++, wildcard }, segments)
       }
     }
   }
@@ -52,7 +53,18 @@ export class RouteIndex {
 
   /** Whether `test` holds for any route that might share a URL with `route`, itself included. */
   someOverlap (route: Route, test: (other: Route) => boolean): boolean {
-    return someOverlap(this.#root, route.segments, 0, test)
+    return someOverlap(this.#root, this.segmentsOf(route), 0, test)
+  }
+
+  /** Whether `other` is sure to match either all of the paths that `route` matches, or none. */
+  matchesAllOrNone (other: Route, route: Route): boolean {
+    return matchesAllOrNone(this.segmentsOf(other), this.segmentsOf(route), this.#options)
+  }
+
+  segmentsOf ({ url }: Route): Segment[] {
+    let segments = this.#segments.get(url)
+    if (segments === undefined) this.#segments.set(url, segments = splitPattern(url, this.#options))
+    return segments
   }
 
   #collect (branch: Branch | undefined, path: string, start: number, found: Route[]): void {
@@ -67,9 +79,9 @@ export class RouteIndex {
     this.#collect(branch.param, path, end + 1, found)
   }
 
-  #add (route: Route): void {
+  #add (route: Route, segments: Segment[]): void {
     let branch = this.#root
-    for (const { kind, text } of route.segments) {
+    for (const { kind, text } of segments) {
       if (kind === 'param') {
         branch = branch.param ??= new Branch()
       } else if (kind === 'literal') {
@@ -96,10 +108,9 @@ function someOverlap (branch: Branch | undefined, segments: Segment[], depth: nu
     : someOverlap(child, segments, depth + 1, test))
 }
 
-/** Whether `other` is sure to match either all of the paths that `route` matches, or none. */
-export function matchesAllOrNone (other: Route, route: Route, options: RouterOptions): boolean {
-  return other.segments.every((theirs, depth) => {
-    const ours = route.segments[depth]
+function matchesAllOrNone (other: Segment[], own: Segment[], options: RouterOptions): boolean {
+  return other.every((theirs, depth) => {
+    const ours = own[depth]
     if (ours === undefined) return false
     if (theirs.kind === 'wildcard' && theirs.text === '') return true
     if (ours.kind !== 'literal') return theirs.kind === ours.kind && theirs.text === ours.text
