@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import fp from 'fastify-plugin'
-import { addBodyParsers } from './bodies/parsers'
+import type * as parsers from './bodies/parsers'
 import { AlreadyRegisteredError } from './errors'
 import { kSettings, readSettings } from './options'
 import { onError, onRequest, onSend, preSerialization } from './reply/hooks'
@@ -15,7 +15,7 @@ async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSeri
   const settings = readSettings(options)
   const hasHooks = fastify.hasDecorator(kSettings)
   fastify.decorate(kSettings, settings)
-  if (settings.parseBodies) addBodyParsers(fastify, settings.formats)
+  if (settings.parseBodies) loadParsers().addBodyParsers(fastify, settings.formats)
   // The hooks that a parent scope added serve this one too, with its own settings.
   if (hasHooks) return updateRouteHooks(fastify)
 
@@ -28,6 +28,11 @@ async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSeri
   fastify.addHook('onSend', onSend)
   fastify.addHook('onError', onError)
   addRouteHooks(fastify)
+}
+
+/** Only an app that sets `parseBodies` pays for their code. */
+function loadParsers (): typeof parsers {
+  return require('./bodies/parsers') as typeof parsers
 }
 
 fp(acceptsSerializer, { fastify: '5.x || 6.x', name: '@routewright/accepts-serializer' })

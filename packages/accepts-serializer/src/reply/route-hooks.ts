@@ -48,9 +48,13 @@ function checkConfig (route: RouteOptions, scope: FastifyInstance, isEarlier: bo
 function addHooks (route: RouteOptions & { sse?: unknown }, scope: FastifyInstance): void {
   // Last, so that the route's own 401 or 404 comes first.
   // The `sse` option declares that the route may answer with events, whatever its response schema says.
-  const preHandler = [route.preHandler ?? []].flat()
-  if ([route.method].flat().some(isUnsafe) && !route.sse && !preHandler.includes(refuseEarly)) route.preHandler = [...preHandler, refuseEarly]
+  if ((Array.isArray(route.method) ? route.method.some(isUnsafe) : isUnsafe(route.method)) && !route.sse) {
+    const preHandler = [route.preHandler ?? []].flat()
+    if (!preHandler.includes(refuseEarly)) route.preHandler = [...preHandler, refuseEarly]
+  }
   // After the scope's hooks and response validation, which expect JSON, and before compression and HEAD.
-  const onSend = [route.onSend ?? []].flat()
-  if (settingsOf(scope)?.negotiateErrors === true && !onSend.includes(negotiateErrorBody)) route.onSend = [negotiateErrorBody, ...onSend]
+  if (settingsOf(scope)?.negotiateErrors === true) {
+    const onSend = [route.onSend ?? []].flat()
+    if (!onSend.includes(negotiateErrorBody)) route.onSend = [negotiateErrorBody, ...onSend]
+  }
 }
