@@ -1,8 +1,10 @@
 'use strict'
 
+const assert = require('node:assert/strict')
 const v8 = require('node:v8')
 const vm = require('node:vm')
 const t = require('tap')
+const fc = require('fast-check')
 const { encode } = require('@msgpack/msgpack')
 const { Encoder } = require('cbor-x')
 const { Packr } = require('msgpackr')
@@ -40,15 +42,61 @@ t.test('numbers, arrays and maps take their shortest form at every boundary', as
 
 t.test("MessagePack's buffer can run out at any byte", async (t) => {
   const { serializer } = msgpack()
-  const row = { key: 70000, price: 1.5, map: Object.fromEntries([...'abcdefghijklmnop'].map((key) => [key, 1])), text: '€'.repeat(11), list: Array(16).fill(null) }
+  const map = Object.fromEntries([...'abcdefghijklmnop'].map((key) => [key, 1]))
+  const row = { key: 70000, price: 1.5, map, text: '€'.repeat(11), url: 'u'.repeat(255), ['é'.repeat(40)]: 'é'.repeat(300), list: Array(16).fill(null) }
+  const size = encode(row).length
   const wrong = []
-  for (let shift = 0; shift < 150; shift++) {
-    // After a response of this size the next starts with a small buffer again.
-    serializer('x'.repeat(1100000))
-    const data = ['x'.repeat(shift), Array(120).fill(row)]
+  for (let shift = 0; shift < size; shift++) {
+    const data = ['x'.repeat(shift), Array(Math.ceil(140000 / size)).fill(row)]
     if (!serializer(data).equals(encode(data))) wrong.push(shift)
   }
   t.strictSame(wrong, [])
+})
+
+t.test('text is right when a field that has held only ASCII gets other characters', async (t) => {
+  const { serializer } = msgpack()
+  const character = fc.constantFrom('', '', '', '', 'é', '€', '😀', '\ud83d', '\ude00')
+  const text = fc.tuple(character, fc.oneof(fc.nat(40), fc.nat(270)), character).map(([first, length, last]) => first + 'abcdefghijk'.repeat(25).slice(0, length) + last)
+  let fields = 0
+  fc.assert(fc.property(fc.array(text, { maxLength: 40, size: 'max' }), fc.constantFrom(0, 100, 127, 600), (texts, plainRows) => {
+    const data = [Array(plainRows).fill({ plain: 'p'.repeat(255) }), texts.map((value) => ({ [`field ${fields++}`]: value }))]
+    // The second time, each field is known for what it holds.
+    for (let i = 0; i < 2; i++) assert.deepEqual(serializer(data), Buffer.from(encode(wellFormed(data))))
+  }), { seed: 20261221, numRuns: 200 })
+  t.ok(fields > 3000, `${fields} fields`)
+})
+
+t.test('a payload that fails halfway leaves nothing in the next body', async (t) => {
+  const { serializer } = msgpack()
+  t.throws(() => serializer([Array(1000).fill('private text '.repeat(19)), 2n ** 64n]), /64 bits/)
+  t.strictSame(serializer(['public text, long enough']), Buffer.from(encode(['public text, long enough'])))
+})
+
+t.test('a getter that deletes a field leaves a well-formed map', async (t) => {
+  const data = { get first () { return delete this.second }, second: 2 }
+  t.strictSame(decodeMsgpack(msgpack().serializer(data)), { first: true })
+})
+
+t.test("a getter that sends another route's MessagePack spoils neither body", async (t) => {
+  const schema = { response: { 200: object({ before: { type: 'string' }, text: { type: 'string' } }) } }
+  let waiting, payload
+  const app = await build({ serializers: [msgpack()] }, (app) => {
+    app.get('/inner', { schema }, (_request, reply) => { waiting(() => reply) })
+    app.get('/outer', { schema: { response: { 200: { type: 'array', items: schema.response[200] } } } }, async () => payload)
+  })
+  for (let i = 0; i < 3; i++) {
+    const held = new Promise((resolve) => { waiting = resolve })
+    const inner = ask(app, MSGPACK, '/inner')
+    const reply = (await held)()
+    payload = [{ before: 'written before the getter' }, {
+      get text () {
+        if (!reply.sent) reply.send({ text: 'the inner body' })
+        return 'the outer body'
+      }
+    }]
+    t.strictSame(decodeMsgpack((await ask(app, MSGPACK, '/outer')).rawPayload), [{ before: 'written before the getter' }, { text: 'the outer body' }])
+    t.strictSame(decodeMsgpack((await inner).rawPayload), { text: 'the inner body' })
+  }
 })
 
 t.test('one encoding may run inside another, and inherited keys are not sent', async (t) => {

@@ -6,9 +6,11 @@ import { commonFormOf } from './ajv/formats'
 import { explainNullableEnums } from './ajv/nullable-enum'
 import { NEWER_KEYWORDS } from './ajv/own-ajv'
 import { prepareBundle, toDocument, unfoldFieldMap } from './ajv/prepare-schema'
+import { isReadAlike } from './ajv/read-alike'
 import type { Needs } from './ajv/settings'
 import { AjvSource } from './ajv/source'
 import { forbidWriteOnly, withWriteOnly } from './ajv/write-only'
+import type { LeafTest } from './conjunction'
 import { withoutInferredType } from './fastify/inferred-types'
 import { compileQuickCheck, type QuickCheck } from './quick-check'
 
@@ -24,16 +26,22 @@ export interface CompilerSetup {
   log: FastifyBaseLogger
 }
 
-type Test = (value: unknown) => boolean
+export interface InPlaceCheck {
+  passes: QuickCheck
+  /** Whether the serializer's validator, too, accepts the unions in a payload that passes. */
+  speaksForSerializer: boolean
+}
 
-type Compiled = Partial<Record<BodyKind, ValidateFunction>> & { quick?: QuickCheck }
+type Compiled = Partial<Record<BodyKind, ValidateFunction>> & { quick?: InPlaceCheck }
+
+const NO_CHECK_IN_PLACE: InPlaceCheck = { passes: () => false, speaksForSerializer: false }
 
 /** Turns response schemas into Ajv validators. */
 export class Compiler {
   readonly #setup: CompilerSetup
   readonly #refusesWriteOnly: boolean
   /** Validators of small subschemas such as `{ format: 'email' }`, by content. */
-  readonly #leaves = new Map<string, Test>()
+  readonly #leaves = new Map<string, LeafTest>()
   readonly #compiled = new WeakMap<SchemaScope, Map<unknown, Compiled>>()
   #fallback: AjvSource | undefined
 
@@ -51,7 +59,7 @@ export class Compiler {
     return (this.#compiledFor(schema, scope)[body] ??= this.#compileFull(schema, scope, body))
   }
 
-  compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
+  compileQuick (schema: JsonSchema, scope: SchemaScope): InPlaceCheck {
     return (this.#compiledFor(schema, scope).quick ??= this.#compileQuick(schema, scope))
   }
 
@@ -78,33 +86,35 @@ export class Compiler {
     }
   }
 
-  #compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
+  #compileQuick (schema: JsonSchema, scope: SchemaScope): InPlaceCheck {
     const { source, extensions, isConfigured } = this.#setup
     // The app's own keywords may need the whole value, and the serializer does not follow a map of fields.
-    if (isConfigured || isFieldMap(schema)) return () => false
-    const bundle = prepareBundle(bundleSchema(schema, scope), source.ordinary)
-    if (this.#forbidsFields(bundle)) return () => false
+    if (isConfigured || isFieldMap(schema)) return NO_CHECK_IN_PLACE
+    const written = bundleSchema(schema, scope)
+    const bundle = prepareBundle(written, source.ordinary)
+    if (this.#forbidsFields(bundle)) return NO_CHECK_IN_PLACE
     const isAppKeyword = (keyword: string): boolean => extensions.keywords.get(keyword) !== undefined
-    if (extensions.keywords.size > 0 && someSchema(bundle, (node) => Object.keys(node).some(isAppKeyword))) return () => false
+    if (extensions.keywords.size > 0 && someSchema(bundle, (node) => Object.keys(node).some(isAppKeyword))) return NO_CHECK_IN_PLACE
 
-    return compileQuickCheck(bundle.root, {
+    const passes = compileQuickCheck(bundle.root, {
       constrains: (keyword) => source.checks(keyword),
       resolve: (ref) => dereference(bundle, ref),
       compile: (leaf) => {
         const key = JSON.stringify(leaf)
         if (!this.#leaves.has(key)) this.#leaves.set(key, this.#compileLeaf(leaf))
-        return this.#leaves.get(key) as Test
+        return this.#leaves.get(key) as LeafTest
       }
     })
+    return { passes, speaksForSerializer: !someSchema(written, (node) => !isReadAlike(node, source, extensions)) }
   }
 
   /** Formats are most of the work on real data, so a string in the common form does not go through Ajv at all. */
-  #compileLeaf (leaf: SchemaObject): Test {
+  #compileLeaf (leaf: SchemaObject): LeafTest {
     const { source, extensions } = this.#setup
     const common = Object.keys(leaf).length === 1 ? commonFormOf(leaf.format, extensions.formats) : undefined
-    if (common === undefined) return source.ordinary.compile(leaf)
-    let validate: Test | undefined
-    return (value) => (typeof value === 'string' && common.test(value)) || (validate ??= source.ordinary.compile(leaf))(value)
+    if (common === undefined) return { validate: source.ordinary.compile(leaf) }
+    let validate: LeafTest['validate'] | undefined
+    return { common, validate: (value) => (validate ??= source.ordinary.compile(leaf))(value) }
   }
 
   #compileBundle (bundle: Bundle, source: AjvSource): ValidateFunction {

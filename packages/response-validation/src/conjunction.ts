@@ -1,10 +1,16 @@
 import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 
+export interface LeafTest {
+  validate: (value: unknown) => boolean
+  /** A string that matches this is valid, and need not go through `validate`. */
+  common?: RegExp
+}
+
 /** What reading a schema needs from Ajv, which stays the judge of every keyword but types, lists and the structural ones. */
 export interface Keywords {
   constrains: (keyword: string) => boolean
-  /** A validator for a subschema that has no `$ref`. */
-  compile: (schema: SchemaObject) => (value: unknown) => boolean
+  /** For a subschema that has no `$ref`. */
+  compile: (schema: SchemaObject) => LeafTest
   resolve: (ref: string) => JsonSchema | undefined
 }
 

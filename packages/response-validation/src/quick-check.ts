@@ -121,7 +121,10 @@ class Emitter {
   }
 
   #askAjv (schema: SchemaObject, v: string): string {
-    return hasRef(schema) ? 'false' : `${this.#program.ref(this.#keywords.compile(schema))}(${v})`
+    if (hasRef(schema)) return 'false'
+    const { common, validate } = this.#keywords.compile(schema)
+    const call = `${this.#program.ref(validate)}(${v})`
+    return common === undefined ? call : `(typeof ${v} === 'string' && ${this.#program.ref(common)}.test(${v}) || ${call})`
   }
 
   /**
@@ -130,7 +133,6 @@ class Emitter {
    *     if (v0 === undefined || !Number.isInteger(v0)) return false
    */
   #object ({ parts, isExclusive }: Conjunction, layout: Layout): string[] {
-    const fieldsOf = (part: SchemaObject): Record<string, JsonSchema> => (part.properties ?? {}) as Record<string, JsonSchema>
     const names = new Set(parts.flatMap((part) => Object.keys(fieldsOf(part))))
     const required = new Set(parts.flatMap((part) => (part.required ?? []) as string[]))
     if ([...required].some((name) => !names.has(name))) return ['return false']
@@ -149,20 +151,29 @@ class Emitter {
       "if (typeof input !== 'object' || input === null || Array.isArray(input) || input.toJSON !== undefined) return false",
       `if (input.constructor !== Object && isHollow(input, input, ${this.#program.ref([...names])})) return false`,
       ...fields,
-      ...this.#undeclared(parts.flatMap((part) => part.additionalProperties ?? []) as JsonSchema[], names, layout),
+      ...this.#undeclared(parts, names, layout),
       'return true'
     ]
   }
 
-  /**     for (const key of Object.keys(input)) { const value = input[key]; if (!declared.has(key) && !…) return false } */
-  #undeclared (schemas: JsonSchema[], names: Set<string>, layout: Layout): string[] {
+  /**
+   * A validator that sees the unfiltered payload also counts the keys that are inherited, or that hold `undefined`.
+   *
+   *     for (const key in input) { const value = input[key]; if (!declared.has(key) && !…) return false }
+   */
+  #undeclared (parts: SchemaObject[], names: Set<string>, layout: Layout): string[] {
+    const restricting = parts.filter(({ additionalProperties }) => additionalProperties !== undefined)
+    const schemas = restricting.map(({ additionalProperties }) => additionalProperties as JsonSchema)
     if (schemas.length === 0) return []
-    const declared = this.#program.ref(names)
-    if (schemas.includes(false)) return [`if (isUnfiltered && !hasOnly(input, ${declared})) return false`]
+    // To each part, the fields that only another part declares are undeclared.
+    const closedTo = restricting.filter(({ additionalProperties }) => additionalProperties !== true)
+    const common = new Set([...names].filter((name) => closedTo.every((part) => Object.hasOwn(fieldsOf(part), name))))
+    if (schemas.includes(false)) return [`if (isUnfiltered && !hasOnly(input, ${this.#program.ref(common)}, ${this.#program.ref([])})) return false`]
     return [
-      'for (const key of Object.keys(input)) {',
-      `if (${declared}.has(key)) continue`,
+      'for (const key in input) {',
+      `if (${this.#program.ref(common)}.has(key)) continue`,
       'const value = input[key]',
+      closedTo.length === 0 ? '' : 'if (value === undefined && isUnfiltered) return false',
       `if (value !== undefined && !(${see(layout)} && ${this.test(schemas, 'value', layout)})) return false`,
       '}'
     ]
@@ -181,6 +192,10 @@ class Emitter {
       'return true'
     ]
   }
+}
+
+function fieldsOf (part: SchemaObject): Record<string, JsonSchema> {
+  return (part.properties ?? {}) as Record<string, JsonSchema>
 }
 
 /** Code that is always true, and puts a new slot on trial when it is first reached. */
@@ -220,9 +235,15 @@ function isOrdinaryDate (value: unknown): boolean {
   return value instanceof Date && value.getTime() >= EARLIEST_DATE && value.getTime() <= LATEST_DATE
 }
 
-function hasOnly (object: object, names: Set<string>): boolean {
+/** `lastOrder` keeps the names as an earlier object had them, since comparing with that is quicker than a lookup. */
+function hasOnly (object: object, names: Set<string>, lastOrder: string[]): boolean {
+  let index = 0
   for (const key in object) {
-    if (!names.has(key)) return false
+    if (lastOrder[index] !== key) {
+      if (!names.has(key)) return false
+      lastOrder[index] = key
+    }
+    index++
   }
   return true
 }

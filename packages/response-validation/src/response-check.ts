@@ -1,9 +1,9 @@
 import type { JsonSchema, SchemaScope, Wire } from '@routewright/route-schema'
-import { inspectPayload, mayHoldBigInts, parseExactly, Proof, provable, shareInspection, type Fault } from '@routewright/route-schema/internal'
+import { inspectPayload, mayHoldBigInts, parseExactly, Proof, provable, shareInspection, shareValidity, type Fault } from '@routewright/route-schema/internal'
 import type { ErrorObject, ValidateFunction } from 'ajv'
 import type { FastifyReply } from 'fastify'
 import { boundsOf, replaceBigInts } from './big-integers'
-import type { BodyKind, Compiler } from './compiler'
+import type { BodyKind, Compiler, InPlaceCheck } from './compiler'
 import { droppedFields } from './dropped-fields'
 import { brokenSchema, invalidJson, type Finding } from './findings'
 import type { QuickCheck } from './quick-check'
@@ -13,10 +13,12 @@ import type { Settings } from './settings'
 export class ResponseCheck {
   readonly #schema: JsonSchema
   readonly #compiler: Compiler
+  /** Whether the schema is the one that the serializer has, and not a part of it or a wider one. */
+  readonly #isDeclared: boolean
   readonly #refusesExtras: boolean
   readonly #numericStrings: boolean
   readonly #validators: Record<BodyKind, ValidateFunction | undefined> = { object: undefined, string: undefined }
-  #quickCheck: QuickCheck | undefined
+  #quickCheck: InPlaceCheck | undefined
   /** The quick check cannot name undeclared fields, and is given up for good if it passes a payload that is sent invalid. */
   #checksInPlace: boolean
   /** Where the route's serializer has been seen to bear the quick check out. */
@@ -24,7 +26,8 @@ export class ResponseCheck {
   #bounds: number[] | undefined
   #compileError: unknown
 
-  constructor (schema: JsonSchema, compiler: Compiler, settings: Pick<Settings, 'extraProperties' | 'numericStrings'>) {
+  constructor (schema: JsonSchema, compiler: Compiler, settings: Pick<Settings, 'extraProperties' | 'numericStrings'>, isDeclared = false) {
+    this.#isDeclared = isDeclared
     this.#schema = schema
     this.#compiler = compiler
     this.#refusesExtras = settings.extraProperties === 'violation'
@@ -46,10 +49,14 @@ export class ResponseCheck {
     // A getter has come back here in the middle of a trial.
     if (proof.isOnTrial) return this.#checkInFull(payload, wire, reply)
     try {
-      const quickCheck = this.#quickCheck ?? this.#quick(reply.server)
-      if (!seemsValid(quickCheck, payload, proof, model.largeArraySize)) return this.#checkInFull(payload, wire, reply)
-      if (!proof.isOnTrial) return undefined
-      const finding = isSentValid(quickCheck, payload, wire, reply) ? undefined : this.#checkInFull(payload, wire, reply)
+      const { passes, speaksForSerializer } = this.#quickCheck ?? this.#quick(reply.server)
+      if (!seemsValid(passes, payload, proof, model.largeArraySize)) return this.#checkInFull(payload, wire, reply)
+      if (!proof.isOnTrial || isSentValid(passes, payload, wire, reply)) {
+        proof.accept()
+        if (speaksForSerializer && this.#isDeclared) shareValidity(wire, payload, reply)
+        return undefined
+      }
+      const finding = this.#checkInFull(payload, wire, reply)
       if (finding === undefined) proof.accept()
       else this.#checksInPlace = false
       return finding
@@ -107,7 +114,7 @@ export class ResponseCheck {
     return (this.#validators[body] ??= this.#compile(() => this.#compiler.compile(this.#schema, scope, body)))
   }
 
-  #quick (scope: SchemaScope): QuickCheck {
+  #quick (scope: SchemaScope): InPlaceCheck {
     return (this.#quickCheck ??= this.#compile(() => this.#compiler.compileQuick(this.#schema, scope)))
   }
 

@@ -3,10 +3,11 @@
 const assert = require('node:assert/strict')
 const t = require('tap')
 const fc = require('fast-check')
-const { exactValue, jsonText, parseExactly } = require('../dist/internal')
+const { exactValue, jsonText, parseExactly, wireBytes } = require('../dist/internal')
 const { conformingCases, mixedCases } = require('./arbitraries')
 const { VERSIONS, fastifyWith } = require('./serializer-versions')
 const { tangledCases } = require('./tangled-cases')
+const { TOKENS } = require('./tokens')
 const { withWire } = require('./with-wire')
 
 const SEED = Number(process.env.SEED ?? 20261220)
@@ -29,6 +30,7 @@ function assertMatchesSerializer ({ payloads }, wire, reply) {
     assert.equal(JSON.stringify(actual), JSON.stringify(expected), 'key order')
     assert.deepEqual(outcomeOf(() => exactValue(wire, payload, reply)), outcomeOf(() => parseExactly(reply.serialize(payload))))
     assert.deepEqual(outcomeOf(() => jsonText(wire, payload, reply)), outcomeOf(() => reply.serialize(payload)))
+    assert.deepEqual(outcomeOf(() => String(wireBytes(wire, payload, reply, TOKENS))), outcomeOf(() => String(TOKENS.encode(parseExactly(reply.serialize(payload))))))
   }
 }
 
@@ -47,7 +49,7 @@ for (const [index, [version, build]] of Object.entries(VERSIONS).entries()) {
     }
   }), { seed: SEED + index, numRuns: RUNS, endOnFailure: true })
 
-  t.test(`fast-json-stringify ${version}: the value and the text are the serializer's, for any payload`, async (t) => {
+  t.test(`fast-json-stringify ${version}: the value, the text and the bytes are the serializer's, for any payload`, async (t) => {
     await t.resolves(holds(mixedCases, assertMatchesSerializer))
     await t.resolves(holds(tangledCases, assertMatchesSerializer))
   })
@@ -59,10 +61,12 @@ for (const [index, [version, build]] of Object.entries(VERSIONS).entries()) {
         const expected = outcomeOf(() => JSON.parse(reply.serialize(payload)))
         if (expected.throws) continue
         assert.deepEqual(wire.uncoerced(payload, reply), expected.value)
+        const bytes = wireBytes(wire, payload, reply, TOKENS)
         const before = calls
         assert.deepEqual(wire.value(payload, reply), expected.value)
+        assert.deepEqual(wireBytes(wire, payload, reply, TOKENS), bytes)
         payloads++
-        serialized += calls - before
+        if (calls > before) serialized++
       }
     })
     t.ok(calls > 0, 'this version was in use')

@@ -124,3 +124,13 @@ for (const [format, [usual, unusual, invalid]] of Object.entries(formatted)) {
     })
   })
 }
+
+t.test('a date has the text of toISOString() on every day of a leap cycle, and at each end of the four-digit years', async (t) => {
+  const days = Array.from({ length: 146097 }, (_, day) => day * 86400000 + day * 7919 % 86400000)
+  const dates = [-1, 0, ...days, Date.UTC(10000, 0) - 1, Date.UTC(10000, 0), Date.UTC(9996, 1, 29), -8e15].map((time) => new Date(time))
+  await withWire({ schema: { type: 'array', items: string } }, (wire, reply, logs) => {
+    wire.value([new Date(0)], reply)
+    t.strictSame(wire.value(dates, reply).filter((text, i) => text !== dates[i].toISOString()), [])
+    t.strictSame(logs, [])
+  })
+})

@@ -34,8 +34,12 @@ export function unfoldFieldMap (schema: JsonSchema): JsonSchema {
 
 /** Ajv's `nullable` only widens `type`, but it is common beside `$ref` and the combinators. */
 function orNull (schema: SchemaObject): SchemaObject {
-  const widensType = schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
-  return widensType ? { ...schema, nullable: true } : { anyOf: [schema, { type: 'null' }], default: schema.default, writeOnly: schema.writeOnly }
+  return takesNullable(schema) ? { ...schema, nullable: true } : { anyOf: [schema, { type: 'null' }], default: schema.default, writeOnly: schema.writeOnly }
+}
+
+/** Whether Ajv's own `nullable` is enough to let `null` through the schema. */
+export function takesNullable (schema: SchemaObject): boolean {
+  return schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
 }
 
 /** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. */

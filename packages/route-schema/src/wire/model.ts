@@ -1,5 +1,7 @@
 import type { FastifyReply } from 'fastify'
 import type { Serialize } from '../fastify/route-serializer'
+import type { SerializerSetup } from '../fastify/serializer-setup'
+import { compileEncoder, type Encoder, type Encoding, type Sink } from './encode'
 import { readJson } from './exact-json'
 import { LenientWalk, type InspectOptions } from './lenient-walk'
 import { Patience } from './patience'
@@ -7,7 +9,7 @@ import { compileProjection, type Projection } from './project'
 import { Proof } from './proof'
 import { isSameData, reconcile, unwrap, type Fault } from './reconcile'
 import type { Shape } from './shape'
-import { takeValue } from './shared-value'
+import { takeKept } from './shared-value'
 import { TextWalk } from './text-walk'
 import { Walk } from './walk'
 
@@ -33,6 +35,7 @@ export const NO_FAULTS: readonly Fault[] = []
 export class Model {
   /** An array of this length or more is written without its schema. */
   readonly largeArraySize: number
+  readonly hasDefaultAjv: boolean
   /** Whether agreement proves anything. It never does for an app's own compiler, nor after one disagreement. */
   isProvable: boolean
   /** Whether the serializer has been seen to differ from the shape. */
@@ -45,13 +48,15 @@ export class Model {
   /** Equal data does not show equal bytes, so each has a proof of its own. */
   #data: Track | undefined
   #text: Track | undefined
+  #bytes: BytesTrack | undefined
   /** A getter or `toJSON` may come back here, and must not rely on what the outer payload has put on trial. */
   #isWalking = false
 
-  constructor (readShape: () => Shape | undefined, serialize: Serialize, largeArraySize: number, isProvable: boolean) {
+  constructor (readShape: () => Shape | undefined, serialize: Serialize, { largeArraySize, hasDefaultAjv }: SerializerSetup, isProvable: boolean) {
     this.#readShape = readShape
     this.#serialize = serialize
     this.largeArraySize = largeArraySize
+    this.hasDefaultAjv = hasDefaultAjv
     this.isProvable = isProvable
   }
 
@@ -63,44 +68,37 @@ export class Model {
 
   /** The wire value. Throws where the serializer throws. */
   value (payload: unknown, reply: FastifyReply, keepsDigits: boolean): unknown {
-    const kept = takeValue(this, payload, reply)
-    if (kept !== undefined) return kept
-    const { proof, patience } = this.#data ??= newTrack()
-    const walk = new Walk(proof, this.largeArraySize, keepsDigits)
-    if (!this.isProvable || this.#isWalking || !patience.allowsTry()) return walk.parse(this.#json(payload))
-    this.#isWalking = true
-    try {
-      const guess = this.#guess(payload, proof, walk)
-      patience.note(guess !== undefined)
-      if (guess !== undefined && !proof.isOnTrial) return guess
-      const sent = walk.parse(this.#json(payload))
-      if (guess !== undefined) this.#decideTrial(isSameData(guess, sent), proof, reply)
-      return sent
-    } finally {
-      this.#endWalk(proof)
-    }
+    const kept = takeKept(this, payload, reply)
+    if (kept?.value !== undefined) return kept.value
+    const track = this.#data ??= newTrack()
+    const walk = new Walk(track.proof, this.largeArraySize, keepsDigits, kept?.isValid)
+    return this.#answer(track, () => this.#guess(payload, track.proof, walk), () => walk.parse(this.#json(payload)), isSameData, reply)
   }
 
   /** The text that the serializer writes. Throws where it throws. */
   text (payload: unknown, reply: FastifyReply): string {
-    const { proof, patience } = this.#text ??= newTrack()
     // `JSON.stringify` would call a `toJSON` that an app has given to all arrays or objects, on our copies too.
-    if (!this.isProvable || this.#isWalking || 'toJSON' in Array.prototype || !patience.allowsTry()) return this.#json(payload)
-    this.#isWalking = true
-    try {
-      const walk = new TextWalk(proof, this.largeArraySize)
-      const guess = this.#guess(payload, proof, walk)
-      const isWritable = guess !== undefined && !walk.hasBigInts
-      patience.note(isWritable)
-      if (!isWritable) return this.#json(payload)
-      const text = JSON.stringify(guess)
-      if (!proof.isOnTrial) return text
-      const json = this.#json(payload)
-      this.#decideTrial(text === json, proof, reply)
-      return json
-    } finally {
-      this.#endWalk(proof)
+    if ('toJSON' in Array.prototype) return this.#json(payload)
+    const track = this.#text ??= newTrack()
+    const write = (): string | undefined => {
+      const walk = new TextWalk(track.proof, this.largeArraySize, takeKept(this, payload, reply)?.isValid)
+      const guess = this.#guess(payload, track.proof, walk)
+      return guess === undefined || walk.hasBigInts ? undefined : JSON.stringify(guess)
     }
+    return this.#answer(track, write, () => this.#json(payload), Object.is, reply)
+  }
+
+  /** The wire value with all its digits, in a binary format. Throws where the serializer or the format throws. */
+  bytes (payload: unknown, reply: FastifyReply, encoding: Encoding): Buffer {
+    const kept = takeKept(this, payload, reply)
+    if (kept?.value !== undefined) return encoding.encode(kept.value)
+    const track = this.#bytesTrack(encoding.sink)
+    const walk = new Walk(track.proof, this.largeArraySize, true, kept?.isValid)
+    const write = (): Buffer | undefined => {
+      const { encoder, proof } = track
+      return encoder === undefined ? undefined : encoding.collect((at) => encoder(payload, proof.root, walk, at))
+    }
+    return this.#answer(track, write, () => encoding.encode(walk.parse(this.#json(payload))), isSameBytes, reply)
   }
 
   /** The wire value before coercions. Where the serializer refuses the payload, it is the projection's, so that a validator can say why. */
@@ -133,6 +131,33 @@ export class Model {
     } finally {
       this.#endWalk(proof)
     }
+  }
+
+  /** Gives the guess if all that it rests on is proven, and else what comes of the serializer, which then decides the trial. */
+  #answer<Result> ({ proof, patience }: Track, guess: () => Result | undefined, ask: () => Result, isSame: (first: Result, second: Result) => boolean, reply: FastifyReply): Result {
+    if (!this.isProvable || this.#isWalking || !patience.allowsTry()) return ask()
+    this.#isWalking = true
+    try {
+      const guessed = guess()
+      patience.note(guessed !== undefined)
+      if (guessed !== undefined && !proof.isOnTrial) return guessed
+      const sent = ask()
+      if (guessed !== undefined) this.#decideTrial(isSame(guessed, sent), proof, reply)
+      return sent
+    } finally {
+      this.#endWalk(proof)
+    }
+  }
+
+  #bytesTrack (sink: Sink): BytesTrack {
+    if (this.#bytes?.sink === sink) return this.#bytes
+    const track: BytesTrack = this.#bytes = { ...newTrack(), sink, encoder: undefined }
+    try {
+      if (this.isProvable && this.shape !== undefined) track.encoder = compileEncoder(this.shape, sink)
+    } catch {
+      // The shape is too large to compile, so the serializer answers.
+    }
+    return track
   }
 
   /** `undefined` if the walk gave up or the payload threw. The getter that threw may be one that the serializer never reads. */
@@ -173,6 +198,11 @@ export class Model {
 }
 
 interface Track { proof: Proof, patience: Patience }
+interface BytesTrack extends Track { sink: Sink, encoder: Encoder | undefined }
+
+function isSameBytes (first: Buffer, second: Buffer): boolean {
+  return first.equals(second)
+}
 
 function newTrack (): Track {
   return { proof: new Proof(), patience: new Patience() }

@@ -5,7 +5,7 @@
 export class Program {
   readonly #parameters: string
   readonly #functions: string[] = []
-  readonly #refs: unknown[] = []
+  readonly #refs = new Map<unknown, string>()
   readonly #names = new Map<object, string>()
 
   /** Every function of the program takes these parameters, such as `'input'`. */
@@ -13,9 +13,13 @@ export class Program {
     this.#parameters = parameters
   }
 
-  /** Code that stands for `value`. */
+  /** Code that stands for `value`. It names a constant, which V8 can see through as it cannot through an array's item. */
   ref (value: unknown): string {
-    return `refs[${this.#refs.push(value) - 1}]`
+    // A map takes -0 for 0.
+    if (Object.is(value, -0)) return '(-0)'
+    let name = this.#refs.get(value)
+    if (name === undefined) this.#refs.set(value, name = `refs$${this.#refs.size}`)
+    return name
   }
 
   /** The name of the function for `subject`. `body` is asked for its lines once, and may ask for this name again. */
@@ -31,9 +35,10 @@ export class Program {
 
   /** A function that returns the expression `result`. The code can use `helpers` by their names. */
   link<Main> (result: string, helpers: Record<string, unknown>): Main {
-    const source = `'use strict'\n${this.#functions.join('\n')}\nreturn function generated (${this.#parameters}) { return ${result} }`
+    const constants = [...this.#refs.values()].map((name, index) => `const ${name} = refs[${index}]\n`).join('')
+    const source = `'use strict'\n${constants}${this.#functions.join('\n')}\nreturn function generated (${this.#parameters}) { return ${result} }`
     // eslint-disable-next-line no-new-func, @typescript-eslint/no-implied-eval
     const create = new Function('refs', ...Object.keys(helpers), source) as (...values: unknown[]) => Main
-    return create(this.#refs, ...Object.values(helpers))
+    return create([...this.#refs.keys()], ...Object.values(helpers))
   }
 }

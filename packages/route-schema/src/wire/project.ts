@@ -12,7 +12,7 @@ export type Projection = (payload: unknown, root: Place, walk: Walk) => unknown
 type Composite = ObjectShape | ArrayShape | TupleShape | Choice
 
 /** The variable that holds a place in the generated code, and that place's slots. */
-interface Site { place: string, layout: Layout }
+export interface Site { place: string, layout: Layout }
 
 /** Stands for the keys that no pattern takes, which some versions of the serializer send all the same. */
 const DROPPED: Shape = { kind: 'any' }
@@ -28,11 +28,13 @@ const PLAIN_TESTS: Partial<Record<Shape['kind'], (v: string) => string>> = {
 /** Compiles a function that copies out of a payload the plain data that `shape` lets through, and notes what is unproven. */
 export function compileProjection (shape: Shape): Projection {
   const program = new Program('input, p, w')
-  return program.link(new Emitter(program).expression(shape, 'input', { place: 'p', layout: { size: 0 } }), { put, NEEDS_ESCAPE })
+  return program.link(new ProjectionEmitter(program).expression(shape, 'input', { place: 'p', layout: { size: 0 } }), PROJECTION_HELPERS)
 }
 
+export const PROJECTION_HELPERS = { put, NEEDS_ESCAPE }
+
 /** In the code, `p` is the place of `input` in the proof, and `w` is the walk. */
-class Emitter {
+export class ProjectionEmitter {
   readonly #program: Program
   readonly #layouts = new Layouts()
 
@@ -49,7 +51,7 @@ class Emitter {
     const index = site.layout.size++
     const slot = `${site.place}, ${index}`
     const isProven = `${PLAIN_TESTS[shape.kind]?.(v)} && ${site.place}[${index}] & ${PLAIN}`
-    const below = (layout: Layout): string => `${site.place}[${index}] || w.enter(${slot}, ${this.#program.ref(layout)})`
+    const below = (layout: Layout): string => this.placeBelow(site, index, layout)
     switch (shape.kind) {
       case 'any': return `w.any(${v}, ${below(UNDESCRIBED)})`
       case 'null': return `(${v} === null ? w.fixed(null, ${slot}) : w.wrongType(${v}))`
@@ -69,14 +71,34 @@ class Emitter {
     }
   }
 
+  /**     p[3] || w.enter(p, 3, layout) */
+  placeBelow ({ place }: Site, index: number, layout: Layout): string {
+    return `${place}[${index}] || w.enter(${place}, ${index}, ${this.#program.ref(layout)})`
+  }
+
+  /** Code for the data that takes the place of a field that is neither there nor optional. */
+  absentField (field: Field, site: Site): string {
+    return field.default === undefined ? 'w.absent()' : `w.fixed(${literal(field.default)}, p, ${site.layout.size++})`
+  }
+
+  /**     switch (w.select(choice, input)) { case 0: return …; default: return w.unknown(input) } */
+  choice (choice: Choice, emit: (option: Shape) => string): string[] {
+    return [
+      `switch (w.select(${this.#program.ref(choice)}, input)) {`,
+      ...choice.options.map((option, i) => `case ${i}: return ${emit(option)}`),
+      'default: return w.unknown(input)',
+      '}'
+    ]
+  }
+
   /**
    * A scalar or null is the commonest choice, and needs no call for a plain value.
    *
    *     (v === null ? … : typeof v === 'string' ? … : call)
    */
-  #withShortcut ({ isTypeOrNull, options }: Choice, v: string, site: Site, call: string): string {
-    const [none, scalar] = options as [Shape, Shape]
-    const test = isTypeOrNull === true ? PLAIN_TESTS[scalar.kind] : undefined
+  #withShortcut (choice: Choice, v: string, site: Site, call: string): string {
+    const [none, scalar] = choice.options as [Shape, Shape]
+    const test = isScalarOrNull(choice) ? PLAIN_TESTS[scalar.kind] : undefined
     if (test === undefined) return call
     return `(${v} === null ? ${this.expression(none, v, site)} : ${test(v)} ? ${this.expression(scalar, v, site)} : ${call})`
   }
@@ -86,7 +108,7 @@ class Emitter {
       case 'object': return this.#object(shape, site)
       case 'array': return this.#array(shape, site)
       case 'tuple': return this.#tuple(shape, site)
-      case 'choice': return this.#choice(shape, site)
+      case 'choice': return this.choice(shape, (option) => this.expression(option, 'input', site))
     }
   }
 
@@ -124,9 +146,7 @@ class Emitter {
   /** Code for a field's data. An optional field's is run only if the field is there. */
   #field (field: Field, v: string, site: Site): string {
     const value = this.expression(field.shape, v, site)
-    if (isOptional(field)) return value
-    const absent = field.default === undefined ? 'w.absent()' : `w.fixed(${literal(field.default)}, p, ${site.layout.size++})`
-    return `(${v} === undefined ? ${absent} : ${value})`
+    return isOptional(field) ? value : `(${v} === undefined ? ${this.absentField(field, site)} : ${value})`
   }
 
   /**
@@ -164,26 +184,20 @@ class Emitter {
       'return out'
     ]
   }
-
-  /**     switch (w.select(choice, input)) { case 0: return …; default: return w.unknown(input) } */
-  #choice (choice: Choice, site: Site): string[] {
-    return [
-      `switch (w.select(${this.#program.ref(choice)}, input)) {`,
-      ...choice.options.map((shape, i) => `case ${i}: return ${this.expression(shape, 'input', site)}`),
-      'default: return w.unknown(input)',
-      '}'
-    ]
-  }
 }
 
-const ARRAY_START = ['if (!Array.isArray(input)) return w.wrongType(input)', 'if (input.length >= w.largeArraySize) return w.unknown(input)']
+export const ARRAY_START = ['if (!Array.isArray(input)) return w.wrongType(input)', 'if (input.length >= w.largeArraySize) return w.unknown(input)']
 
-function isOptional (field: Field): boolean {
+export function isScalarOrNull ({ isTypeOrNull, options }: Choice): boolean {
+  return isTypeOrNull === true && (options[1] as Shape).kind in PLAIN_TESTS
+}
+
+export function isOptional (field: Field): boolean {
   return !field.required && field.default === undefined
 }
 
 /** If only undeclared fields are required, fast-json-stringify 7.0 takes the first declared one to be there, and writes `{,` without it. */
-function mayOpenWithComma ({ fields: [first], alsoRequired }: ObjectShape): boolean {
+export function mayOpenWithComma ({ fields: [first], alsoRequired }: ObjectShape): boolean {
   return alsoRequired.length > 0 && first !== undefined && isOptional(first)
 }
 

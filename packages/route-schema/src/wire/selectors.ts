@@ -12,9 +12,9 @@ export type CompileSerializer = (schema: SchemaObject) => (value: unknown) => st
 export interface Choice extends ChoiceShape {
   /**
    * Present where a validator makes the choice. Ours is compiled from another copy of the schema than the serializer's, so
-   * it is relied on only if this finds that no other option could take the value.
+   * it is relied on only if this finds the same option, as the only one that could take the value.
    */
-  isOnlyOption?: (value: unknown, index: number) => boolean
+  onlyOption?: Select
   /** The choice is a list of two types, and the first is `null`. */
   isTypeOrNull?: boolean
 }
@@ -23,7 +23,7 @@ export interface Choice extends ChoiceShape {
 const BRANCHES_PER_CHAIN = 25
 
 /** How to choose between the branches of a union. Nothing is compiled until a value needs it. */
-export function chooseBranch (branches: JsonSchema[], bundle: Bundle, compile: CompileSerializer): Required<Pick<Choice, 'select' | 'isOnlyOption'>> {
+export function chooseBranch (branches: JsonSchema[], bundle: Bundle, compile: CompileSerializer): Required<Pick<Choice, 'select' | 'onlyOption'>> {
   const sole = whenNeeded(() => soleBranch(branches, (ref) => dereference(bundle, ref)))
   const validate = whenNeeded(() => selectBranch(branches, definitionsFor(bundle, branches), compile))
   const bareTypes = branches.map(bareTypeOf)
@@ -33,7 +33,7 @@ export function chooseBranch (branches: JsonSchema[], bundle: Bundle, compile: C
       const index = typeof value === 'object' && value !== null ? -1 : sole(value)
       return index !== -1 && hasType(value, bareTypes[index]) ? index : validate(value)
     },
-    isOnlyOption: (value, index) => sole(value) === index
+    onlyOption: sole
   }
 }
 

@@ -9,8 +9,8 @@ const MOST_UNDESCRIBED_TEXT = 512
 export class TextWalk extends Walk {
   #undescribedText = 0
 
-  constructor (proof: Proof, largeArraySize: number) {
-    super(proof, largeArraySize, true)
+  constructor (proof: Proof, largeArraySize: number, isValid?: boolean) {
+    super(proof, largeArraySize, true, isValid)
   }
 
   override reorders (): void {

@@ -4,6 +4,12 @@ import type { DateFormat } from './shape'
 // eslint-disable-next-line no-control-regex
 export const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/
 
+const DAY = 86_400_000
+const YEAR_10000 = Date.UTC(10_000, 0)
+const DAYS_IN_4_YEARS = 1461
+const DAYS_IN_400_YEARS = 146_097
+const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468
+
 const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'))
 
 /**
@@ -38,16 +44,25 @@ function formatDate (date: Date, format: DateFormat | undefined): string | undef
   return `${two(year / 100 | 0)}${two(year % 100)}-${two(date.getMonth() + 1)}-${two(date.getDate())}`
 }
 
-/** The same text as `toISOString()`, which is several times slower, and in one flat string. */
+/** The same text as `toISOString()`, in one flat string. That method and the `getUTC…` ones are several times slower. */
 function isoDateTime (date: Date): string {
-  const year = date.getUTCFullYear()
-  if (year < 0 || year > 9999) return date.toISOString()
-  const month = date.getUTCMonth() + 1
-  const day = date.getUTCDate()
-  const hour = date.getUTCHours()
-  const minute = date.getUTCMinutes()
-  const second = date.getUTCSeconds()
-  const milli = date.getUTCMilliseconds()
+  const time = date.getTime()
+  if (time < 0 || time >= YEAR_10000) return date.toISOString()
+  const days = Math.floor(time / DAY) | 0
+  const sinceMidnight = (time - days * DAY) | 0
+  const hour = sinceMidnight / 3_600_000 | 0
+  const minute = (sinceMidnight / 60_000 | 0) % 60
+  const second = (sinceMidnight / 1000 | 0) % 60
+  const milli = sinceMidnight % 1000
+
+  // In a year that starts in March the leap day comes last, and every five months have 153 days.
+  const quarterDays = 4 * (days + DAYS_FROM_MARCH_OF_YEAR_0) + 3
+  const inCentury = quarterDays % DAYS_IN_400_YEARS | 3
+  const inYear = 5 * (inCentury % DAYS_IN_4_YEARS >> 2) + 2
+  const fromMarch = inYear / 153 | 0
+  const year = 100 * (quarterDays / DAYS_IN_400_YEARS | 0) + (inCentury / DAYS_IN_4_YEARS | 0) + (fromMarch < 10 ? 0 : 1)
+  const month = (fromMarch + 2) % 12 + 1
+  const day = (inYear % 153 / 5 | 0) + 1
   return String.fromCharCode(
     digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), 0x2d,
     digit(month, 10), digit(month, 1), 0x2d, digit(day, 10), digit(day, 1), 0x54,

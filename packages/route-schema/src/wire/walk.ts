@@ -33,11 +33,14 @@ export class Walk {
   hasBigInts = false
   readonly #proof: Proof
   readonly #keepsDigits: boolean
+  /** Whether each union is known to have a branch that the serializer's validator accepts. */
+  readonly #isValid: boolean
 
-  constructor (proof: Proof, largeArraySize: number, keepsDigits: boolean) {
+  constructor (proof: Proof, largeArraySize: number, keepsDigits: boolean, isValid = false) {
     this.#proof = proof
     this.largeArraySize = largeArraySize
     this.#keepsDigits = keepsDigits
+    this.#isValid = isValid
   }
 
   /** Gives `data`, which is the only thing that the slot ever stands for. */
@@ -95,6 +98,10 @@ export class Walk {
   }
 
   select (choice: Choice, value: unknown): number {
+    const { onlyOption } = choice
+    // Where one option is left, a validator could only say that the value is invalid for it.
+    const sure = this.#isValid && onlyOption !== undefined ? onlyOption(value) : -1
+    if (sure !== -1) return sure
     const index = choice.select(value)
     if (index === -1) {
       this.unsure()
@@ -102,7 +109,7 @@ export class Walk {
     }
     // Which option takes an object decides which of its fields are sent, so no doubt may be left.
     const hasFields = typeof value === 'object' && value !== null && !(value instanceof Date)
-    if (hasFields && choice.isOnlyOption?.(value, index) === false) this.unsure()
+    if (hasFields && onlyOption !== undefined && onlyOption(value) !== index) this.unsure()
     return index
   }
 

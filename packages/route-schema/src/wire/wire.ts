@@ -6,13 +6,14 @@ import { isAmbiguous } from '../schema/ambiguity'
 import { bundleSchema } from '../schema/bundle'
 import { toJsonSchema, type JsonSchema } from '../schema/json-schema'
 import type { Declared } from '../schema/responses'
+import type { Encoding } from './encode'
 import { mayHoldBigInts, parseExactly, readJson } from './exact-json'
 import type { InspectOptions } from './lenient-walk'
 import { Model, NO_FAULTS, type Inspection } from './model'
 import { readShape } from './read-shape'
 import type { CompileSerializer } from './selectors'
 import type { Shape } from './shape'
-import { keepValue } from './shared-value'
+import { keepValid, keepValue } from './shared-value'
 
 const AS_NUMBERS: InspectOptions = { keepsDigits: false, numericStrings: false }
 
@@ -86,6 +87,12 @@ export function jsonText (wire: Wire, payload: unknown, reply: FastifyReply): st
   return model === undefined ? readJson(wire.json(payload, reply)) : model.text(payload, reply)
 }
 
+/** `exactValue` in a binary format. Where that is proven, it is written straight from the payload. */
+export function wireBytes (wire: Wire, payload: unknown, reply: FastifyReply, encoding: Encoding): Buffer {
+  const model = modelOf(wire)
+  return model === undefined ? encoding.encode(exactValue(wire, payload, reply)) : model.bytes(payload, reply, encoding)
+}
+
 /** The wire value before coercions, and what else is wrong with the payload. */
 export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyReply, options: InspectOptions): Inspection {
   const model = modelOf(wire)
@@ -99,6 +106,15 @@ export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyRepl
 export function shareInspection (wire: Wire, payload: unknown, { value, isWireValue, hasBigInts }: Inspection, reply: FastifyReply): void {
   const model = modelOf(wire)
   if (model !== undefined && isWireValue && !hasBigInts) keepValue(model, payload, value, reply)
+}
+
+/**
+ * Tells the format that is about to encode the payload that it is valid as it stands, with its undeclared fields, for an
+ * Ajv on its defaults. That spares the format from validating each union again.
+ */
+export function shareValidity (wire: Wire, payload: unknown, reply: FastifyReply): void {
+  const model = modelOf(wire)
+  if (model?.hasDefaultAjv === true) keepValid(model, payload, reply)
 }
 
 /**
@@ -121,7 +137,7 @@ function readModel (declared: unknown, serialize: Serialize, setup: SerializerSe
   if (schema === undefined) return undefined
   const { server } = reply
   const isProvable = setup.hasBuiltInCompiler && !setup.editsPayloads && !isAmbiguous(schema, bundleSchema(schema, server).sharedIds, server)
-  return new Model(shapeReader(schema, setup, reply), serialize, setup.largeArraySize, isProvable)
+  return new Model(shapeReader(schema, setup, reply), serialize, setup, isProvable)
 }
 
 /** Gives a function that can be kept without keeping the reply. */

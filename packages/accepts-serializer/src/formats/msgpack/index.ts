@@ -1,8 +1,9 @@
+import { wireBytes, type Encoding } from '@routewright/route-schema/internal'
 import { encodeBinary, type BinaryEncoder, type BinaryFormat } from '../binary'
 import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE } from '../define'
 import { MEDIA_TYPES } from '../../negotiation/media-types'
 import { MsgpackReader } from './reader'
-import { writePlainData } from './writer'
+import { collect, SINK, writePlainData } from './writer'
 import type { FormatOptions, SerializerConfig } from '../../types'
 
 export interface MsgpackOptions extends FormatOptions {
@@ -29,9 +30,11 @@ export function msgpack (options: MsgpackOptions = {}): SerializerConfig {
     return encodeBinary(library, data)
   }
   const write = (data: unknown): Buffer => writePlainData(data, int64) ?? writeWithLibrary(data)
+  const encoding: Encoding = { sink: SINK, collect: (writeBody) => collect(writeBody, int64), encode: write }
 
   return defineFormat(MEDIA_TYPES.msgpack, options, write, {
     document: 'data',
+    encode: (payload, wire, reply) => wireBytes(wire, payload, reply, encoding),
     replaces: LONE_SURROGATE,
     parser: { name: NAME, parse: (body, context) => new MsgpackReader(body, context).read() }
   })
