@@ -80,7 +80,19 @@ function page (definition, field, length) {
   })
 }
 
-module.exports = {
+/** The same page under the Zod schema that Zod itself makes of the published one. */
+function zodPage (definition, field, length) {
+  const { payload, spoil } = page(definition, field, length)
+  const schema = () => {
+    const { z } = require('zod')
+    return z.array(z.fromJSONSchema(publishedSchema(definitions()[definition])))
+  }
+  return { schema, payload, spoil }
+}
+
+const ZOD_PAGES = { 'zod-users': zodPage('user', 'sender', 100) }
+
+const GITHUB = {
   'app-revoked': webhook('github_app_authorization', 'revoked'),
   'member-added': webhook('organization', 'member_added'),
   push: webhook('push'),
@@ -92,3 +104,5 @@ module.exports = {
   '30-users': page('user', 'sender', 30),
   '10-repositories': page('repository', 'repository', 10)
 }
+
+module.exports = { GITHUB, ZOD_PAGES }

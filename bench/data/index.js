@@ -3,11 +3,11 @@
 // A kind of response is `{ schema(route), payload(n), spoil(payload) }`. Each `n` gives other strings,
 // and `spoil` makes a payload break its schema in a way that plain Fastify lets through.
 
-const GITHUB = require('./github')
+const { GITHUB, ZOD_PAGES } = require('./github')
 const { RECORDS } = require('./records')
 const TEXT = require('./text')
 
-const KINDS = { ...GITHUB, ...TEXT, ...RECORDS }
+const KINDS = { ...GITHUB, ...ZOD_PAGES, ...TEXT, ...RECORDS }
 
 const POOL_BYTES = 2 ** 21
 

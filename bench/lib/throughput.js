@@ -94,7 +94,6 @@ async function takeTurns (contenders, { rounds, slices, sliceMs }) {
   return rates
 }
 
-/** One at a time, since two contenders may share a server. */
 async function profileEach (contenders, work) {
   for (const { name, load, server } of contenders) {
     await server.cutProfile()
@@ -115,8 +114,8 @@ async function measureThroughput (allWorks, run) {
   const works = allWorks.filter(({ name }) => run.wants(name))
   const effort = run.quick ? QUICK : FULL
   const servers = new Map()
-  const serverFor = ({ shape }, { setup }) => {
-    const key = JSON.stringify([setup, shape])
+  const serverFor = ({ shape }, { setup, type }) => {
+    const key = JSON.stringify([setup, type, shape])
     if (!servers.has(key)) servers.set(key, startContender({ setup, ...shape }, run))
     return servers.get(key)
   }

@@ -6,18 +6,19 @@ const { contendersTable, ratio } = require('../lib/figures')
 const { atLeast } = require('../lib/targets')
 const { measureThroughput } = require('../lib/throughput')
 
-const WORK = '100 Zod records'
+const KINDS = { '100 GitHub users': 'zod-users', '100 short records': 'zod' }
 const PROVIDER = 'fastify-type-provider-zod'
 const CHECKED = 'our compiler, json()'
 const SAMPLED = 'our compiler, json(), sampleRate 0.01'
 
 async function measure (run) {
-  const rates = await measureThroughput([{ name: WORK, kind: 'zod', shape: { kinds: ['zod'] }, contenders: [PROVIDER, 'our compiler', CHECKED, SAMPLED] }], run)
-  const against = (contender) => ratio(rates[WORK]?.[contender], rates[WORK]?.[PROVIDER])?.median
-  const targets = [
-    atLeast(`${WORK}, every response checked, against the provider`, 1.5, against(CHECKED)),
-    atLeast(`${WORK} at sampleRate 0.01, against the provider`, 2, against(SAMPLED))
-  ]
+  const works = Object.entries(KINDS).map(([name, kind]) => ({ name, kind, shape: { kinds: [kind] }, contenders: [PROVIDER, 'our compiler', CHECKED, SAMPLED] }))
+  const rates = await measureThroughput(works, run)
+  const against = (work, contender) => ratio(rates[work]?.[contender], rates[work]?.[PROVIDER])?.median
+  const targets = works.flatMap(({ name }) => [
+    atLeast(`${name} under Zod, every response checked, against the provider`, 1.5, against(name, CHECKED)),
+    atLeast(`${name} under Zod at sampleRate 0.01, against the provider`, 2, against(name, SAMPLED))
+  ])
   return { text: contendersTable(rates), targets: run.major >= 26 ? targets : [] }
 }
 

@@ -10,6 +10,7 @@ const provider = require('fastify-type-provider-zod')
 const { z } = require('zod')
 const plugin = require('..')
 const { serializerCompiler } = require('../dist/standard-schema')
+const { SchemaOutput } = require('../dist/standard-schema/output')
 const { SECRET, zodCases } = require('./zod-cases')
 
 const seed = Number(process.env.SEED ?? 20261221)
@@ -57,4 +58,19 @@ t.test("the provider's validator and swagger transform keep working", async (t) 
   const post = async (id) => (await app.inject({ method: 'POST', url: '/', body: { id } })).json()
   t.match([await post(0), await post(1), await post('x')], [{ id: 0, hidden: undefined }, { id: 1, hidden: undefined }, { statusCode: 400 }])
   t.match(app.swagger().paths['/'].post.responses[200].content['application/json'].schema, { properties: { id: { type: 'integer' } } })
+})
+
+t.test('a URL has the verdict and the text that Zod gives it', async (t) => {
+  const pieces = fc.constantFrom('a', '1', '0x', '.', '.com', '-', 'xn--', ':', ':80', '99999', '/', '?', '#', '@', '%', '[', '\\', ' ', '\n', 'é', '\u00a0', 'A')
+  const start = fc.constantFrom('https://', 'https://example.com', 'http://a.b/', ' https://a.io', 'ftp://a.io', '')
+  const urls = fc.sample(fc.tuple(start, fc.array(pieces, { maxLength: 4 })).map((parts) => parts.flat().join('')), { seed, numRuns: 10000 })
+  urls.push('https://xn--a.com', 'https://a.1', 'https://a.io:65536')
+  for (const schema of [z.url(), z.string().url('no URL'), z.url({ normalize: true }), z.url({ hostname: /^a/ }), z.url({ protocol: /^ftp$/ }), z.url().max(12)]) {
+    const output = new SchemaOutput(schema)
+    const differs = (url) => {
+      const { success, data } = schema.safeEncode(url)
+      return output.checked(url).value !== data || (success && output.unchecked(url).value !== data)
+    }
+    t.strictSame(urls.filter(differs).slice(0, 3), [])
+  }
 })

@@ -3,14 +3,9 @@
 // test holds the result to fastify-type-provider-zod's.
 
 import { isRecord } from '@routewright/route-schema'
-import { isFlat, leafOf, mergeFlat, readOnce, type Fields, type Outline, type Reading, type Rules, type Test } from '../outline'
+import { isFlat, leafOf, mergeFlat, readOnce, type Fields, type Outline, type Reading, type Test } from '../outline'
 import type { Issue, StandardSchema } from '../standard'
-
-interface Payload { value: unknown, issues: unknown[] }
-
-interface ZodCheck {
-  _zod: { check: (payload: Payload) => unknown, def: { check: string, format?: string, fn?: unknown, pattern?: RegExp } }
-}
+import { rulesOf, type ZodCheck } from './zod-checks'
 
 interface ZodSchema extends StandardSchema {
   safeParse: (value: unknown, context: object) => { success: boolean, data?: unknown, error: { issues: Issue[] } }
@@ -39,12 +34,6 @@ interface ZodSchema extends StandardSchema {
     }
   }
 }
-
-/** The checks that only look. Of the others, `z.url()` trims, and `superRefine()` can assign a value. */
-const LOOKS_ONLY = /^(?:less_than|greater_than|multiple_of|(?:number|bigint|string)_format|(?:max|min)_length|length_equals)$/
-
-/** The string formats that Zod checks by their pattern alone. */
-const PATTERN_ONLY = /^(?:regex|email|uuid|guid|datetime|date)$/
 
 /** Zod 3 has no `_zod`, and Zod 4.0 cannot encode. Those are read like any other Standard Schema. */
 export function isZod (schema: StandardSchema): schema is ZodSchema {
@@ -149,34 +138,4 @@ function acceptedBy (schema: ZodSchema): Test {
 function checksOf (schema: ZodSchema): ZodCheck[] {
   const { traits, def: { checks = [] } } = schema._zod
   return traits.has('$ZodCheck') ? [schema as unknown as ZodCheck, ...checks] : checks
-}
-
-/** Zod's own checks, run as it runs them when it encodes: on the value as it is given. */
-function rulesOf (checks: ZodCheck[]): Rules {
-  const all = checks.map(({ _zod }) => _zod.check)
-  const [first] = checks
-  const direct = checks.length === 1 && first !== undefined && first._zod.def.fn === undefined ? directTestOf(first) : undefined
-  const mayAssign = checks.filter(({ _zod: { def } }) => def.fn === undefined && (def.format === 'url' || !LOOKS_ONLY.test(def.check)))
-  return {
-    passes: direct ?? ((value) => run(all, value)?.length === 0),
-    isKept: mayAssign.length === 0 ? undefined : (value) => run(mayAssign.map(({ _zod }) => _zod.check), value) !== undefined
-  }
-}
-
-/** The commonest checks, without the objects that Zod needs for each value. */
-function directTestOf ({ _zod: { def: { check, format = '', pattern } } }: ZodCheck): Test | undefined {
-  if (check === 'number_format' && format === 'safeint') return Number.isSafeInteger
-  const isPatternOnly = check === 'string_format' && PATTERN_ONLY.test(format) && pattern !== undefined && !pattern.global && !pattern.sticky
-  return isPatternOnly ? (value) => pattern.test(value as string) : undefined
-}
-
-/** The issues that the checks find, or `undefined` if one of them changes the value or is asynchronous. */
-function run (checks: Array<ZodCheck['_zod']['check']>, value: unknown): unknown[] | undefined {
-  const payload: Payload = { value, issues: [] }
-  for (const check of checks) {
-    const result = check(payload)
-    if (result instanceof Promise) result.catch(() => {})
-    if (result instanceof Promise || !Object.is(payload.value, value)) return undefined
-  }
-  return payload.issues
 }
