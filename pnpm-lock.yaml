@@ -682,6 +682,9 @@ importers:
       '@fastify/merge-json-schemas':
         specifier: ^0.2.2
         version: 0.2.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       fastify:
         specifier: ^5.0.0 || ^6.0.0-alpha.0
         version: 5.12.10
@@ -2768,6 +2771,10 @@ packages:
   fast-xml-parser@5.12.1:
     resolution: {integrity: sha512-wR8dO/fx+z8C5exuem1e7BKOWvjsuzvjS/tvA/Xu3Z1zQqJGcXrPzXbcAiaMgp2KjreEROcTkmnnisrcmJ2hYQ==}
     hasBin: true
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastify-allow@2.0.0:
     resolution: {integrity: sha512-AmoL54eiIW2MYJN2ltAudMRyzbPjnYa7i0iVce/JYypGgvQHC1gXP5EDSeo0jB728l07SNxpF3C8ZeYNApipFA==}
@@ -8101,6 +8108,8 @@ snapshots:
       path-expression-matcher: 1.6.2
       strnum: 2.5.1
       xml-naming: 0.3.1
+
+  fastest-levenshtein@1.0.16: {}
 
   fastify-allow@2.0.0:
     dependencies:

@@ -30,16 +30,15 @@ export class Guard {
   /** Made on first use, so that an idle route costs little memory. */
   #lazyPolicy: Policy | undefined
 
-  readonly #preSerialization = (_request: unknown, reply: FastifyReply, payload: unknown, done: Done): void => {
-    sharingValue(reply, this.#isLastHook, () => { this.#onObject(reply, payload, done) })
-  }
+  // The hooks are bound methods, which take less memory than arrow functions do.
+  readonly #preSerialization = this.#onPreSerialization.bind(this)
 
   constructor (route: RouteOptions) {
     // Last, so that an object is seen as the route's other hooks leave it.
     route.preSerialization = listOf(route.preSerialization).concat(this.#preSerialization)
     // First, so that a string is seen before compression, and before HEAD discards it.
-    route.onSend = prepend(route.onSend, (_request, reply, body, done) => { this.#onBody(reply, body, done) })
-    route.onError = prepend(route.onError, (_request, reply, error, done) => { this.#onError(reply, error, done) })
+    route.onSend = prepend(route.onSend, this.#onBody.bind(this))
+    route.onError = prepend(route.onError, this.#onError.bind(this))
   }
 
   start (route: RouteOptions, settings: Settings, compiler: Compiler): void {
@@ -64,6 +63,10 @@ export class Guard {
     return (this.#lazyPolicy ??= new Policy(new RouteValidator(this.#response, this.#settings, this.#compiler), this.#settings))
   }
 
+  #onPreSerialization (_request: unknown, reply: FastifyReply, payload: unknown, done: Done): void {
+    sharingValue(reply, this.#isLastHook, () => { this.#onObject(reply, payload, done) })
+  }
+
   #onObject (reply: TrackedReply, payload: unknown, done: Done): void {
     const policy = this.#policy
     if (policy === undefined) return done(null, payload)
@@ -76,7 +79,7 @@ export class Guard {
     serialize(policy, reply, payload, done)
   }
 
-  #onBody (reply: TrackedReply, body: unknown, done: Done): void {
+  #onBody (_request: unknown, reply: TrackedReply, body: unknown, done: Done): void {
     const policy = this.#policy
     if (policy === undefined) return done(null, body)
     const earlier = reply[kFailure]
@@ -97,7 +100,7 @@ export class Guard {
     done(null, failureBody(failure))
   }
 
-  #onError (reply: TrackedReply, error: unknown, done: () => void): void {
+  #onError (_request: unknown, reply: TrackedReply, error: unknown, done: () => void): void {
     reply[kError] = error
     reply[kSerialized] = reply[kReported] = false
     const policy = this.#policy

@@ -2,7 +2,7 @@
 // does, and so it works out the data itself and hands it over. Whenever nothing is handed over, the serializer enforces.
 
 import { createFailure } from '../failure'
-import { SchemaOutput } from './output'
+import type { SchemaOutput } from './output'
 import type { StandardSchema } from './standard'
 
 type Serializer = (payload: unknown) => string
@@ -26,6 +26,8 @@ let handedOverBriefly: Handover & { payload: unknown[] } | undefined
 export function serializerFor (schema: StandardSchema): Serializer {
   let serialize = serializers.get(schema)
   if (serialize === undefined) {
+    // The readers of the schema libraries are loaded only in an app that has such a schema.
+    const { SchemaOutput } = require('./output') as typeof import('./output')
     const output = new SchemaOutput(schema)
     serialize = function serializeStandardSchema (payload) { return JSON.stringify(dataOf(output, payload)) }
     serializers.set(schema, serialize)

@@ -1,7 +1,7 @@
 // Writes JSON data as MessagePack. It knows nothing of schemas: the data is filtered already. All of this is a hot path.
 // Each function is given a position in the workspace, and gives the one behind what it wrote.
 
-import type { Sink } from '@routewright/route-schema/internal'
+import type { Encoding, Sink } from '@routewright/route-schema/internal'
 import { needsInt64 } from '../binary'
 import { findKey, prepareKey, type Key } from './keys'
 import * as text from './text'
@@ -22,7 +22,12 @@ const KEY_TEXT = { isWide: true }
 let isWriting = false
 let writesInt64 = false
 
-export const SINK: Sink = { prepare: prepareKey, object: writeMapHeader, array: writeArrayHeader, key: writeKey, value: writeValue, entry: writeEntry }
+const SINK: Sink = { prepare: prepareKey, object: writeMapHeader, array: writeArrayHeader, key: writeKey, value: writeValue, entry: writeEntry }
+
+/** What lets a route's schema drive this writer. `encode` writes a whole value. */
+export function encodingFor (int64: boolean, encode: Encoding['encode']): Encoding {
+  return { sink: SINK, collect: (write) => collect(write, int64), encode }
+}
 
 /** Gives `undefined` unless the data holds only JSON's kinds of value, and integers of at most 64 bits. */
 export function writePlainData (data: unknown, int64: boolean): Buffer | undefined {
@@ -30,7 +35,7 @@ export function writePlainData (data: unknown, int64: boolean): Buffer | undefin
 }
 
 /** The body that `write` makes. It is `undefined` if that throws, or if a getter has started it inside another body. */
-export function collect (write: (at: number) => number, int64: boolean): Buffer | undefined {
+function collect (write: (at: number) => number, int64: boolean): Buffer | undefined {
   if (isWriting) return undefined
   isWriting = true
   writesInt64 = int64
