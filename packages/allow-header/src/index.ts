@@ -75,7 +75,7 @@ function addToOptionsRoutes (fastify: FastifyInstance, hook: onSendHookHandler):
 
 /** Fastify takes the status from a `Response` only after the `onSend` hooks. */
 function statusOf (reply: FastifyReply, payload: unknown): number {
-  const isResponse = typeof payload === 'object' && Object.prototype.toString.call(payload) === '[object Response]'
+  const isResponse = typeof payload === 'object' && !Buffer.isBuffer(payload) && Object.prototype.toString.call(payload) === '[object Response]'
   return isResponse ? (payload as Response).status : reply.statusCode
 }
 

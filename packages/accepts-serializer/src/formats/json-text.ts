@@ -1,6 +1,7 @@
 // What JSON, NDJSON and server-sent events share: they pass on the text that the route's own serializer writes.
 
 import type { Wire } from '@routewright/route-schema'
+import { readJson } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import type { ListWriter } from './define'
 
@@ -15,8 +16,7 @@ const LINE_BREAKS = /[\r\n]/g
 
 /** The route's JSON for a payload. A serializer may give it as bytes. */
 export function jsonOf (payload: unknown, wire: Wire, reply: FastifyReply): string {
-  const json = wire.json(payload, reply)
-  return json instanceof Uint8Array ? new TextDecoder().decode(json) : String(json)
+  return String(readJson(wire.json(payload, reply)))
 }
 
 /** What stands between the brackets of a JSON array, or `undefined` for any other JSON. */

@@ -1,7 +1,7 @@
 export { jsonSourceOf, restoreBytes } from './bytes'
 export { isHollow } from './conversions'
 export type { Encoding, Sink } from './encode'
-export { mayHoldBigInts, parseExactly } from './exact-json'
+export { mayHoldBigInts, parseExactly, readJson } from './exact-json'
 export type { InspectOptions } from './lenient-walk'
 export { Layouts, Proof, type Layout, type Place } from './proof'
 export type { Fault } from './reconcile'

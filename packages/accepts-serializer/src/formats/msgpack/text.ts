@@ -13,7 +13,7 @@ export interface TextSource {
 }
 
 /** Shorter text is quicker to copy by the character. A gap is filled eight bytes at a time, so none may be smaller than that. */
-const SHORTEST_GAP = 12
+const SHORTEST_GAP = 8
 const LONGEST_GAP = 0xff
 const MOST_GAPS = 128
 const LONGEST_HEADER = 5

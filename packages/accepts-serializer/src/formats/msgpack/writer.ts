@@ -54,15 +54,22 @@ function withRoom (at: number): number {
   return at > FULL ? makeRoom(at) : at
 }
 
-function writeEntry (key: Key, value: unknown, at: number): number {
-  return writeValue(key, value, writeKey(key, at))
+function writeEntry (key: Key, value: unknown, from: number): number {
+  const at = writeKey(key, from)
+  return typeof value === 'string' ? writeText(key, value, withRoom(at)) : writeValue(key, value, at)
 }
 
-function writeKey ({ name, words }: Key, from: number): number {
+function writeKey (key: Key, from: number): number {
   const at = withRoom(from)
-  if (words === undefined) return writeText(KEY_TEXT, name, at)
-  for (let i = 0; i < words.length; i++) view.setFloat64(at + 8 * i, words[i] as number, true)
-  return at + 1 + name.length
+  const { size } = key
+  if (size === 0) return writeText(KEY_TEXT, key.name, at)
+  view.setFloat64(at, key.word0, true)
+  if (size > 8) view.setFloat64(at + 8, key.word1, true)
+  if (size > 16) {
+    view.setFloat64(at + 16, key.word2, true)
+    view.setFloat64(at + 24, key.word3, true)
+  }
+  return at + size
 }
 
 function writeValue (key: Key, value: unknown, from: number): number {
