@@ -31,10 +31,11 @@ export function msgpack (options: MsgpackOptions = {}): SerializerConfig {
   }
   const write = (data: unknown): Buffer => loadWriter().writePlainData(data, int64) ?? writeWithLibrary(data)
   let encoding: Encoding | undefined
+  const encodingOf = (): Encoding => (encoding ??= loadWriter().encodingFor(int64, write))
 
   return defineFormat(MEDIA_TYPES.msgpack, options, write, {
     document: 'data',
-    encode: (payload, wire, reply) => wireBytes(wire, payload, reply, encoding ??= loadWriter().encodingFor(int64, write)),
+    encode: (payload, wire, reply) => wireBytes(wire, payload, reply, encodingOf()),
     replaces: LONE_SURROGATE,
     parser: { name: NAME, parse: (body, context) => new (loadReader().MsgpackReader)(body, context).read() }
   })

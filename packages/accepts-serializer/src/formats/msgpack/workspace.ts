@@ -51,5 +51,6 @@ function allocate (size: number): Buffer {
     block = Buffer.allocUnsafeSlow(BLOCK_SIZE)
     blockStart = 0
   }
-  return block.subarray(blockStart, blockStart += size)
+  blockStart += size
+  return block.subarray(blockStart - size, blockStart)
 }
