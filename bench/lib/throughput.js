@@ -12,7 +12,7 @@ const { pipeline, rawRequest } = require('./client')
 const { startContender } = require('./server')
 const { checksResponses } = require('./setups')
 
-const FULL = { steadySpells: 3, rounds: 7, slices: 5, sliceMs: 25 }
+const FULL = { steadySpells: 3, rounds: 15, slices: 5, sliceMs: 25 }
 const QUICK = { steadySpells: 2, rounds: 3, slices: 4, sliceMs: 25 }
 const WARM_UP = { spellSeconds: 0.2, mostSpells: 20, leastGain: 1.05 }
 const PROFILED_SECONDS = 1

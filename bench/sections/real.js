@@ -60,7 +60,8 @@ async function measure (run) {
     text: `${realTable(rates)}\n\n${CREDIT}`,
     targets: [
       ...aimed.flatMap(({ pair, target, least }) => Object.entries(GROUPS).map(([group, kinds]) => atLeast(`${target}: ${group}`, least, summarize(rates, kinds, pair)?.mean))),
-      atLeast('json(), against the default: worst case', 1, summarize(rates, KINDS, ['ours, json()', 'ours'])?.min)
+      // On Node 20 the two run the same code, so that column only shows the noise.
+      ...run.major >= 26 ? [atLeast('json(), against the default: worst case', 1, summarize(rates, KINDS, ['ours, json()', 'ours'])?.min)] : []
     ]
   }
 }
