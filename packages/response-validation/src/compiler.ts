@@ -2,7 +2,7 @@ import { bundleSchema, dereference, isFieldMap, isRecord, walkSchema, type Bundl
 import type { ValidateFunction } from 'ajv'
 import type { FastifyBaseLogger } from 'fastify'
 import type { Extensions } from './ajv/extensions'
-import { commonFormOf } from './ajv/formats'
+import { uncommonFormOf } from './ajv/formats'
 import { explainNullableEnums } from './ajv/nullable-enum'
 import { NEWER_KEYWORDS } from './ajv/own-ajv'
 import { prepareBundle, toDocument, unfoldFieldMap } from './ajv/prepare-schema'
@@ -111,10 +111,10 @@ export class Compiler {
   /** Formats are most of the work on real data, so a string in the common form does not go through Ajv at all. */
   #compileLeaf (leaf: SchemaObject): LeafTest {
     const { source, extensions } = this.#setup
-    const common = Object.keys(leaf).length === 1 ? commonFormOf(leaf.format, extensions.formats) : undefined
-    if (common === undefined) return { validate: source.ordinary.compile(leaf) }
+    const uncommon = Object.keys(leaf).length === 1 ? uncommonFormOf(leaf.format, extensions.formats) : undefined
+    if (uncommon === undefined) return { validate: source.ordinary.compile(leaf) }
     let validate: LeafTest['validate'] | undefined
-    return { common, validate: (value) => (validate ??= source.ordinary.compile(leaf))(value) }
+    return { uncommon, validate: (value) => (validate ??= source.ordinary.compile(leaf))(value) }
   }
 
   #compileBundle (bundle: Bundle, source: AjvSource): ValidateFunction {

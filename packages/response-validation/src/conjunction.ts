@@ -2,8 +2,8 @@ import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route
 
 export interface LeafTest {
   validate: (value: unknown) => boolean
-  /** A string that matches this is valid, and need not go through `validate`. */
-  common?: RegExp
+  /** A string that does not match this is valid, and need not go through `validate`. */
+  uncommon?: RegExp
 }
 
 /** What reading a schema needs from Ajv, which stays the judge of every keyword but types, lists and the structural ones. */

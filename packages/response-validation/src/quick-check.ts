@@ -122,9 +122,9 @@ class Emitter {
 
   #askAjv (schema: SchemaObject, v: string): string {
     if (hasRef(schema)) return 'false'
-    const { common, validate } = this.#keywords.compile(schema)
+    const { uncommon, validate } = this.#keywords.compile(schema)
     const call = `${this.#program.ref(validate)}(${v})`
-    return common === undefined ? call : `(typeof ${v} === 'string' && ${this.#program.ref(common)}.test(${v}) || ${call})`
+    return uncommon === undefined ? call : `(typeof ${v} === 'string' && !${this.#program.ref(uncommon)}.test(${v}) || ${call})`
   }
 
   /**

@@ -4,7 +4,7 @@ const t = require('tap')
 const Ajv = require('ajv')
 const addFormats = require('ajv-formats')
 const fc = require('fast-check')
-const { COMMON_FORMS } = require('@routewright/route-schema/internal')
+const { UNCOMMON_FORMS } = require('@routewright/route-schema/internal')
 const { responseFormats } = require('../dist/ajv/formats')
 
 const parameters = { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 4000) }
@@ -28,14 +28,14 @@ const damaged = (texts) => fc.oneof(texts, fc.tuple(texts, fc.nat(60), fc.nat(1)
 const dateTime = joined(date, ['T', 'T', 'T', 't', ' '], time)
 const texts = { date, time, 'iso-time': time, 'date-time': dateTime, 'iso-date-time': dateTime, uri: url, 'uri-reference': url, 'uri-template': url, url }
 
-for (const [format, common] of Object.entries(COMMON_FORMS)) {
+for (const [format, uncommon] of Object.entries(UNCOMMON_FORMS)) {
   t.test(`${format} has the verdicts of ajv-formats`, async (t) => {
     const [expected, actual] = [theirs, ours].map((ajv) => ajv.compile({ type: 'string', format }))
     // The serializer writes a time without its zone, so that passes as well.
     const verdictOf = (text) => expected(text) || (format === 'time' && expected(`${text}Z`))
     const samples = fc.sample(damaged(texts[format]), parameters)
     t.strictSame(samples.filter((text) => actual(text) !== verdictOf(text)), [])
-    const quick = samples.filter((text) => common.test(text)).length
+    const quick = samples.filter((text) => !uncommon.test(text)).length
     t.ok(quick > samples.length / 500 && quick < samples.length, `${quick} take the quick test`)
   })
 }
@@ -44,5 +44,5 @@ for (const [format, common] of Object.entries(COMMON_FORMS)) {
 t.test('the quick tests turn down long near misses', async (t) => {
   const repeated = ['a', 'a.', 'a-', '/', '/a', '%41', '{a}', 'a,', '1', ':', '?'].map((piece) => piece.repeat(2 ** 18))
   const misses = ['', 'https://', 'https://a.io/', 'https://a.io/{', '2020-01-01T00:00:00.'].flatMap((start) => repeated.map((middle) => `${start}${middle} `))
-  t.strictSame(Object.keys(COMMON_FORMS).filter((format) => misses.some((text) => COMMON_FORMS[format].test(text))), [])
+  t.strictSame(Object.keys(UNCOMMON_FORMS).filter((format) => misses.some((text) => !UNCOMMON_FORMS[format].test(text))), [])
 })

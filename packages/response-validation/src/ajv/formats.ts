@@ -1,4 +1,4 @@
-import { COMMON_FORMS } from '@routewright/route-schema/internal'
+import { UNCOMMON_FORMS } from '@routewright/route-schema/internal'
 import type { Format } from 'ajv'
 import { fullFormats } from 'ajv-formats/dist/formats'
 
@@ -10,19 +10,19 @@ const STANDARD: Formats = fullFormats
 /** The formats of ajv-formats, with the app's own over them. */
 export function responseFormats (own: Formats): Formats {
   const formats = { ...STANDARD, ...own }
-  for (const name of Object.keys(COMMON_FORMS)) {
-    const common = commonFormOf(name, own)
-    if (common !== undefined) formats[name] = withTest(formats[name], (test) => (text) => common.test(text) || test(text))
+  for (const name of Object.keys(UNCOMMON_FORMS)) {
+    const uncommon = uncommonFormOf(name, own)
+    if (uncommon !== undefined) formats[name] = withTest(formats[name], (test) => (text) => !uncommon.test(text) || test(text))
   }
   // The serializer writes a `Date` in a `time` field as `HH:MM:SS`, where RFC 3339 wants a time zone as well.
   formats.time = withTest(formats.time, (test) => (text) => test(text) || test(`${text}Z`))
   return formats
 }
 
-/** The quick test that `responseFormats` puts before this format, unless the app has its own by that name. */
-export function commonFormOf (format: unknown, own: Formats): RegExp | undefined {
-  const isStandard = typeof format === 'string' && Object.hasOwn(COMMON_FORMS, format) && (own[format] ?? STANDARD[format]) === STANDARD[format]
-  return isStandard ? COMMON_FORMS[format] : undefined
+/** Matches the strings that this format still has to judge. There is none if the app has its own format by that name. */
+export function uncommonFormOf (format: unknown, own: Formats): RegExp | undefined {
+  const isStandard = typeof format === 'string' && Object.hasOwn(UNCOMMON_FORMS, format) && (own[format] ?? STANDARD[format]) === STANDARD[format]
+  return isStandard ? UNCOMMON_FORMS[format] : undefined
 }
 
 /** The same format with another test, which is made from its own. It keeps the `compare` that `formatMinimum` uses. */

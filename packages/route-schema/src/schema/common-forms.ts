@@ -10,8 +10,9 @@ const HOST_CHARACTER = String.raw`[\w.~-]`
 /** Up to and with the first slash of the path, if there is one. */
 const ORIGIN = String.raw`(?:https|[a-z][a-z\d+.-]*)://${HOST_CHARACTER}${runOf(HOST_CHARACTER, 4)}(?:/|:\d+/|(?::\d+)?(?![^?#]))`
 const PATH_CHARACTER = String.raw`[\w.~!$&'()*+,;=:@/?-]`
-const ESCAPES = String.raw`(?:%[\dA-Fa-f]{2}${PATH_CHARACTER}*)*`
-const AFTER_ORIGIN = `${runOf(PATH_CHARACTER, 8)}(?:$|${ESCAPES}(?:#${PATH_CHARACTER}*${ESCAPES})?)`
+const AFTER_ORIGIN = restOf(PATH_CHARACTER)
+/** Without `:` and `@` a host takes the same characters as a path, so there is no need to find where it ends. */
+const PLAIN_HTTPS = `https://${restOf(String.raw`[\w.~!$&'()*+,;=/?-]`)}`
 const TEMPLATE_CHARACTER = String.raw`[\w.~!$&()*+,;=:@/?#-]`
 const EXPRESSION = String.raw`\{[+#./;?&]?\w${runOf(String.raw`\w`, 2)}(?:\}$|(?:,\w+)*\})`
 const DOMAIN = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}`
@@ -20,16 +21,25 @@ const DOMAIN = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}`
  * The usual way to write each format that ajv-formats is slow at. Each matches only strings that ajv-formats accepts,
  * and leaves the others to it. No text can be read in more than a few ways, so each takes linear time.
  */
-export const COMMON_FORMS: Record<string, RegExp> = {
+export const COMMON_FORMS: Record<string, string> = {
   date: whole(DATE),
   time: whole(TIME + ZONE),
   'date-time': whole(`${DATE}T${SECONDS}(?:Z|(?:\\.\\d{1,9})?${ZONE})`),
   'iso-time': whole(`${TIME}${ZONE}?`),
   'iso-date-time': whole(`${DATE}T${TIME}${ZONE}?`),
-  uri: whole(ORIGIN + AFTER_ORIGIN),
+  uri: whole(`(?:${PLAIN_HTTPS}|${ORIGIN}${AFTER_ORIGIN})`),
   'uri-reference': whole(`(?:${ORIGIN}|(?![^/?#]))${AFTER_ORIGIN}`),
   'uri-template': whole(`${runOf(TEMPLATE_CHARACTER, 8)}(?:${EXPRESSION}${TEMPLATE_CHARACTER}*)*`),
   url: whole(String.raw`https?://${DOMAIN}(?::\d{2,5})?(?:/\S*)?`)
+}
+
+/** Each matches whatever its common form does not. V8 records every match, so a test that fails is the quicker one. */
+export const UNCOMMON_FORMS = Object.fromEntries(Object.entries(COMMON_FORMS).map(([format, pattern]) => [format, new RegExp(`^(?!${pattern})`)]))
+
+/** The end of a URI: these characters and percent escapes, with at most one `#`. */
+function restOf (character: string): string {
+  const escapes = String.raw`(?:%[\dA-Fa-f]{2}${character}*)*`
+  return `${runOf(character, 8)}(?:$|${escapes}(?:#${character}*${escapes})?)`
 }
 
 /** Matches what `character*` does. V8 is a third faster at it when it can take several characters in a step. */
@@ -38,6 +48,6 @@ function runOf (character: string, step: number): string {
   return `(?:${character.repeat(step)})*${rest.join('')}`
 }
 
-function whole (source: string): RegExp {
-  return new RegExp(`^${source}$`)
+function whole (pattern: string): string {
+  return `^${pattern}$`
 }

@@ -1,4 +1,4 @@
-export { COMMON_FORMS } from './common-forms'
+export { UNCOMMON_FORMS } from './common-forms'
 export { isSchema, pointerSegment } from './json-schema'
 export { soleBranch } from './sole-branch'
 export { sharedSchema } from './references'

@@ -78,7 +78,7 @@ function withCommonForms (schema: JsonSchema): JsonSchema {
   const { format, ...others } = copy
   const isSlow = typeof format === 'string' && Object.hasOwn(COMMON_FORMS, format)
   if (!isSlow || Object.keys(others).some((keyword) => keyword === 'anyOf' || keyword.startsWith('format'))) return copy
-  return { ...others, anyOf: [{ pattern: COMMON_FORMS[format]?.source }, { format }] }
+  return { ...others, anyOf: [{ pattern: COMMON_FORMS[format] }, { format }] }
 }
 
 /** Puts off making a selector until a value needs it, since each one costs a validator. One that cannot be made picks nothing. */
