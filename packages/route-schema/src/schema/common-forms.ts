@@ -10,9 +10,8 @@ const HOST_CHARACTER = String.raw`[\w.~-]`
 /** Up to and with the first slash of the path, if there is one. */
 const ORIGIN = String.raw`(?:https|[a-z][a-z\d+.-]*)://${HOST_CHARACTER}${runOf(HOST_CHARACTER, 4)}(?:/|:\d+/|(?::\d+)?(?![^?#]))`
 const PATH_CHARACTER = String.raw`[\w.~!$&'()*+,;=:@/?-]`
-const AFTER_ORIGIN = restOf(PATH_CHARACTER)
-/** Without `:` and `@` a host takes the same characters as a path, so there is no need to find where it ends. */
-const PLAIN_HTTPS = `https://${restOf(String.raw`[\w.~!$&'()*+,;=/?-]`)}`
+const ESCAPES = String.raw`(?:%[\dA-Fa-f]{2}${PATH_CHARACTER}*)*`
+const AFTER_ORIGIN = `${runOf(PATH_CHARACTER, 8)}(?:$|${ESCAPES}(?:#${PATH_CHARACTER}*${ESCAPES})?)`
 const TEMPLATE_CHARACTER = String.raw`[\w.~!$&()*+,;=:@/?#-]`
 const EXPRESSION = String.raw`\{[+#./;?&]?\w${runOf(String.raw`\w`, 2)}(?:\}$|(?:,\w+)*\})`
 const DOMAIN = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}`
@@ -27,7 +26,7 @@ export const COMMON_FORMS: Record<string, string> = {
   'date-time': whole(`${DATE}T${SECONDS}(?:Z|(?:\\.\\d{1,9})?${ZONE})`),
   'iso-time': whole(`${TIME}${ZONE}?`),
   'iso-date-time': whole(`${DATE}T${TIME}${ZONE}?`),
-  uri: whole(`(?:${PLAIN_HTTPS}|${ORIGIN}${AFTER_ORIGIN})`),
+  uri: whole(ORIGIN + AFTER_ORIGIN),
   'uri-reference': whole(`(?:${ORIGIN}|(?![^/?#]))${AFTER_ORIGIN}`),
   'uri-template': whole(`${runOf(TEMPLATE_CHARACTER, 8)}(?:${EXPRESSION}${TEMPLATE_CHARACTER}*)*`),
   url: whole(String.raw`https?://${DOMAIN}(?::\d{2,5})?(?:/\S*)?`)
@@ -35,12 +34,6 @@ export const COMMON_FORMS: Record<string, string> = {
 
 /** Each matches whatever its common form does not. V8 records every match, so a test that fails is the quicker one. */
 export const UNCOMMON_FORMS = Object.fromEntries(Object.entries(COMMON_FORMS).map(([format, pattern]) => [format, new RegExp(`^(?!${pattern})`)]))
-
-/** The end of a URI: these characters and percent escapes, with at most one `#`. */
-function restOf (character: string): string {
-  const escapes = String.raw`(?:%[\dA-Fa-f]{2}${character}*)*`
-  return `${runOf(character, 8)}(?:$|${escapes}(?:#${character}*${escapes})?)`
-}
 
 /** Matches what `character*` does. V8 is a third faster at it when it can take several characters in a step. */
 function runOf (character: string, step: number): string {

@@ -1,0 +1,120 @@
+'use strict'
+
+// A payload's URLs are tested together. ajv-formats, which sees them one at a time, is the oracle.
+
+const t = require('tap')
+const Ajv = require('ajv')
+const addFormats = require('ajv-formats')
+const { areValidUrls } = require('../dist/urls/batch')
+const { automatonFor } = require('../dist/urls/grammars')
+const { createApp, object } = require('./helpers')
+
+const ajv = addFormats(new Ajv())
+const GOOD = 'https://example.com/a'
+const ASCII = Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code))
+
+/** Those of the texts that the automaton leaves to the format's own test. */
+function leftOver (texts, format) {
+  const left = []
+  areValidUrls(texts, automatonFor(format), (text) => left.push(text) > 0)
+  return left.reverse()
+}
+
+function wordsOf (alphabet, length) {
+  return length === 0 ? [''] : ['', ...wordsOf(alphabet, length - 1).flatMap((word) => [...alphabet].map((letter) => letter + word))]
+}
+
+const samples = {
+  uri: { alphabet: 'az/?:@#% [', usual: ['https://a-b.io', 'http://a.io?q=1', "https://a.io/b:c@d/'e'%2F%c3#f/g?"] },
+  'uri-template': { alphabet: "a/,{}%' ", usual: ['https://a.io:80/b', 'http://a.io/{b}', 'https://a.io{/b}/c{?d_1,e}#f'] }
+}
+
+for (const [format, { alphabet, usual }] of Object.entries(samples)) {
+  const isValid = ajv.compile({ type: 'string', format })
+  const wronglyAccepted = (texts) => {
+    const left = new Set(leftOver(texts, format))
+    return texts.filter((text) => !left.has(text) && !isValid(text))
+  }
+
+  t.test(`the usual forms of ${format} need no other test`, async (t) => {
+    const texts = usual.flatMap((text) => Array.from({ length: 1000 }, (_, i) => text.replace('//', `//${'a'.repeat(i % 9)}`)))
+    t.strictSame(leftOver(texts, format), [])
+  })
+
+  t.test(`no short ending is wrongly taken for a ${format}`, async (t) => {
+    const endings = wordsOf(alphabet, 5)
+    for (const start of ['https://', 'http://a.io/']) t.strictSame(wronglyAccepted(endings.map((ending) => start + ending)), [])
+  })
+
+  t.test(`no ${format} is wrongly accepted with any one character put in, replaced or cut off`, async (t) => {
+    const texts = usual.flatMap((text) => [...text].flatMap((_, at) => [
+      text.slice(0, at), text.slice(at), ...ASCII.flatMap((character) => [0, 1].map((cut) => text.slice(0, at) + character + text.slice(at + cut)))
+    ]))
+    t.strictSame(wronglyAccepted(texts), [])
+  })
+}
+
+t.test('a text is never judged by the bytes of another', async (t) => {
+  const around = (...texts) => leftOver([GOOD, GOOD, GOOD, ...texts, GOOD], 'uri')
+  const cases = [
+    ['https://a.io/%', '41'],
+    ['https:', '//a.io/abcdefgh'],
+    ['', 'http', '://'],
+    [`${GOOD}\u0080`],
+    [`${GOOD}š`],
+    [`${GOOD}${'a'.repeat(40000)} `],
+    // In UTF-8 the good URL lies where the spaces would in ASCII.
+    ['é'.repeat(GOOD.length), GOOD, ' '.repeat(GOOD.length)]
+  ]
+  const isBad = (text) => text !== GOOD
+  for (const texts of cases) t.strictSame(around(...texts).filter(isBad), texts.filter(isBad))
+})
+
+t.test('the buffer can run out at any byte', async (t) => {
+  const missed = []
+  for (let length = 32 * 1024 - 5 * GOOD.length - 12; length < 32 * 1024 - 3 * GOOD.length; length++) {
+    for (const bad of [`${GOOD} `, `${GOOD}é`, `${GOOD}€`, `${GOOD}😀`]) {
+      if (!leftOver([GOOD + 'a'.repeat(length), GOOD, GOOD, bad, GOOD], 'uri').includes(bad)) missed.push([length, bad])
+    }
+  }
+  t.strictSame(missed, [])
+})
+
+const link = object({ url: { type: 'string', format: 'uri' }, template: { type: ['string', 'null'], format: 'uri-template' } })
+const schema = { response: { 200: { type: 'array', items: { anyOf: [link, { type: 'null' }] } } } }
+const links = () => Array.from({ length: 12 }, (_, i) => ({ url: i === 5 ? 'git://a.io/b' : GOOD, template: i === 6 ? null : `${GOOD}{/id}` }))
+
+t.test('one bad URL among many fails the response, and is named', async (t) => {
+  let payload = links()
+  const app = await createApp()
+  app.get('/', { schema }, async () => payload)
+  for (let i = 0; i < 2; i++) t.equal((await app.inject('/')).statusCode, 200)
+  for (const index of [0, 5, 11]) {
+    for (const [field, value] of [['url', `${GOOD}{/id}`], ['template', `${GOOD}{/id`]]) {
+      payload = links()
+      payload[index][field] = value
+      app.logs.length = 0
+      t.equal((await app.inject('/')).statusCode, 500)
+      t.match(JSON.stringify(app.logs), `/${index}/${field}`)
+    }
+  }
+})
+
+t.test("a getter that sends another response does not lose the first one's URLs", async (t) => {
+  let payload = links()
+  let waiting
+  const app = await createApp()
+  app.get('/', { schema }, (request, reply) => { if (request.query.wait === undefined) reply.send(payload); else waiting(() => reply) })
+  await app.inject('/')
+  const held = new Promise((resolve) => { waiting = resolve })
+  const inner = app.inject('/?wait').then(({ statusCode }) => statusCode)
+  const reply = (await held)()
+  payload = [{ url: 'no URL' }, ...links(), {
+    get url () {
+      if (!reply.sent) reply.send(links())
+      return GOOD
+    }
+  }]
+  t.strictSame([(await app.inject('/')).statusCode, await inner], [500, 200])
+  t.match(JSON.stringify(app.logs), '/0/url')
+})
