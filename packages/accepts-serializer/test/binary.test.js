@@ -68,8 +68,9 @@ t.test('text is right when a field that has held only ASCII gets other character
 
 t.test('a payload that fails halfway leaves nothing in the next body', async (t) => {
   const { serializer } = msgpack()
-  t.throws(() => serializer([Array(1000).fill('private text '.repeat(19)), 2n ** 64n]), /64 bits/)
-  t.strictSame(serializer(['public text, long enough']), Buffer.from(encode(['public text, long enough'])))
+  t.throws(() => serializer([Array(1000).fill({ secret: 'private text '.repeat(19) }), 2n ** 64n]), /64 bits/)
+  const numbers = Array(140000).fill(1)
+  t.ok(serializer(numbers).equals(encode(numbers)))
 })
 
 t.test('a getter that deletes a field leaves a well-formed map', async (t) => {

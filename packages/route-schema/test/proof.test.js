@@ -1,15 +1,17 @@
 'use strict'
 
 const t = require('tap')
-const { exactValue, jsonText } = require('../dist/internal')
+const { exactValue, jsonText, wireBytes } = require('../dist/internal')
 const { VERSIONS, fastifyWith } = require('./serializer-versions')
+const { TOKENS } = require('./tokens')
 const { withWire, object, integer, string } = require('./with-wire')
 
 const READERS = {
   value: (wire, payload, reply) => wire.value(payload, reply),
   'exact value': exactValue,
   'uncoerced value': (wire, payload, reply) => wire.uncoerced(payload, reply),
-  text: (wire, payload, reply) => JSON.parse(jsonText(wire, payload, reply))
+  text: (wire, payload, reply) => JSON.parse(jsonText(wire, payload, reply)),
+  encoding: (wire, payload, reply) => wireBytes(wire, payload, reply, TOKENS)
 }
 
 const account = () => object({ id: integer })
@@ -49,8 +51,9 @@ for (const [name, [real, wrong, agreed, hiding]] of Object.entries(wrongShapes))
       await withWire({ response, afterReady: () => { response[200] = wrong } }, (wire, reply, logs) => {
         for (let i = 1; i < 300; i++) read(wire, agreed, reply)
         t.ok(wire.shape !== undefined && logs.length === 0, 'the shape was in use')
-        const expected = JSON.parse(reply.serialize(hiding))
-        t.notMatch(JSON.stringify(expected), 'secret')
+        const sent = JSON.parse(reply.serialize(hiding))
+        const expected = reader === 'encoding' ? TOKENS.encode(sent) : sent
+        t.notMatch(JSON.stringify(sent), 'secret')
         t.strictSame([1, 2, 3].map(() => read(wire, hiding, reply)), [expected, expected, expected], reader)
         t.strictSame([wire.shape, logs.map(({ code }) => code)], [undefined, ['RW_SERIALIZER_DIFFERS']])
       })
