@@ -16,7 +16,7 @@ const USAGE = `Usage: pnpm bench [section]... [options]
 
 Sections: ${SECTIONS.join(', ')}. Default: all.
 
-  --node <major>      Run the servers on this Node, fetched from npm if need be. Repeatable. Default: 20 and 26.
+  --node <major>      Run the servers on this Node, which is fetched if need be. Repeatable. Default: 20 and 26.
   --quick             Fewer and shorter rounds, by default on the running Node. For tuning, not for reporting.
   --only <text>       Only the works whose name contains this: a table's first column. Repeatable.
   --contender <name>  Only this contender, in the sections that count requests and in first. Repeatable.
