@@ -1,15 +1,4 @@
-export { bundleSchema, dereference, type Bundle } from './schema/bundle'
-export { routesDeclaredSoFar, warnOfEarlierRoutes, type EarlierRoute } from './fastify/earlier-routes'
-export { hasRef, isFieldMap, isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, type SchemaObject } from './schema/json-schema'
-export { isJsonType, mediaTypeOf } from './schema/media-type'
-export { Program } from './wire/program'
-export type { SchemaScope } from './schema/references'
-export { findEntry, findObjectEntry, readResponses, type Declared, type DeclaredResponse } from './schema/responses'
-export { RouteResponses } from './wire/route-responses'
-export { lineage, parentOf } from './fastify/scopes'
-export { endOfRegex, expandOptional } from './schema/url-pattern'
-export { readFields, readUndeclared } from './wire/read-object'
-export { hasDefaultCompiler } from './fastify/compiler-names'
-export type * from './wire/shape'
-export { textOf } from './wire/text'
-export type { Wire } from './wire/wire'
+// TypeScript compiles a named re-export in a way that makes V8 look up every export of that module by hash, on each
+// use. The plugins use these for each request, so both entries hold nothing but `export *`.
+
+export * from './public'
