@@ -1,6 +1,8 @@
 'use strict'
 
 const t = require('tap')
+const { stringify } = require('csv-stringify/sync')
+const fc = require('fast-check')
 const { z } = require('zod')
 const { csv } = require('@routewright/accepts-serializer/csv')
 const { object, user, userSchema } = require('./app')
@@ -31,6 +33,18 @@ const tables = {
 for (const [name, [payload, schema, expected, options]] of Object.entries(tables)) {
   t.test(name, async (t) => t.equal((await respond(csv(options), payload, schema)).body, expected))
 }
+
+t.test('rows with and without quotes, in any order, are written as csv-stringify writes them', async (t) => {
+  const cell = fc.oneof({ arbitrary: fc.constantFrom('', 'a', ' a b ', 'é'), weight: 5 }, fc.string({ unit: fc.constantFrom(...'",;|\\^]\' \t\r\na'), maxLength: 3 }).map((text) => `a${text}`))
+  const samples = fc.sample(fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 8 }), { seed: 20261224, numRuns: 300 })
+  for (const delimiter of ',;|\\^]\t ') {
+    const { serializer } = csv({ delimiter })
+    t.strictSame(
+      samples.map((rows) => serializer(rows.map(([x, y]) => ({ x, y })))),
+      samples.map((rows) => stringify([['x', 'y'], ...rows], { delimiter, record_delimiter: '\r\n', quoted_match: /[\t\r\n;]/ }))
+    )
+  }
+})
 
 t.test('text that looks like a formula stays text, and numbers stay numbers', async (t) => {
   const formulas = ['=1+1', '+A1', '-1+1', '@SUM(A1)', '\t=1', '\r=1', '\n=1', '  =1', '＝1']

@@ -20,13 +20,14 @@ const time = joined(upTo(24), [':'], upTo(60), [':'], upTo(61), ['', '', '.1', '
 const host = fc.oneof(fc.constantFrom('example.com', 'a-b.example.org', 'localhost', '10.0.0.1', '[::1]', 'u:p@a.io', 'a..io', '-a.io', 'a_b.io'), some(...'ab1-._'))
 const rest = some('/', '/a', '/repositories', '?', '#', 'q=1&', '%20', '%2', '{/id}', '{?a,b}', '{', "'", ':', '@', '~', '//')
 const url = joined(['https://', 'https://', 'http://', 'git+ssh://', 'mailto:', '//', ''], host, ['', '', ':8080', ':1', ':'], rest)
+const email = joined(some('ada', 'Ada', '7', '.', '_', '+', '-', "'"), ['@', '@', '@', ''], host)
 
 /** Now and then, one character is put in, taken out or replaced. */
 const damaged = (texts) => fc.oneof(texts, fc.tuple(texts, fc.nat(60), fc.nat(1), fc.oneof(fc.string({ unit: 'binary-ascii', maxLength: 1 }), fc.constantFrom(...'é\u00a0\u2028')))
   .map(([text, at, length, insert]) => text.slice(0, at % (text.length + 1)) + insert + text.slice(at % (text.length + 1) + length)))
 
 const dateTime = joined(date, ['T', 'T', 'T', 't', ' '], time)
-const texts = { date, time, 'iso-time': time, 'date-time': dateTime, 'iso-date-time': dateTime, uri: url, 'uri-reference': url, 'uri-template': url, url }
+const texts = { date, time, 'iso-time': time, 'date-time': dateTime, 'iso-date-time': dateTime, email, uri: url, 'uri-reference': url, 'uri-template': url, url }
 
 for (const [format, uncommon] of Object.entries(UNCOMMON_FORMS)) {
   t.test(`${format} has the verdicts of ajv-formats`, async (t) => {
@@ -43,6 +44,6 @@ for (const [format, uncommon] of Object.entries(UNCOMMON_FORMS)) {
 // A pattern that is quadratic or worse would not get through these in the time that tap allows a test.
 t.test('the quick tests turn down long near misses', async (t) => {
   const repeated = ['a', 'a.', 'a-', '/', '/a', '%41', '{a}', 'a,', '1', ':', '?'].map((piece) => piece.repeat(2 ** 18))
-  const misses = ['', 'https://', 'https://a.io/', 'https://a.io/{', '2020-01-01T00:00:00.'].flatMap((start) => repeated.map((middle) => `${start}${middle} `))
+  const misses = ['', 'a@', 'https://', 'https://a.io/', 'https://a.io/{', '2020-01-01T00:00:00.'].flatMap((start) => repeated.map((middle) => `${start}${middle} `))
   t.strictSame(Object.keys(UNCOMMON_FORMS).filter((format) => misses.some((text) => !UNCOMMON_FORMS[format].test(text))), [])
 })

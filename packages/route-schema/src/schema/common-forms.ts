@@ -26,6 +26,7 @@ export const COMMON_FORMS: Record<string, string> = {
   'date-time': whole(`${DATE}T${SECONDS}(?:Z|(?:\\.\\d{1,9})?${ZONE})`),
   'iso-time': whole(`${TIME}${ZONE}?`),
   'iso-date-time': whole(`${DATE}T${TIME}${ZONE}?`),
+  email: whole(String.raw`[\w+-]+(?:\.[\w+-]+)*@${DOMAIN}`),
   uri: whole(ORIGIN + AFTER_ORIGIN),
   'uri-reference': whole(`(?:${ORIGIN}|(?![^/?#]))${AFTER_ORIGIN}`),
   'uri-template': whole(`${runOf(TEMPLATE_CHARACTER, 8)}(?:${EXPRESSION}${TEMPLATE_CHARACTER}*)*`),

@@ -13,12 +13,14 @@ const LINE_END = '\r\n'
 /** Writes tables with one delimiter. */
 export class TableWriter {
   readonly #stringify: Stringify
+  readonly #delimiter: string
   readonly #bom: string
   readonly #needsQuotes: RegExp
   readonly #options: object
 
   constructor (stringify: Stringify, delimiter: string, bom: boolean) {
     this.#stringify = stringify
+    this.#delimiter = delimiter
     this.#bom = bom ? '\ufeff' : ''
     // Beyond RFC 4180: a lone CR or LF, and the separators of other locales, at which a spreadsheet could find a formula.
     const code = delimiter.charCodeAt(0).toString(16).padStart(4, '0')
@@ -63,7 +65,25 @@ export class TableWriter {
     if (columns.length === 0) return ''
     const records = rows.map((row) => columns.map((name) => Object.hasOwn(row, name) ? toCell(row[name]) : ''))
     // Readers skip a blank line, which is what a row of one empty cell would be.
-    return this.#stringify(records, columns.length === 1 ? { ...this.#options, quoted_empty: true } : this.#options)
+    return columns.length === 1 ? this.#stringify(records, { ...this.#options, quoted_empty: true }) : this.#lines(records)
+  }
+
+  /** Hot path. Most records need no quotes, and joining their cells takes a fraction of the library's time. */
+  #lines (records: string[][]): string {
+    let text = ''
+    let quoted: string[][] = []
+    for (const record of records) {
+      if (record.some((cell) => this.#needsQuotes.test(cell))) {
+        quoted.push(record)
+        continue
+      }
+      if (quoted.length > 0) {
+        text += this.#stringify(quoted, this.#options)
+        quoted = []
+      }
+      text += record.join(this.#delimiter) + LINE_END
+    }
+    return quoted.length > 0 ? text + this.#stringify(quoted, this.#options) : text
   }
 }
 
