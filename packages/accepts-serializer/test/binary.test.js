@@ -33,6 +33,11 @@ t.test('text is right at every length boundary, for characters of every width', 
   t.ok(cbor().serializer(texts).equals((await import('cborg')).encode(wellFormed(texts))))
 })
 
+t.test('short text is right for every UTF-16 code unit', async (t) => {
+  const texts = Array.from({ length: 0x10000 }, (_, code) => `a${String.fromCharCode(code)}é`)
+  t.ok(msgpack().serializer(texts).equals(encode(wellFormed(texts))))
+})
+
 t.test('numbers, arrays and maps take their shortest form at every boundary', async (t) => {
   const numbers = [...around(0, 2 ** 7, 2 ** 8, 2 ** 16, 2 ** 31, -32, -(2 ** 7), -(2 ** 15)), 2 ** 32 - 1, -(2 ** 31), 0.5, -1e-300, 2 ** 53]
   const mapOf = (size) => Object.fromEntries(Array.from({ length: size }, (_, i) => [`k${i}`, i]))

@@ -99,16 +99,28 @@ function addText (text: string): void {
   addPiece(piece)
 }
 
+/** UTF-8 (RFC 3629) behind a header of one byte. Text with a surrogate is left to Node. */
 function writeShort (source: TextSource, text: string, at: number): number {
   const { length } = text
-  let bits = 0
+  let end = at + 1
   for (let i = 0; i < length; i++) {
     // Strings have many hidden classes, and V8 would look the method up for each character.
     const code = String.prototype.charCodeAt.call(text, i)
-    bits |= code
-    view.setUint8(at + 1 + i, code)
+    if (code < 0x80) {
+      view.setUint8(end++, code)
+      continue
+    }
+    if (code >= 0xd800 && code <= 0xdfff) return writeNow(source, text, at)
+    if (code < 0x800) {
+      view.setUint8(end++, 0xc0 | code >> 6)
+    } else {
+      view.setUint8(end++, 0xe0 | code >> 12)
+      view.setUint8(end++, 0x80 | code >> 6 & 0x3f)
+    }
+    view.setUint8(end++, 0x80 | code & 0x3f)
   }
-  return bits < 0x80 ? writeHeader(length, at) + length : writeNow(source, text, at)
+  writeHeader(end - at - 1, at)
+  return end
 }
 
 function writeNow (source: TextSource, text: string, from: number): number {

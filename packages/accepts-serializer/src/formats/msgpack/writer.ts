@@ -139,7 +139,7 @@ function writeMap (parent: Key, object: Record<string, unknown>, from: number): 
   let left = Object.keys(object).length
   let at = writeMapHeader(left, from)
   let key = parent
-  // V8 reads a value by the key of `for…in` without a lookup. It also makes this test free, as it does not `Object.hasOwn`.
+  // V8 reads a value by the key of `for...in` without a lookup. It also makes this test free, as it does not `Object.hasOwn`.
   for (const name in object) {
     if (!Object.prototype.hasOwnProperty.call(object, name)) continue
     key = findKey(name, key)
