@@ -10,7 +10,7 @@ import { builtInType, parseTypeExpression, type TypeExpression } from './type-ex
 import { enumOf, orNull, unionOf, type Literal } from './union'
 
 const BASE_TYPE = /^(?:(?:string|number|integer|boolean|object|array)\?{0,2}|null)$/
-const ESCAPE = 'if these are fields, write { type: "object", properties: { … } }'
+const ESCAPE = 'if these are fields, write { type: "object", properties: { \u2026 } }'
 
 /** The JSON Schema for a shorthand. It shares no subschema with its input, since Fastify writes to what it is given. */
 export function expand (item: unknown, place: Place): SchemaObject {

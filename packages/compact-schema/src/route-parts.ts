@@ -100,7 +100,7 @@ export function checkedParts (parts: SchemaObject, place = startAt()): SchemaObj
   const { query, ...named } = Object.fromEntries(given)
   if (query !== undefined && 'querystring' in named) fail(place, 'has both "query" and "querystring", expected one of them')
   if ('response' in named && !hasStatusKeys(named.response)) {
-    fail(atField(place, 'response'), `expected a schema for each status, as in { 200: … }, received ${show(named.response)}`)
+    fail(atField(place, 'response'), `expected a schema for each status, as in { 200: \u2026 }, received ${show(named.response)}`)
   }
   return query === undefined ? named : { ...named, querystring: query }
 }

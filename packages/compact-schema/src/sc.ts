@@ -47,7 +47,7 @@ function expandPart (part: unknown, path: string): unknown {
   return finish(isResponse(path) ? forSerializer(expanded) : expanded)
 }
 
-/** Tells `sc({ query: { … } })` from the params of `/search/:query`, which are `sc({ query: 'string' })`. */
+/** Tells `sc({ query: { ... } })` from the params of `/search/:query`, which are `sc({ query: 'string' })`. */
 function isKeyed (arg: unknown): arg is SchemaObject {
   if (!isLiteralObject(arg)) return false
   if (PARTS.some((name) => isRecord(arg[name]))) return true

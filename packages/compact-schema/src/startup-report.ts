@@ -67,7 +67,7 @@ export class StartupReport {
 
     for (const [id, added] of new Map([...this.#scopes].flatMap((scope) => Object.entries(scope.getSchemas())))) {
       if (!holdsShorthand(added, aliases)) continue
-      const message = `${NAME}: addSchema() does not expand shorthand, so "${id}" neither validates nor filters. Write addSchema(shared("${id}", { … })).`
+      const message = `${NAME}: addSchema() does not expand shorthand, so "${id}" neither validates nor filters. Write addSchema(shared("${id}", { \u2026 })).`
       warnAtStartup(this.#fastify, 'RW_COMPACT_SCHEMA_SHARED_SHORTHAND', message, { plugin: NAME, schema: id })
     }
 

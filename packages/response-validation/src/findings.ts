@@ -62,5 +62,5 @@ function clipTexts<T extends object> (record: T): T {
 }
 
 function clip (text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}\u2026` : text
 }

@@ -53,7 +53,7 @@ class Emitter {
   /**
    * A payload passes only if every test that it reaches does, so some can be put off to the end.
    *
-   *     (later = { list0: [] }, … && areValidUrls(later.list0, automaton, test))
+   *     (later = { list0: [] }, ... && areValidUrls(later.list0, automaton, test))
    */
   whole (schema: JsonSchema): string {
     const test = this.test([schema], 'input', { size: 0 })
@@ -96,7 +96,7 @@ class Emitter {
   /**
    * The serializer holds a branch against the payload before it drops any field.
    *
-   *     switch (soleBranch(input)) { case 0: return …; default: return false }
+   *     switch (soleBranch(input)) { case 0: return ...; default: return false }
    */
   #union ({ parts, unions: [union, ...others], isExclusive }: Conjunction, layout: Layout): string[] {
     const branches = (union?.anyOf ?? union?.oneOf) as JsonSchema[]
@@ -187,7 +187,7 @@ class Emitter {
   /**
    * A validator that sees the unfiltered payload also counts the keys that are inherited, or that hold `undefined`.
    *
-   *     for (const key in input) { const value = input[key]; if (!declared.has(key) && !…) return false }
+   *     for (const key in input) { const value = input[key]; if (!declared.has(key) && !...) return false }
    */
   #undeclared (parts: SchemaObject[], names: Set<string>, layout: Layout): string[] {
     const restricting = parts.filter(({ additionalProperties }) => additionalProperties !== undefined)
@@ -207,7 +207,7 @@ class Emitter {
     ]
   }
 
-  /**     for (let i = 0; i < input.length; i++) { const item = input[i]; if (!…) return false } */
+  /**     for (let i = 0; i < input.length; i++) { const item = input[i]; if (!...) return false } */
   #array ({ parts }: Conjunction, layout: Layout): string[] {
     const items = parts.map((part) => (part.items ?? true) as JsonSchema)
     if (items.some(Array.isArray)) return ['return false']

@@ -24,7 +24,7 @@ export interface ResponseValidationError extends Error {
   validationContext: 'response'
 }
 
-/** What can be set for the plugin, and for one route as `responseValidation: { … }`. */
+/** What can be set for the plugin, and for one route as `responseValidation: { ... }`. */
 export interface ValidationSettings {
   /** `'enforce'` answers 500; `'report'` logs and sends the response unchanged. Default: `'enforce'`. */
   mode?: 'enforce' | 'report'

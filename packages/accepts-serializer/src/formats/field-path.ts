@@ -7,5 +7,5 @@ export function fieldName (root: 'body' | 'response', path: Path): string {
 }
 
 export function shortened (text: string): string {
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text
+  return text.length > 60 ? `${text.slice(0, 60)}\u2026` : text
 }

@@ -7,7 +7,7 @@ const COMPOSITIONS = ['allOf', 'anyOf', 'oneOf']
 const INDIRECT = [...COMPOSITIONS, '$ref', '$merge', '$patch']
 const MAX_DEPTH = 20
 
-/** Why a default does not apply, as the end of the sentence "did not apply the default headers, because …". */
+/** Why a default does not apply, as the end of the sentence "did not apply the default headers, because ...". */
 export class Obstacle {
   constructor (readonly reason: string) {}
 }

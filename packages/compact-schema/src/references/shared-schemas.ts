@@ -45,7 +45,7 @@ export class SharedSchemas implements SchemaScope {
     return outer.find((each) => each.getSchema(id) === schema) ?? this
   }
 
-  /** Follows `$ref`, and any bare reference that it leads to. `base` is the id that a `#…` is relative to. */
+  /** Follows `$ref`, and any bare reference that it leads to. `base` is the id that a `#...` is relative to. */
   resolve ($ref: string, base = '', steps = 0): Target | undefined {
     const [named = '', pointer = ''] = $ref.split('#')
     const id = named === '' ? base : named

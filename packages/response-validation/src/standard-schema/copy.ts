@@ -92,7 +92,7 @@ class Emitter {
     return `(${typeof type === 'string' ? TYPE_TESTS[type](v) : `${this.#program.ref(type)}(${v})`} ? ${v} : unsure())`
   }
 
-  /**     (v === null ? v : …) */
+  /**     (v === null ? v : ...) */
   #nullish ({ values, inner, fill }: Nullish, v: string): string {
     const filled = fill === undefined ? v : `delegate(${this.#program.ref(fill)}, ${v})`
     return `(${values.map((value) => `${v} === ${value}`).join(' || ')} ? ${filled} : ${this.copy(inner, v)})`
@@ -101,8 +101,8 @@ class Emitter {
   /**
    *     const v0 = input["id"], v1 = input["note"]
    *     const output = new Plain()
-   *     output["id"] = …
-   *     if (v1 !== undefined || "note" in input) output["note"] = …
+   *     output["id"] = ...
+   *     if (v1 !== undefined || "note" in input) output["note"] = ...
    */
   #fields ({ fields: declared, rest, isClosed, isPlain }: Fields): string[] {
     const fields = declared.filter(({ key }) => key !== '__proto__').map((field, i) => {
@@ -126,7 +126,7 @@ class Emitter {
     ]
   }
 
-  /**     for (let i = 0; i < end; i++) { const item = input[i]; output[i] = … } */
+  /**     for (let i = 0; i < end; i++) { const item = input[i]; output[i] = ... } */
   #list ({ leading, rest, trailing = [] }: List): string[] {
     const least = leading.length + trailing.length
     const copyItem = (index: string | number, outline: Outline): string => `{ const item = input[${index}]; output[${index}] = ${this.copy(outline, 'item')} }`
@@ -153,7 +153,7 @@ class Emitter {
     ].join('\n')
   }
 
-  /**     switch (pick(input)) { case 0: return … } */
+  /**     switch (pick(input)) { case 0: return ... } */
   #choice ({ branches, pick }: Choice): string[] {
     return [
       `switch (${this.#program.ref(pick)}(input)) {`,

@@ -69,7 +69,7 @@ function json ({ findings, routes }: Checked, listsRoutes: boolean): string {
   return `${JSON.stringify(listsRoutes ? { findings, routes } : findings, null, 2)}\n`
 }
 
-/** Workflow commands: `::error file=app.js,line=3,title=…::message`. GitHub wants paths from the repository's root. */
+/** Workflow commands: `::error file=app.js,line=3,title=...::message`. GitHub wants paths from the repository's root. */
 function github ({ findings, routes }: Checked, listsRoutes: boolean): string {
   const table = listsRoutes ? routeTable(routes).map((line) => `${line}\n`).join('') : ''
   return table + findings.map((finding) => {

@@ -107,7 +107,7 @@ export class AppLoader {
 
   async #asBuilder (build: AppFunction, options: Record<string, unknown>): Promise<Instance[] | undefined> {
     const first = this.#instances.all.length
-    // A default such as `(options = { … })` applies only if nothing is passed.
+    // A default such as `(options = { ... })` applies only if nothing is passed.
     const result = build.length === 0 && Object.keys(options).length === 0 ? build() : build({ ...options })
     // An instance is a thenable, so it is kept in an array.
     const [built] = result instanceof Promise ? await this.#startUp.run(result.then((value: unknown) => [value])) ?? [] : [result]

@@ -77,7 +77,7 @@ function fold (text: string, columnWidth: number, lineWidth: number): string[] {
 function keepEnd (path: string, width: number): string {
   if (path.length <= width) return path
   const end = path.slice(1 - width)
-  return `…${end.slice(Math.max(0, end.search(/[\\/]/)))}`
+  return `\u2026${end.slice(Math.max(0, end.search(/[\\/]/)))}`
 }
 
 function legend (routes: readonly Coverage[], isWide: boolean, width: number): string[] {

@@ -48,7 +48,7 @@ export class StartUp {
   async settle (patience: number): Promise<void> {
     this.#instances.lastActivity = performance.now()
     await this.#until(new Promise<void>(() => {}), (quietFor) => quietFor >= (this.#instances.isUp ? PATIENCE.forMore : patience))
-    // That is how `main().catch(…)` ends, and what it was building may be half done.
+    // That is how `main().catch(...)` ends, and what it was building may be half done.
     if (Number(process.exitCode) > 0 && !this.#forgive(`exit code ${process.exitCode}`)) {
       throw new LoadError(`it set the exit code ${process.exitCode} before it was ready.`)
     }

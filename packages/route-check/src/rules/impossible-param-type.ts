@@ -7,7 +7,7 @@ export const impossibleParamType: RouteRule = {
     if (schema.rejectsObjects) {
       return [{
         message: 'The params schema does not accept an object, which request.params always is, so every request is rejected with 400. ' +
-          'Use { type: \'object\', properties: { … } } with one property for each param.',
+          'Use { type: \'object\', properties: { \u2026 } } with one property for each param.',
         onlyWarn: schema.isFromZodCore
       }]
     }

@@ -23,7 +23,7 @@ function inPlace (place: Place, slot: Slot, route: Route): string[] {
     // Another validator may have its own meaning for a map of fields.
     ...(route.hasDefaultValidator ? parts.filter(isFieldMap) : []).map((schema) =>
       `${slot.subject} has ${quoteAll(looseFields(schema))}${at(path)} but no "type" or "properties", so it checks nothing there. ` +
-      'Wrap the fields in { type: \'object\', properties: { … } }.'),
+      'Wrap the fields in { type: \'object\', properties: { \u2026 } }.'),
     ...parts.filter((schema) => fieldOf(schema, 'additionalProperties').includes(false) && !('additionalProperties' in schema)).map(() =>
       `${slot.subject} has "additionalProperties: false" inside "properties"${at(path)}, where it is the name of a field, so every other field passes. ` +
       'Move it up, beside "properties".')

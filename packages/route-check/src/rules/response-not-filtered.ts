@@ -69,7 +69,7 @@ function inSchema ({ statusKey, mediaKey, schema }: Declared, route: Route): str
       : `outside "properties", so Fastify ignores them and writes ${type === 'object' ? '{}' : 'only an array'} there`
     const fix = fields.includes('schema')
       ? 'If "schema" holds the real schema, move its keywords up one level.'
-      : 'Wrap the fields in { type: \'object\', properties: { … } }, or register compact-schema if this is its shorthand.'
+      : 'Wrap the fields in { type: \'object\', properties: { \u2026 } }, or register compact-schema if this is its shorthand.'
     return `The schema of ${subject} has ${quoteAll(fields)}${at(path)} ${problem}. ${fix}`
   })
 }

@@ -74,7 +74,7 @@ function inSuffix ({ name, regex, after }: Part): string | undefined {
 /** The router hands out captures by position. */
 function inRegex ({ name, regex }: Part, next: string | undefined): string | undefined {
   if (next === undefined || !/\((?!\?(?:[:=!]|<[=!]))/.test(regex.slice(1).replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, ''))) return undefined
-  return `The regex of ":${name}" has a capturing group, whose text the router hands to the next param, "${next}". Write the group as "(?:…)".`
+  return `The regex of ":${name}" has a capturing group, whose text the router hands to the next param, "${next}". Write the group as "(?:\u2026)".`
 }
 
 function inOptional (optional: readonly string[]): string | undefined {

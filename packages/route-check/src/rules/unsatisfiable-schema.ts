@@ -123,7 +123,7 @@ function notAnObject (slot: Slot): string[] {
   const rulesOut = ({ parts }: Place): boolean => parts.some((part) => typesOf(part)?.includes('object') === false)
   if (!slot.isJsonSchema || roots.length === 0 || !roots.every(rulesOut)) return []
   return [`${slot.subject} does not accept an object, which the ${slot.part === 'headers' ? 'headers always are' : 'parsed query is'}, ` +
-    'so every request is rejected with 400. Use { type: \'object\', properties: { … } }.']
+    'so every request is rejected with 400. Use { type: \'object\', properties: { \u2026 } }.']
 }
 
 /** Node gives header names in lower case. Fastify does the same to a schema only if it is written out for its own Ajv. */

@@ -79,7 +79,7 @@ class Emitter {
     return `${name}(${v}, ${this.#projection.placeBelow(site, site.layout.size++, layout)}, w, ${target.hasKey ? `writeKey(${target.field}, at)` : 'at'})`
   }
 
-  /**     writeEntry(field, …, at) */
+  /**     writeEntry(field, ..., at) */
   #data (data: string, { field, hasKey }: Target): string {
     return `${hasKey ? 'writeEntry' : 'writeValue'}(${field}, ${data}, at)`
   }
@@ -94,8 +94,8 @@ class Emitter {
 
   /**
    *     at = writeObject(1 + (v1 === undefined ? 0 : 1), at)
-   *     at = v0 === undefined ? writeEntry(id, w.absent(), at) : …
-   *     if (v1 !== undefined) at = …
+   *     at = v0 === undefined ? writeEntry(id, w.absent(), at) : ...
+   *     if (v1 !== undefined) at = ...
    */
   #object (shape: ObjectShape, site: Site): string[] {
     const sizes = shape.fields.flatMap((field, i) => isOptional(field) ? `(v${i} === undefined ? 0 : 1)` : [])
@@ -113,7 +113,7 @@ class Emitter {
     ]
   }
 
-  /**     for (let i = 0; i < length; i++) { const item = input[i]; at = … } */
+  /**     for (let i = 0; i < length; i++) { const item = input[i]; at = ... } */
   #array ({ items }: ArrayShape, site: Site): string[] {
     return [
       ...ARRAY_START,

@@ -81,7 +81,7 @@ export class ProjectionEmitter {
     return field.default === undefined ? 'w.absent()' : `w.fixed(${literal(field.default)}, p, ${site.layout.size++})`
   }
 
-  /**     switch (w.select(choice, input)) { case 0: return …; default: return w.unknown(input) } */
+  /**     switch (w.select(choice, input)) { case 0: return ...; default: return w.unknown(input) } */
   choice (choice: Choice, emit: (option: Shape) => string): string[] {
     return [
       `switch (w.select(${this.#program.ref(choice)}, input)) {`,
@@ -94,7 +94,7 @@ export class ProjectionEmitter {
   /**
    * A scalar or null is the commonest choice, and needs no call for a plain value.
    *
-   *     (v === null ? … : typeof v === 'string' ? … : call)
+   *     (v === null ? ... : typeof v === 'string' ? ... : call)
    */
   #withShortcut (choice: Choice, v: string, site: Site, call: string): string {
     const [none, scalar] = choice.options as [Shape, Shape]
@@ -115,8 +115,8 @@ export class ProjectionEmitter {
   /**
    * A schema's required fields come first. They go into one literal, which V8 allocates at once.
    *
-   *     const out = { "id": v0 === undefined ? w.absent() : … }
-   *     if (v1 !== undefined) out["name"] = …
+   *     const out = { "id": v0 === undefined ? w.absent() : ... }
+   *     if (v1 !== undefined) out["name"] = ...
    *     return out
    */
   #object (shape: ObjectShape, site: Site): string[] {
@@ -152,7 +152,7 @@ export class ProjectionEmitter {
   /**
    * Each key has a place of its own, so a key that was never seen is unproven.
    *
-   *     { const q = w.enterKey(p, 4, key, layout); put(out, key, …) }
+   *     { const q = w.enterKey(p, 4, key, layout); put(out, key, ...) }
    */
   #undeclared (shape: ObjectShape, site: Site): string[] {
     const additional = shape.additional ?? (shape.patterns.length > 0 ? DROPPED : undefined)
@@ -163,7 +163,7 @@ export class ProjectionEmitter {
     })
   }
 
-  /**     for (let i = 0; i < out.length; i++) { const item = input[i]; out[i] = … } */
+  /**     for (let i = 0; i < out.length; i++) { const item = input[i]; out[i] = ... } */
   #array ({ items }: ArrayShape, site: Site): string[] {
     return [
       ...ARRAY_START,
@@ -173,7 +173,7 @@ export class ProjectionEmitter {
     ]
   }
 
-  /**     if (input.length > 0) { const item = input[0]; out.push(…) } */
+  /**     if (input.length > 0) { const item = input[0]; out.push(...) } */
   #tuple ({ items, open }: TupleShape, site: Site): string[] {
     const surplus = open ? this.expression({ kind: 'any' }, 'item', site) : 'w.unknown(item)'
     return [

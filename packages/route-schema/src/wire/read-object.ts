@@ -7,7 +7,7 @@ import type { ObjectShape, Shape } from './shape'
  * Reads the declared fields of `input` into `v0`, `v1` and so on.
  *
  *     const source = input && typeof input.toJSON === 'function' ? input.toJSON() : input
- *     if (…no object…) notAnObject
+ *     if (...no object...) notAnObject
  *     const v0 = source["id"]
  */
 export function readFields ({ fields, alsoRequired }: ObjectShape, notAnObject: string, missing: string): string[] {
@@ -24,8 +24,8 @@ export function readFields ({ fields, alsoRequired }: ObjectShape, notAnObject: 
  *
  *     for (const key of Object.keys(source)) {
  *       if (declared.has(key)) continue
- *       if (pattern.test(key)) { …; continue }
- *       …
+ *       if (pattern.test(key)) { ...; continue }
+ *       ...
  *     }
  */
 export function readUndeclared ({ fields, patterns, additional }: ObjectShape, program: Program, emit: (shape: Shape) => string): string[] {

@@ -44,7 +44,7 @@ function formatDate (date: Date, format: DateFormat | undefined): string | undef
   return `${two(year / 100 | 0)}${two(year % 100)}-${two(date.getMonth() + 1)}-${two(date.getDate())}`
 }
 
-/** The same text as `toISOString()`, in one flat string. That method and the `getUTC…` ones are several times slower. */
+/** The same text as `toISOString()`, in one flat string. That method and the `getUTC...` ones are several times slower. */
 function isoDateTime (date: Date): string {
   const time = date.getTime()
   if (time < 0 || time >= YEAR_10000) return date.toISOString()
