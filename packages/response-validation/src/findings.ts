@@ -1,3 +1,4 @@
+import { shorten } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 
 export const MOST_ERRORS = 20
@@ -13,7 +14,7 @@ export interface Finding {
 }
 
 export function brokenSchema (errors: ErrorObject[]): Finding {
-  return { errors: errors.slice(0, MOST_ERRORS).map(shorten) }
+  return { errors: errors.slice(0, MOST_ERRORS).map(shortenError) }
 }
 
 export function invalidJson (): Finding {
@@ -39,7 +40,7 @@ export function undeclaredStatus (statusCode: number): Finding {
 }
 
 export function undeclaredMediaType (mediaType: string): Finding {
-  const undeclared = `media type ${clip(mediaType)}`
+  const undeclared = `media type ${shorten(mediaType, LONGEST_TEXT)}`
   return { undeclared, errors: [rootError('mediaType', { mediaType }, `has no schema for ${undeclared}`)] }
 }
 
@@ -49,18 +50,14 @@ export function describe ({ errors }: Finding): string {
 }
 
 function rootError (keyword: string, params: object, message: string): ErrorObject {
-  return shorten({ instancePath: '', schemaPath: '#', keyword, params, message })
+  return shortenError({ instancePath: '', schemaPath: '#', keyword, params, message })
 }
 
-function shorten (error: ErrorObject): ErrorObject {
-  const short = clipTexts(error)
-  return { ...short, params: clipTexts(error.params) }
+function shortenError (error: ErrorObject): ErrorObject {
+  const short = shortenTexts(error)
+  return { ...short, params: shortenTexts(error.params) }
 }
 
-function clipTexts<T extends object> (record: T): T {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, typeof value === 'string' ? clip(value) : value])) as T
-}
-
-function clip (text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}\u2026` : text
+function shortenTexts<T extends object> (record: T): T {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, typeof value === 'string' ? shorten(value, LONGEST_TEXT) : value])) as T
 }

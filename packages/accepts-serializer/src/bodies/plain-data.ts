@@ -1,4 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
+import { shorten } from '@routewright/route-schema/internal'
 import type { BodyContext } from '../formats/define'
 import { COSTLY_VALUE, type ValueCount } from './limits'
 
@@ -26,7 +27,7 @@ export class ObjectBuilder {
     const key = typeof rawKey === 'string' ? rawKey : this.#convert(rawKey)
     if (value === undefined) return
     // The keys 1 and "1" are two in the body, and would be one here.
-    if (this.#hasConvertedKey && Object.hasOwn(this.object, key)) throw new TypeError(`a map has the key ${key.slice(0, 40)} twice`)
+    if (this.#hasConvertedKey && Object.hasOwn(this.object, key)) throw new TypeError(`a map has the key ${shorten(key, 40)} twice`)
 
     if (key === '__proto__') {
       if (keeps(this.#context.onProtoPoisoning, key)) Object.defineProperty(this.object, key, { value, enumerable: true, writable: true, configurable: true })

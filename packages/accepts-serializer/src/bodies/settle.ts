@@ -1,5 +1,6 @@
 import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { fieldName, shortened, type Path } from '../formats/field-path'
+import { shorten } from '@routewright/route-schema/internal'
+import { fieldName, type Path } from '../formats/field-path'
 import { applicable } from '../formats/json-schema'
 import { RFC_3339 } from '../formats/timestamp'
 
@@ -71,7 +72,7 @@ function settleScalar (scalar: Spelled | Spelled['value'], schemas: SchemaObject
   if (allowsText && hasText && !(allowsNumber && isExact)) return text
   if (isExact) return number
   throw new RangeError(typeof value === 'bigint'
-    ? `${fieldName('body', path)} is the integer ${shortened(text)}, which a number cannot hold exactly. Its schema must allow a string`
+    ? `${fieldName('body', path)} is the integer ${shorten(text, 60)}, which a number cannot hold exactly. Its schema must allow a string`
     : `${fieldName('body', path)} is the number ${value}, which is not finite`)
 }
 

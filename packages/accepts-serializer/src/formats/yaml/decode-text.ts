@@ -1,3 +1,4 @@
+import { shorten } from '@routewright/route-schema/internal'
 import { parseMediaType } from '../../negotiation/accept'
 
 /** By the first bytes of a YAML stream: a byte-order mark, or the zeros around an ASCII character (YAML 1.2 §5.2). */
@@ -16,7 +17,7 @@ export function decodeText (body: Buffer, contentType: string): string {
   try {
     return encoding.startsWith('utf-32') ? decodeUtf32(body, encoding === 'utf-32le') : decode(body, encoding)
   } catch (cause) {
-    throw new TypeError(`it cannot be read as ${encoding.slice(0, 40)}. Send UTF-8, or name the charset in Content-Type`, { cause })
+    throw new TypeError(`it cannot be read as ${shorten(encoding, 40)}. Send UTF-8, or name the charset in Content-Type`, { cause })
   }
 }
 

@@ -1,4 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
+import { shorten } from '@routewright/route-schema/internal'
 import { BYTES_PER_VALUE, tooDeep, ValueCount } from '../../bodies/limits'
 import { settle } from '../../bodies/settle'
 import type { BodyContext } from '../define'
@@ -41,7 +42,7 @@ function reportsNodes (library: YamlLibrary): boolean {
 function describe (error: unknown): unknown {
   if (!isRecord(error) || typeof error.reason !== 'string') return error
   if (error.reason.includes('maxDepth')) return tooDeep()
-  const reason = error.reason.startsWith('recursive alias') ? 'an alias refers to itself' : error.reason.slice(0, 200)
+  const reason = error.reason.startsWith('recursive alias') ? 'an alias refers to itself' : shorten(error.reason, 200)
   const place = isRecord(error.mark) ? ` at line ${Number(error.mark.line) + 1}, column ${Number(error.mark.column) + 1}` : ''
   return new SyntaxError(reason + place, { cause: error })
 }
