@@ -52,6 +52,7 @@ const cases = {
   'a time without a zone': [withFormat('time'), { a: '10:00:00Z' }, { a: '10:00:00' }],
   'a decimal multiple': [object({ a: { type: 'number', multipleOf: 0.01 } }), { a: 2 }, { a: 19.99 }],
   'an absent writeOnly field': [object({ a: { ...string, writeOnly: true } }, { required: ['a'] }), { a: 'x' }, {}],
+  'an absent writeOnly field with a default': [object({ a: { ...string, writeOnly: true, default: 'x' } }, { required: ['a'] }), { a: 'x' }, {}],
   'an absent field with a default': [object({ a: { ...string, default: 'x' } }, { required: ['a'] }), { a: 'x' }, {}],
   "the app's own format": [withFormat('uri'), { a: 'https://example.com' }, { a: 'anything' }, { ajv: { customOptions: { formats: { uri: /./ } } } }],
   "the serializer's own format": [withFormat('code'), { a: 'x' }, { a: 'y' }, { serializerOpts: { ajv: { formats: { code: /x/ } } } }],

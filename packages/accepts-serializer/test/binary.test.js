@@ -58,6 +58,18 @@ t.test("MessagePack's buffer can run out at any byte", async (t) => {
   t.strictSame(wrong, [])
 })
 
+t.test("the longest text that waits for its bytes fits behind any position in MessagePack's buffer", async (t) => {
+  const { serializer } = msgpack()
+  const wrong = []
+  for (let filled = 128 * 1024 - 600; filled < 128 * 1024 - 100; filled++) {
+    // Numbers fill the buffer to the byte. The keys are new each time, since text under a key that has had wide text does not wait.
+    const texts = { [`wide${filled}`]: 'é'.repeat(8), [`long${filled}`]: 'u'.repeat(255) }
+    const data = [Array(Math.floor(filled / 9)).fill(0.5), Array(filled % 9).fill(0), texts]
+    if (!serializer(data).equals(encode(data))) wrong.push(filled)
+  }
+  t.strictSame(wrong, [])
+})
+
 t.test('text is right when a field that has held only ASCII gets other characters', async (t) => {
   const { serializer } = msgpack()
   const character = fc.constantFrom('', '', '', '', 'é', '€', '😀', '\ud83d', '\ude00')
