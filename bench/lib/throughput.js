@@ -12,9 +12,10 @@ const { pipeline, rawRequest } = require('./client')
 const { startContender } = require('./server')
 const { checksResponses } = require('./setups')
 
-const FULL = { steadySpells: 3, rounds: 15, slices: 5, sliceMs: 25 }
-const QUICK = { steadySpells: 2, rounds: 3, slices: 4, sliceMs: 25 }
-const WARM_UP = { spellSeconds: 0.2, mostSpells: 20, leastGain: 1.05 }
+const FULL = { rounds: 15, slices: 5, sliceMs: 25 }
+const QUICK = { rounds: 3, slices: 4, sliceMs: 25 }
+/** Only the slowest formats meet this bound. */
+const MOST_WARM_UP_SECONDS = 30
 const PROFILED_SECONDS = 1
 const CONNECTIONS = 2
 const PIPELINED = 20
@@ -55,26 +56,24 @@ function loader (server, { urls, status, checkBody }, { accept, type }) {
   }
 }
 
-/** Resolves to the rate over `seconds` of the server's CPU time, however busy the machine is. */
-async function keepBusy (load, seconds) {
+/** Goes on until the server has answered `requests`, or has spent `seconds` of CPU time, however busy the machine is. */
+async function keepBusy (load, { requests = Infinity, seconds }) {
   const total = { requests: 0, seconds: 0 }
-  while (total.seconds < seconds) {
+  while (total.requests < requests && total.seconds < seconds) {
     const slice = await load(50)
     total.requests += slice.requests
     total.seconds += slice.seconds
   }
-  return total.requests / total.seconds
 }
 
-/** Sends every variant, which is when its answer is decoded. Then it goes on until the rate stops rising, as a large schema's code is optimized late. */
-async function warmUp (load, variants, { steadySpells }) {
-  for (let sent = 0; sent < variants;) sent += (await load(20)).requests
-  let best = 0
-  for (let spell = 0, steady = 0; spell < WARM_UP.mostSpells && steady < steadySpells; spell++) {
-    const rate = await keepBusy(load, WARM_UP.spellSeconds)
-    steady = rate > best * WARM_UP.leastGain ? 0 : steady + 1
-    best = Math.max(best, rate)
-  }
+/**
+ * V8 optimizes a route's code by the number of calls, and the threads that do it count as the server's CPU time. Node 20 is
+ * done after about 6,000 requests. Later versions have a middle tier, at which the rate stays level, and take about 20,000.
+ * Every variant is sent on the way, which is when its answer is decoded.
+ */
+function warmUpRequests ({ major, quick }) {
+  if (quick) return 4000
+  return major > 20 ? 24_000 : 8000
 }
 
 /** A round takes turns in short slices, so that a slow moment of the machine hits every contender alike. */
@@ -97,7 +96,7 @@ async function takeTurns (contenders, { rounds, slices, sliceMs }) {
 async function profileEach (contenders, work) {
   for (const { name, load, server } of contenders) {
     await server.cutProfile()
-    await keepBusy(load, PROFILED_SECONDS)
+    await keepBusy(load, { seconds: PROFILED_SECONDS })
     await server.cutProfile(`${work.name}, ${name}`)
   }
 }
@@ -124,16 +123,16 @@ async function measureThroughput (allWorks, run) {
   try {
     for (const work of works) {
       const plan = planRequests(work)
-      await Promise.allSettled(contendersOf(work, run).map((contender) => serverFor(work, contender)))
-      const ready = []
-      for (const contender of contendersOf(work, run)) {
-        await run.attempt(`${work.name}, ${contender.name}`, async () => {
-          const server = await serverFor(work, contender)
-          const load = loader(server, plan, contender)
-          await warmUp(load, plan.urls.length, effort)
-          ready.push({ name: contender.name, load, server })
+      const warmed = await Promise.all(contendersOf(work, run).map(async (contender) => {
+        const entry = { name: contender.name }
+        const isWarm = await run.attempt(`${work.name}, ${contender.name}`, async () => {
+          entry.server = await serverFor(work, contender)
+          entry.load = loader(entry.server, plan, contender)
+          await keepBusy(entry.load, { requests: warmUpRequests(run), seconds: MOST_WARM_UP_SECONDS })
         })
-      }
+        return isWarm ? [entry] : []
+      }))
+      const ready = warmed.flat()
       // Those that warmed up first have idled since, so one round goes uncounted.
       await takeTurns(ready, { ...effort, rounds: 1 })
       rates[work.name] = await takeTurns(ready, effort)

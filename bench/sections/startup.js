@@ -12,7 +12,7 @@ const { checksResponses } = require('../lib/setups')
 const { atMost } = require('../lib/targets')
 
 const SIZES = [
-  { routes: 1000, rounds: 5, setups: ['plain', 'all five', 'peers'], inUse: true },
+  { routes: 1000, rounds: 11, setups: ['plain', 'all five', 'peers'], inUse: true },
   { routes: 10_000, rounds: 1, setups: ['plain', 'all five'] }
 ]
 
