@@ -6,6 +6,7 @@ const t = require('tap')
 const Fastify = require('fastify')
 const acceptsSerializer = require('@routewright/accepts-serializer')
 const { yaml } = require('@routewright/accepts-serializer/yaml')
+const { unfoldSchema } = require('@routewright/compact-schema')
 const responseValidation = require('@routewright/response-validation')
 
 // Wherever the cut comes, it falls inside a surrogate pair in one of these.
@@ -23,7 +24,18 @@ async function messageForResponse (payload) {
   return (await app.inject('/')).json().message
 }
 
+function messageForShorthand (key) {
+  const shorthand = {}
+  shorthand[key] = shorthand
+  try {
+    unfoldSchema(shorthand)
+  } catch ({ message }) {
+    return message
+  }
+}
+
 const cases = {
+  'the path of a shorthand that is nested too deep': messageForShorthand,
   "the path of a body's field": (key) => messageForBody(`${key}: .inf`),
   "a YAML parser's reason": (key) => messageForBody(`a: *${key}`),
   "the path of a response's field": (key) => messageForResponse({ [key]: 1.5 })

@@ -1,3 +1,4 @@
+import { shorten } from '@routewright/route-schema/internal'
 import { registeredAliases, type Aliases } from './aliases'
 import { InvalidShorthandError } from './errors'
 
@@ -29,7 +30,7 @@ export function atItem (place: Place, index?: number): Place {
 
 function deeper (place: Place, path: string): Place {
   if (place.depth === MAX_DEPTH) {
-    fail({ ...place, path: `${path.slice(0, 60)}\u2026` }, `nested more than ${MAX_DEPTH} levels deep; use ref() for a schema that contains itself`)
+    fail({ ...place, path: shorten(path, 60) }, `nested more than ${MAX_DEPTH} levels deep; use ref() for a schema that contains itself`)
   }
   return { ...place, path, depth: place.depth + 1 }
 }
