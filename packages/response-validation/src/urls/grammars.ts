@@ -1,14 +1,15 @@
 // What may follow `https://` or `http://`. Each grammar takes only text that ajv-formats accepts, and leaves the rest to it.
 
+import { HOST_CHARACTER, PATH_CHARACTER, TEMPLATE_CHARACTER } from '@routewright/route-schema/internal'
 import { Automaton } from './automaton'
 
-const PATH = /[\w.~!$&'()*+,;=:@/?-]/
+const PATH = new RegExp(PATH_CHARACTER)
 const HEX = /[\dA-Fa-f]/
 const WORD = /\w/
 
 const GRAMMARS = new Map<unknown, () => Automaton>([
   ['uri', () => new Automaton({
-    host: { isEnd: true, next: { host: /[\w.~-]/, path: /[/?]/ } },
+    host: { isEnd: true, next: { host: new RegExp(HOST_CHARACTER), path: /[/?]/ } },
     path: { isEnd: true, next: { path: PATH, percent: /%/, fragment: /#/ } },
     percent: { next: { firstDigit: HEX } },
     firstDigit: { next: { path: HEX } },
@@ -16,7 +17,7 @@ const GRAMMARS = new Map<unknown, () => Automaton>([
   })],
   // Text, and expressions such as `{/id}` or `{?a,b}`.
   ['uri-template', () => new Automaton({
-    text: { isEnd: true, next: { text: /[\w.~!$&()*+,;=:@/?#-]/, opened: /\{/ } },
+    text: { isEnd: true, next: { text: new RegExp(TEMPLATE_CHARACTER), opened: /\{/ } },
     opened: { next: { beforeName: /[+#./;?&]/, name: WORD } },
     beforeName: { next: { name: WORD } },
     name: { next: { name: WORD, beforeName: /,/, text: /\}/ } }
