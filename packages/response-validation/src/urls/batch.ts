@@ -7,9 +7,10 @@ const SIZE = 32 * 1024
 /** Fewer texts are not worth the call. One that is too long for the buffer is always alone, and so is never copied. */
 const FEWEST = 4
 
-/** The spare bytes take an automaton's padding. They also keep text beyond ASCII from being cut off at its own length. */
-const bytes = Buffer.allocUnsafeSlow(SIZE + 8)
+/** The spare bytes take an automaton's padding. */
+const bytes = new Uint8Array(SIZE + 8)
 const view = new DataView(bytes.buffer)
+const encoder = new TextEncoder()
 
 const HTTP = wordOf('http')
 const SECURE_SLASHES = wordOf('s://')
@@ -22,8 +23,7 @@ export function areValidUrls (texts: string[], automaton: Automaton, test: (text
     const first = next
     let joined = texts[next++] as string
     while (next < texts.length && joined.length + (texts[next] as string).length <= SIZE) joined += texts[next++] as string
-    // Only ASCII has as many bytes as characters.
-    const isCopied = next - first >= FEWEST && bytes.write(joined) === joined.length
+    const isCopied = next - first >= FEWEST && copyAscii(joined)
 
     // From the last to the first, since the automaton writes behind the text that it reads.
     for (let index = next - 1, end = joined.length; index >= first; index--) {
@@ -34,6 +34,12 @@ export function areValidUrls (texts: string[], automaton: Automaton, test: (text
     }
   }
   return true
+}
+
+/** Whether all of the text is now in `bytes`, and is ASCII. Only that has as many bytes as characters. */
+function copyAscii (text: string): boolean {
+  const { read, written } = encoder.encodeInto(text, bytes)
+  return read === text.length && written === read
 }
 
 function isAccepted (automaton: Automaton, start: number, end: number): boolean {
