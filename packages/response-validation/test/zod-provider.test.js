@@ -10,6 +10,7 @@ const provider = require('fastify-type-provider-zod')
 const { z } = require('zod')
 const plugin = require('..')
 const { serializerCompiler } = require('../dist/standard-schema')
+const { uncommonFormOf } = require('../dist/standard-schema/libraries/zod-patterns')
 const { SchemaOutput } = require('../dist/standard-schema/output')
 const { SECRET, zodCases } = require('./zod-cases')
 
@@ -73,4 +74,23 @@ t.test('a URL has the verdict and the text that Zod gives it', async (t) => {
     }
     t.strictSame(urls.filter(differs).slice(0, 3), [])
   }
+})
+
+t.test("an email address has Zod's verdict, whatever the schema's pattern", async (t) => {
+  const word = fc.array(fc.constantFrom(..."abcdZ019_+-'. é\n@"), { maxLength: 3 }).map((characters) => characters.join(''))
+  const part = fc.oneof(word, fc.constantFrom('a', 'io', 'a-b', 'a.b', 'a+b', '_', 'x1'))
+  const addresses = fc.sample(fc.tuple(part, part, part).map(([name, host, top]) => `${name}@${host}.${top}`), { seed, numRuns: 5000 })
+  const withFlag = new RegExp(z.regexes.email.source, 'm')
+  const patterns = [/^a@/, withFlag, z.regexes.html5Email, z.regexes.unicodeEmail]
+  for (const schema of [z.email(), z.string().email('no address'), z.email().max(7), z.string().regex(z.regexes.email), ...patterns.map((pattern) => z.email({ pattern }))]) {
+    const output = new SchemaOutput(schema)
+    const expected = addresses.map((address) => schema.safeEncode(address).data)
+    t.ok(expected.includes(undefined) && expected.some(Boolean), 'some pass and some fail')
+    t.strictSame(addresses.filter((address, i) => output.checked(address).value !== expected[i]).slice(0, 3), [])
+  }
+})
+
+t.test("the installed Zod's email pattern is the one that has a shortcut", async (t) => {
+  t.type(uncommonFormOf(z.regexes.email), RegExp, 'if the verdicts above hold with its new digest, put that into zod-patterns.ts')
+  t.equal(uncommonFormOf(z.regexes.html5Email), undefined)
 })

@@ -1,6 +1,7 @@
 // The rules that a Zod schema has beyond its type, such as `.min()` and `z.email()`.
 
 import type { Rules, Test } from '../outline'
+import { uncommonFormOf } from './zod-patterns'
 
 interface Payload { value: unknown, issues: unknown[] }
 
@@ -45,7 +46,10 @@ function isPlainUrl ({ _zod: { def } }: ZodCheck): boolean {
 function directTestOf ({ _zod: { def: { check, format = '', pattern } } }: ZodCheck): Test | undefined {
   if (check === 'number_format' && format === 'safeint') return Number.isSafeInteger
   const isPatternOnly = check === 'string_format' && PATTERN_ONLY.test(format) && pattern !== undefined && !pattern.global && !pattern.sticky
-  return isPatternOnly ? (value) => pattern.test(value as string) : undefined
+  if (!isPatternOnly) return undefined
+  const uncommon = uncommonFormOf(pattern)
+  if (uncommon === undefined) return (value) => pattern.test(value as string)
+  return (value) => !uncommon.test(value as string) || pattern.test(value as string)
 }
 
 /** The issues that the checks find, or `undefined` if one of them changes the value or is asynchronous. */
