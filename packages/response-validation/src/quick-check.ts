@@ -1,7 +1,7 @@
 import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { isHollow, jsonSourceOf, Layouts, soleBranch, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
 import { Conjunctions, type Conjunction, type Keywords } from './conjunction'
-import { areValidUrls } from './urls/batch'
+import type * as urlBatch from './urls/batch'
 import { automatonFor } from './urls/grammars'
 
 /**
@@ -32,7 +32,7 @@ const LATEST_DATE = Date.parse('9999-01-01')
 export function compileQuickCheck (schema: JsonSchema, keywords: Keywords): QuickCheck {
   const program = new Program('input, p, proof, largeArraySize, isUnfiltered, later')
   const test = new Emitter(program, keywords).whole(schema)
-  return program.link(test, { isPrimitive, isWritable, isOrdinaryDate, isHollow, hasOnly, areValidUrls })
+  return program.link(test, { isPrimitive, isWritable, isOrdinaryDate, isHollow, hasOnly })
 }
 
 /** In the code, `p` is the place of `input` in the proof. A `layout` hands out that place's slots. */
@@ -149,8 +149,10 @@ class Emitter {
   #listFor (format: unknown, test: (text: string) => boolean): string | undefined {
     const automaton = automatonFor(format)
     if (automaton !== undefined && !this.#batches.has(format)) {
+      // Its buffer and its encoder take memory that an app without URLs does not need.
+      const { areValidUrls } = require('./urls/batch') as typeof urlBatch
       const list = `list${this.#batches.size}`
-      this.#batches.set(format, { list, test: `areValidUrls(later.${list}, ${this.#program.ref(automaton)}, ${this.#program.ref(test)})` })
+      this.#batches.set(format, { list, test: `${this.#program.ref(areValidUrls)}(later.${list}, ${this.#program.ref(automaton)}, ${this.#program.ref(test)})` })
     }
     return this.#batches.get(format)?.list
   }

@@ -132,15 +132,24 @@ t.test('precompile fails ready() on a schema that cannot be compiled, which othe
   t.strictSame([await statusesOf(lazy, ['/a', '/a']), lazy.logs.map(({ msg }) => msg)], [[200, 200], ['A response of this route could not be checked.']])
 })
 
-t.test("Ajv's class for newer keywords is loaded only for a schema that has one, and by precompile", async (t) => {
-  const isLoadedAtReady = (schema) => execFileSync(process.execPath, ['-e', `
+/** Whether a new process has loaded a module once its one route is precompiled. */
+function isLoadedAtReady (name, schema) {
+  return JSON.parse(execFileSync(process.execPath, ['-e', `
     const plugin = require('..')
     const app = require('fastify')().register(plugin, { precompile: true })
     app.get('/', { schema: { response: { 200: ${JSON.stringify(schema)} } } }, () => {})
-    app.ready(() => console.log(require.resolve('ajv/dist/2019') in require.cache))
-  `], { cwd: __dirname, encoding: 'utf8', env: {} }).trim()
-  t.equal(isLoadedAtReady(object({ id: integer })), 'false')
-  t.equal(isLoadedAtReady(object({ id: integer }, { dependentRequired: { id: ['name'] } })), 'true')
+    app.ready(() => console.log(require.resolve('${name}') in require.cache))
+  `], { cwd: __dirname, encoding: 'utf8', env: {} }))
+}
+
+t.test("Ajv's class for newer keywords is loaded only for a schema that has one, and by precompile", async (t) => {
+  t.equal(isLoadedAtReady('ajv/dist/2019', object({ id: integer })), false)
+  t.equal(isLoadedAtReady('ajv/dist/2019', object({ id: integer }, { dependentRequired: { id: ['name'] } })), true)
+})
+
+t.test('the buffer for URLs is made only for a schema that has one, and by precompile', async (t) => {
+  t.equal(isLoadedAtReady('../dist/urls/batch', object({ mail: { type: 'string', format: 'email' } })), false)
+  t.equal(isLoadedAtReady('../dist/urls/batch', object({ home: { type: 'string', format: 'uri' } })), true)
 })
 
 t.test("a string reply is not held to an inferred type in a second app that shares the route's schema", async (t) => {

@@ -1,6 +1,7 @@
 // Hot path: on real payloads, calling a regular expression for each URL costs more than all other checks together.
 // So a payload's URLs are joined, copied to bytes in one call, and read from there.
 
+import { TextEncoder } from 'node:util'
 import type { Automaton } from './automaton'
 
 const SIZE = 32 * 1024
