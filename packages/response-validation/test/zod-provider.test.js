@@ -10,7 +10,7 @@ const provider = require('fastify-type-provider-zod')
 const { z } = require('zod')
 const plugin = require('..')
 const { serializerCompiler } = require('../dist/standard-schema')
-const { uncommonFormOf } = require('../dist/standard-schema/libraries/zod-patterns')
+const { shortcutFor } = require('../dist/standard-schema/libraries/zod-patterns')
 const { SchemaOutput } = require('../dist/standard-schema/output')
 const { SECRET, zodCases } = require('./zod-cases')
 
@@ -91,6 +91,6 @@ t.test("an email address has Zod's verdict, whatever the schema's pattern", asyn
 })
 
 t.test("the installed Zod's email pattern is the one that has a shortcut", async (t) => {
-  t.type(uncommonFormOf(z.regexes.email), RegExp, 'if the verdicts above hold with its new digest, put that into zod-patterns.ts')
-  t.equal(uncommonFormOf(z.regexes.html5Email), undefined)
+  t.type(shortcutFor(z.regexes.email), RegExp, 'if the verdicts above hold with its new digest, put that into zod-patterns.ts')
+  t.equal(shortcutFor(z.regexes.html5Email), undefined)
 })

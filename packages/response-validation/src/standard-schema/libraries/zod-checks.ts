@@ -1,7 +1,7 @@
 // The rules that a Zod schema has beyond its type, such as `.min()` and `z.email()`.
 
 import type { Rules, Test } from '../outline'
-import { uncommonFormOf } from './zod-patterns'
+import { shortcutFor } from './zod-patterns'
 
 interface Payload { value: unknown, issues: unknown[] }
 
@@ -47,7 +47,7 @@ function directTestOf ({ _zod: { def: { check, format = '', pattern } } }: ZodCh
   if (check === 'number_format' && format === 'safeint') return Number.isSafeInteger
   const isPatternOnly = check === 'string_format' && PATTERN_ONLY.test(format) && pattern !== undefined && !pattern.global && !pattern.sticky
   if (!isPatternOnly) return undefined
-  const uncommon = uncommonFormOf(pattern)
+  const uncommon = shortcutFor(pattern)
   if (uncommon === undefined) return (value) => pattern.test(value as string)
   return (value) => !uncommon.test(value as string) || pattern.test(value as string)
 }

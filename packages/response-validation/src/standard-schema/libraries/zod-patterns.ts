@@ -9,6 +9,6 @@ import { createHash } from 'node:crypto'
 const EMAIL_DIGEST = 'n-rSZLzeD-g1exLmuQY8E7f0dH3BeSPVVPNUwyUPLpo'
 
 /** If there is one, a quicker pattern that matches all the strings that `pattern` may refuse. */
-export function uncommonFormOf (pattern: RegExp): RegExp | undefined {
+export function shortcutFor (pattern: RegExp): RegExp | undefined {
   return createHash('sha256').update(String(pattern)).digest('base64url') === EMAIL_DIGEST ? UNCOMMON_FORMS.email : undefined
 }
