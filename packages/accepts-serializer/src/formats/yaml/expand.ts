@@ -4,7 +4,7 @@ import { ObjectBuilder } from '../../bodies/plain-data'
 import { Spelled } from '../../bodies/settle'
 import type { BodyContext } from '../define'
 import { isMergeKey, keyText } from './keys'
-import { Wrapped } from './library'
+import { unwrap, Wrapped } from './library'
 import { MERGE } from './scalars'
 
 /** How many times its own length a YAML body may grow by aliases. */
@@ -79,10 +79,6 @@ export function expand (document: unknown, text: string, bodyLength: number, con
   }
 
   return copy(document, 0)
-}
-
-function unwrap (node: unknown): unknown {
-  return node instanceof Wrapped ? node.value : node
 }
 
 function isMapping (node: unknown): node is Mapping {

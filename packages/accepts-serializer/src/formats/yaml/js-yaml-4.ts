@@ -1,7 +1,7 @@
 import { tooDeep } from '../../bodies/limits'
 import { Spelled } from '../../bodies/settle'
 import { needsEscape, storedKey } from './keys'
-import { DUMP_OPTIONS, floatText, isFloat, isInteger, MAX_NODE_DEPTH, needsQuotes, never, Wrapped, type JsYamlCommon, type YamlLibrary } from './library'
+import { DUMP_OPTIONS, floatText, isFloat, isInteger, MAX_NODE_DEPTH, needsQuotes, never, unwrap, Wrapped, type JsYamlCommon, type YamlLibrary } from './library'
 import { MERGE, MERGE_TAG, SCALAR_TYPES, type ScalarType } from './scalars'
 
 interface Schema { extend: (types: { implicit?: unknown[], explicit?: unknown[] }) => Schema }
@@ -71,6 +71,6 @@ function wrap (node: unknown): unknown {
 
 /** A scalar on the line below its tag has been read once already, as if it had no tag. */
 function textOf (data: unknown): string {
-  const value = data instanceof Wrapped ? data.value : data
+  const value = unwrap(data)
   return value instanceof Spelled ? value.text : value === MERGE ? '<<' : String((value as string | number | boolean | null) ?? '')
 }

@@ -23,6 +23,10 @@ export class Wrapped {
   }
 }
 
+export function unwrap (node: unknown): unknown {
+  return node instanceof Wrapped ? node.value : node
+}
+
 export const DUMP_OPTIONS = { noRefs: true, lineWidth: -1 }
 
 /** js-yaml counts levels in its own way, so this limit only guards the stack. The exact one is applied later. */
