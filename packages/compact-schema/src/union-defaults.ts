@@ -1,4 +1,5 @@
 import { isRecord, mapSubschemas, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { fieldsOf } from '@routewright/route-schema/internal'
 
 /**
  * A `oneOf` or `anyOf` whose members may have defaults. Ajv refuses a default inside either, but fills one inside
@@ -20,7 +21,7 @@ export function withoutDefaults (schema: JsonSchema): JsonSchema {
   const copy = mapSubschemas(schema, withoutDefaults)
   delete copy.default
   // The member is tried before its defaults are filled in, so a field that has one may be missing.
-  const fields = isRecord(schema.properties) ? schema.properties : {}
+  const fields = fieldsOf(schema)
   const hasDefault = (field: unknown): boolean => isRecord(field) && 'default' in field
   if (Array.isArray(copy.required)) copy.required = copy.required.filter((name) => !hasDefault(fields[String(name)]))
   return copy
@@ -38,7 +39,7 @@ export function defaultsWithin (schema: unknown): SchemaObject | undefined {
   const allOf = Array.isArray(schema.allOf) ? schema.allOf.flatMap((part) => defaultsWithin(part) ?? []) : []
   if (allOf.length > 0) found.allOf = allOf
 
-  const properties = Object.entries(isRecord(schema.properties) ? schema.properties : {}).flatMap(([name, field]) => {
+  const properties = Object.entries(fieldsOf(schema)).flatMap(([name, field]) => {
     const inner = isRecord(field) && 'default' in field ? { ...defaultsWithin(field), default: field.default } : defaultsWithin(field)
     return inner === undefined ? [] : [[name, inner] as const]
   })

@@ -1,4 +1,5 @@
-import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, type JsonSchema } from '@routewright/route-schema'
+import { fieldsOf } from '@routewright/route-schema/internal'
 
 /**
  * Mercurius declares strings for the steps of an error's `path` and for its `extensions.code`, and counts on the
@@ -13,10 +14,6 @@ export function allowGraphqlNumbers (schema: JsonSchema): JsonSchema {
   const error = ['properties', 'errors', 'items', 'properties']
   const withIndexes = widen(schema, [...error, 'path', 'items'], 'integer')
   return widen(withIndexes, [...error, 'extensions', 'properties', 'code'], 'number') as JsonSchema
-}
-
-function fieldsOf (schema: unknown): SchemaObject {
-  return isRecord(schema) && isRecord(schema.properties) ? schema.properties : {}
 }
 
 /** A copy in which the string schema at `keys`, if there is one, takes `type` as well. */

@@ -1,5 +1,5 @@
 import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { shorten } from '@routewright/route-schema/internal'
+import { fieldsOf, shorten } from '@routewright/route-schema/internal'
 import { fieldName, type Path } from '../formats/field-path'
 import { applicable } from '../formats/json-schema'
 import { RFC_3339 } from '../formats/timestamp'
@@ -96,8 +96,9 @@ function allowedValues (schema: unknown): unknown[] | undefined {
 
 /** Rules out a branch by what tells branches apart in practice: a required key, or a property with fixed texts. */
 function mayMatch (branch: unknown, container: Record<string, unknown>, bundle: Bundle): boolean {
-  return applicable([branch], bundle, () => false).every(({ required, properties }) => {
-    const declared = isRecord(properties) ? properties : {}
+  return applicable([branch], bundle, () => false).every((part) => {
+    const { required } = part
+    const declared = fieldsOf(part)
     const isMissing = (key: string): boolean => !Object.hasOwn(container, key) && !(isRecord(declared[key]) && 'default' in declared[key])
     if (Array.isArray(required) && (required as string[]).some(isMissing)) return false
     return Object.entries(declared).every(([key, property]) => {

@@ -1,4 +1,5 @@
 import { isRecord, mapSubschemas, toJsonSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { fieldsOf } from '@routewright/route-schema/internal'
 import { finish, isFinished, isTypeBox } from '../marks'
 import { writtenOut, type SharedSchemas } from '../references/shared-schemas'
 
@@ -100,10 +101,6 @@ function withoutOwnId ({ $id, ...schema }: SchemaObject): SchemaObject {
     return typeof copy.$ref === 'string' && copy.$ref.startsWith(`${$id}#/`) ? { ...copy, $ref: copy.$ref.slice($id.length) } : copy
   }
   return local(schema) as SchemaObject
-}
-
-function fieldsOf ({ properties }: SchemaObject): SchemaObject {
-  return isRecord(properties) ? properties : {}
 }
 
 function requiredOf ({ required }: SchemaObject): string[] {

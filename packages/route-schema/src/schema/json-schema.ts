@@ -29,6 +29,11 @@ export function isSchema (value: unknown): value is JsonSchema {
   return typeof value === 'boolean' || isRecord(value)
 }
 
+/** A schema's `properties`. Anything else has no fields. */
+export function fieldsOf (schema: unknown): SchemaObject {
+  return isRecord(schema) && isRecord(schema.properties) ? schema.properties : {}
+}
+
 /** The JSON Schema in a route's schema slot, or `undefined` when it holds another kind of schema, such as Zod's. */
 export function toJsonSchema (value: unknown): JsonSchema | undefined {
   if (typeof value === 'boolean') return value
