@@ -2,7 +2,6 @@ import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@
 import { isHollow, jsonSourceOf, Layouts, soleBranch, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
 import { Conjunctions, type Conjunction, type Keywords } from './conjunction'
 import type * as urlBatch from './urls/batch'
-import { automatonFor } from './urls/grammars'
 
 /**
  * `true` means that the payload's wire value is valid, if the serializer follows the schema. Each object, array, branch and
@@ -53,7 +52,7 @@ class Emitter {
   /**
    * A payload passes only if every test that it reaches does, so some can be put off to the end.
    *
-   *     (later = { list0: [] }, ... && areValidUrls(later.list0, automaton, test))
+   *     (later = { list0: [] }, ... && areValid(later.list0))
    */
   whole (schema: JsonSchema): string {
     const test = this.test([schema], 'input', { size: 0 })
@@ -147,12 +146,11 @@ class Emitter {
 
   /** The field of `later` that collects this format's strings, if they are quicker to test together. */
   #listFor (format: unknown, test: (text: string) => boolean): string | undefined {
-    const automaton = automatonFor(format)
-    if (automaton !== undefined && !this.#batches.has(format)) {
-      // Its buffer and its encoder take memory that an app without URLs does not need.
-      const { areValidUrls } = require('./urls/batch') as typeof urlBatch
+    if ((format === 'uri' || format === 'uri-template') && !this.#batches.has(format)) {
+      // Its scanner takes memory that an app without URLs does not need.
+      const areValid = (require('./urls/batch') as typeof urlBatch).batchTest(format, test)
       const list = `list${this.#batches.size}`
-      this.#batches.set(format, { list, test: `${this.#program.ref(areValidUrls)}(later.${list}, ${this.#program.ref(automaton)}, ${this.#program.ref(test)})` })
+      if (areValid !== undefined) this.#batches.set(format, { list, test: `${this.#program.ref(areValid)}(later.${list})` })
     }
     return this.#batches.get(format)?.list
   }

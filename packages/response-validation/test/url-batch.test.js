@@ -5,8 +5,7 @@
 const t = require('tap')
 const Ajv = require('ajv')
 const addFormats = require('ajv-formats')
-const { areValidUrls } = require('../dist/urls/batch')
-const { automatonFor } = require('../dist/urls/grammars')
+const { batchTest } = require('../dist/urls/batch')
 const { createApp, object } = require('./helpers')
 
 const ajv = addFormats(new Ajv())
@@ -16,8 +15,8 @@ const ASCII = Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code
 /** Those of the texts that the automaton leaves to the format's own test. */
 function leftOver (texts, format) {
   const left = []
-  areValidUrls(texts, automatonFor(format), (text) => left.push(text) > 0)
-  return left.reverse()
+  batchTest(format, (text) => left.push(text) > 0)(texts)
+  return left
 }
 
 function wordsOf (alphabet, length) {
@@ -25,7 +24,7 @@ function wordsOf (alphabet, length) {
 }
 
 const samples = {
-  uri: { alphabet: 'az/?:@#% [', usual: ['https://a-b.io', 'http://a.io?q=1', "https://a.io/b:c@d/'e'%2F%c3#f/g?"] },
+  uri: { alphabet: 'az/?:@#% [', usual: ['https://a-b.io', 'http://a.io?q=1', "https://a.io/b;c=d/'e'%2F%c3?f/g?"] },
   'uri-template': { alphabet: "a/,{}%' ", usual: ['https://a.io:80/b', 'http://a.io/{b}', 'https://a.io{/b}/c{?d_1,e}#f'] }
 }
 
@@ -52,7 +51,35 @@ for (const [format, { alphabet, usual }] of Object.entries(samples)) {
     ]))
     t.strictSame(wronglyAccepted(texts), [])
   })
+
+  t.test(`a bad character is found at any place in a ${format}, wherever that starts`, async (t) => {
+    const missed = []
+    for (let shift = 0; shift < 16; shift++) {
+      for (let at = 0; at <= 48; at++) {
+        for (const character of [' ', '\0', '\n', '\x7f', '%', '{']) {
+          const bad = `https://${'z'.repeat(at)}${character}${'z'.repeat(48 - at)}`
+          if (leftOver([GOOD + 'a'.repeat(shift), bad, GOOD, GOOD], format).join() !== bad) missed.push([shift, bad])
+        }
+      }
+    }
+    t.strictSame(missed, [])
+  })
+
+  t.test(`the verdict on a ${format} does not depend on its neighbours`, async (t) => {
+    const accepted = [GOOD, 'http://ab', ...usual]
+    const refused = ['', '}', '41', 'a}', 'https://', 'https~//a', 'git://a.io/bcd', 'https://a}', ...['%', '%4', '{', '{/', '{a', '{a,'].map((open) => GOOD + open)]
+    const texts = [...accepted, ...refused]
+    const runs = texts.flatMap((first) => texts.flatMap((second) => texts.map((third) => [first, second, third])))
+    const batches = runs.flatMap((run) => [[...run, GOOD], [GOOD, ...run]])
+    t.strictSame(batches.filter((batch) => JSON.stringify(leftOver(batch, format)) !== JSON.stringify(batch.filter((text) => refused.includes(text)))), [])
+  })
 }
+
+t.test('a bad URL is found at any place in more URLs than are scanned at once', async (t) => {
+  const texts = Array(2100).fill('http://ab')
+  const missed = texts.map((_, at) => at).filter((at) => leftOver(texts.with(at, 'http://a b'), 'uri').join() !== 'http://a b')
+  t.strictSame(missed, [])
+})
 
 t.test('a text is never judged by the bytes of another', async (t) => {
   const around = (...texts) => leftOver([GOOD, GOOD, GOOD, ...texts, GOOD], 'uri')

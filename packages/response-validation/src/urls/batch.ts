@@ -1,54 +1,68 @@
 // Hot path: on real payloads, calling a regular expression for each URL costs more than all other checks together.
-// So a payload's URLs are joined, copied to bytes in one call, and read from there.
+// So a payload's URLs are joined, copied to bytes in one call, and scanned in another.
 
 import { TextEncoder } from 'node:util'
-import type { Automaton } from './automaton'
+import { TABLE_SIZE, tableOf } from './automaton'
+import { GRAMMARS, type UrlFormat } from './grammars'
+import { loadScanner } from './scanner'
 
-const SIZE = 32 * 1024
-/** Fewer texts are not worth the call. One that is too long for the buffer is always alone, and so is never copied. */
+/** Fewer texts are not worth the calls. One that is too long for the memory is always alone, and so is never copied. */
 const FEWEST = 4
+const MOST = 1024
+const REFUSED = -1
 
-/** The spare bytes take an automaton's padding. */
-const bytes = new Uint8Array(SIZE + 8)
-const view = new DataView(bytes.buffer)
+// The scanner's memory holds the text, 32 bytes for reading past it, where each URL ends, and the grammars' tables.
+const TEXT_SIZE = 32 * 1024
+const ENDS = TEXT_SIZE + 32
+const TABLES = ENDS + 4 * MOST
+
 const encoder = new TextEncoder()
+const scanner = loadScanner()
+const tables = new Map<UrlFormat, number>()
 
-const HTTP = wordOf('http')
-const SECURE_SLASHES = wordOf('s://')
-/** Bytes 3 to 6 of `http://`. */
-const PLAIN_SLASHES = wordOf('p://')
+/**
+ * Gives a test of whether each text is a URL that the format's grammar accepts, or else passes `test`, which must run
+ * none of the app's code. There is no such test in a process that cannot run the scanner.
+ */
+export function batchTest (format: UrlFormat, test: (text: string) => boolean): ((texts: string[]) => boolean) | undefined {
+  if (scanner === undefined) return undefined
+  const { memory, scan } = scanner
+  const room = new Uint8Array(memory, 0, TEXT_SIZE)
+  const ends = new DataView(memory, ENDS, 4 * MOST)
+  const table = tables.get(format) ?? addTable(format, memory)
 
-/** Whether each text is a URL that the automaton accepts, or else passes `test`. */
-export function areValidUrls (texts: string[], automaton: Automaton, test: (text: string) => boolean): boolean {
-  for (let next = 0; next < texts.length;) {
-    const first = next
-    let joined = texts[next++] as string
-    while (next < texts.length && joined.length + (texts[next] as string).length <= SIZE) joined += texts[next++] as string
-    const isCopied = next - first >= FEWEST && copyAscii(joined)
+  return function areValid (texts) {
+    for (let first = 0, count; first < texts.length; first += count) {
+      let joined = ''
+      let length = 0
+      for (count = 0; count < MOST && first + count < texts.length; count++) {
+        const text = texts[first + count] as string
+        length += text.length
+        if (length > TEXT_SIZE && count > 0) break
+        joined += text
+        ends.setInt32(4 * count, length, true)
+      }
 
-    // From the last to the first, since the automaton writes behind the text that it reads.
-    for (let index = next - 1, end = joined.length; index >= first; index--) {
-      const text = texts[index] as string
-      const start = end - text.length
-      if (!(isCopied && isAccepted(automaton, start, end)) && !test(text)) return false
-      end = start
+      const isCopied = count >= FEWEST && copyAscii(joined, room)
+      if (isCopied && scan(table, ENDS, ENDS + 4 * (count - 1)) === 0) continue
+      for (let index = 0; index < count; index++) {
+        if ((!isCopied || ends.getInt32(4 * index, true) === REFUSED) && !test(texts[first + index] as string)) return false
+      }
     }
+    return true
   }
-  return true
 }
 
-/** Whether all of the text is now in `bytes`, and is ASCII. Only that has as many bytes as characters. */
-function copyAscii (text: string): boolean {
-  const { read, written } = encoder.encodeInto(text, bytes)
+/** Gives the table's position. */
+function addTable (format: UrlFormat, memory: ArrayBuffer): number {
+  const position = TABLES + TABLE_SIZE * tables.size
+  new Uint8Array(memory).set(tableOf(GRAMMARS[format]), position)
+  tables.set(format, position)
+  return position
+}
+
+/** Whether all of the text is now in `room`, and is ASCII. Only that has as many bytes as characters. */
+function copyAscii (text: string, room: Uint8Array): boolean {
+  const { read, written } = encoder.encodeInto(text, room)
   return read === text.length && written === read
-}
-
-function isAccepted (automaton: Automaton, start: number, end: number): boolean {
-  if (end - start <= 8 || view.getInt32(start, true) !== HTTP) return false
-  const isSecure = view.getInt32(start + 4, true) === SECURE_SLASHES
-  return (isSecure || view.getInt32(start + 3, true) === PLAIN_SLASHES) && automaton.accepts(view, start + (isSecure ? 8 : 7), end)
-}
-
-function wordOf (fourCharacters: string): number {
-  return Buffer.from(fourCharacters).readInt32LE()
 }

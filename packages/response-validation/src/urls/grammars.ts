@@ -1,33 +1,28 @@
 // What may follow `https://` or `http://`. Each grammar takes only text that ajv-formats accepts, and leaves the rest to it.
+// Many URLs are read as one text, in which each begins with `https~//` or `http~//`. So a grammar must take those in its
+// first state, and in no other.
 
-import { HOST_CHARACTER, PATH_CHARACTER, TEMPLATE_CHARACTER } from '@routewright/route-schema/internal'
-import { Automaton } from './automaton'
+import { PATH_CHARACTER, TEMPLATE_CHARACTER } from '@routewright/route-schema/internal'
+import type { Grammar } from './automaton'
 
-const PATH = new RegExp(PATH_CHARACTER)
 const HEX = /[\dA-Fa-f]/
 const WORD = /\w/
 
-const GRAMMARS = new Map<unknown, () => Automaton>([
-  ['uri', () => new Automaton({
-    host: { isEnd: true, next: { host: new RegExp(HOST_CHARACTER), path: /[/?]/ } },
-    path: { isEnd: true, next: { path: PATH, percent: /%/, fragment: /#/ } },
-    percent: { next: { firstDigit: HEX } },
-    firstDigit: { next: { path: HEX } },
-    fragment: { isEnd: true, next: { fragment: PATH } }
-  })],
-  // Text, and expressions such as `{/id}` or `{?a,b}`.
-  ['uri-template', () => new Automaton({
-    text: { isEnd: true, next: { text: new RegExp(TEMPLATE_CHARACTER), opened: /\{/ } },
-    opened: { next: { beforeName: /[+#./;?&]/, name: WORD } },
-    beforeName: { next: { name: WORD } },
-    name: { next: { name: WORD, beforeName: /,/, text: /\}/ } }
-  })]
-])
-
-const built = new Map<unknown, Automaton | undefined>()
-
-/** The automaton for a format's URLs, if it has one. */
-export function automatonFor (format: unknown): Automaton | undefined {
-  if (!built.has(format)) built.set(format, GRAMMARS.get(format)?.())
-  return built.get(format)
+/** It does not tell a host from a path, so it lacks `:`, `@` and `#`, which may stand only in some places. */
+const URI: Grammar<'text' | 'percent' | 'firstDigit'> = {
+  text: { text: new RegExp(`(?![:@])${PATH_CHARACTER}`), percent: /%/ },
+  percent: { firstDigit: HEX },
+  firstDigit: { text: HEX }
 }
+
+/** Text, and expressions such as `{/id}` or `{?a,b}`. */
+const URI_TEMPLATE: Grammar<'text' | 'opened' | 'beforeName' | 'name'> = {
+  text: { text: new RegExp(TEMPLATE_CHARACTER), opened: /\{/ },
+  opened: { beforeName: /[+#./;?&]/, name: WORD },
+  beforeName: { name: WORD },
+  name: { name: WORD, beforeName: /,/, text: /\}/ }
+}
+
+export const GRAMMARS = { uri: URI, 'uri-template': URI_TEMPLATE }
+
+export type UrlFormat = keyof typeof GRAMMARS

@@ -6,7 +6,7 @@ const SECONDS = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d`
 const TIME = String.raw`${SECONDS}(?:\.\d{1,9})?`
 const ZONE = String.raw`(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)`
 
-export const HOST_CHARACTER = String.raw`[\w.~-]`
+const HOST_CHARACTER = String.raw`[\w.~-]`
 /** Up to and with the first slash of the path, if there is one. */
 const ORIGIN = String.raw`(?:https|[a-z][a-z\d+.-]*)://${HOST_CHARACTER}${runOf(HOST_CHARACTER, 4)}(?:/|:\d+/|(?::\d+)?(?![^?#]))`
 export const PATH_CHARACTER = String.raw`[\w.~!$&'()*+,;=:@/?-]`
