@@ -51,14 +51,15 @@ export class Guard {
 
   /** Throws if a schema cannot be compiled. `withStandardSchemas` says that our compiler serializes those. */
   precompile (scope: FastifyInstance, withStandardSchemas: boolean): void {
-    this.#policy?.validator.precompile(scope)
+    this.#policy()?.validator.precompile(scope)
     for (const declared of withStandardSchemas ? declaredSchemasOf(this.#response) : []) {
       const schema = standardSchemaOf(declared)
       if (schema !== undefined) outputBehind(serializerFor(schema))?.precompile()
     }
   }
 
-  get #policy (): Policy | undefined {
+  /** Not a getter, since V8 reads a private one through its slow runtime. */
+  #policy (): Policy | undefined {
     if (this.#settings === undefined || this.#compiler === undefined) return undefined
     return (this.#lazyPolicy ??= new Policy(new RouteValidator(this.#response, this.#settings, this.#compiler), this.#settings))
   }
@@ -68,7 +69,7 @@ export class Guard {
   }
 
   #onObject (reply: TrackedReply, payload: unknown, done: Done): void {
-    const policy = this.#policy
+    const policy = this.#policy()
     if (policy === undefined) return done(null, payload)
     reply[kSerialized] = true
     if (reply[kFailure] !== undefined) keepRepairable(policy, reply, payload, reply[kFailure])
@@ -80,7 +81,7 @@ export class Guard {
   }
 
   #onBody (_request: unknown, reply: TrackedReply, body: unknown, done: Done): void {
-    const policy = this.#policy
+    const policy = this.#policy()
     if (policy === undefined) return done(null, body)
     const earlier = reply[kFailure]
     if (earlier !== undefined) {
@@ -103,7 +104,7 @@ export class Guard {
   #onError (_request: unknown, reply: TrackedReply, error: unknown, done: () => void): void {
     reply[kError] = error
     reply[kSerialized] = reply[kReported] = false
-    const policy = this.#policy
+    const policy = this.#policy()
     if (policy?.validator.hasStandardSchema === true) judgeErrorBody(error, (output, body) => dataFor(policy, reply, output, body, true))
     done()
   }

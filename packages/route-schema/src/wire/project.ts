@@ -4,7 +4,7 @@ import { Layouts, type Layout, type Place } from './proof'
 import { readFields, readUndeclared } from './read-object'
 import type { Choice } from './selectors'
 import type { ArrayShape, Field, ObjectShape, Shape, TupleShape } from './shape'
-import { mayBeIndex, NEEDS_ESCAPE } from './text'
+import { mayBeIndex } from './text'
 import { PLAIN, UNDESCRIBED, type Walk } from './walk'
 
 export type Projection = (payload: unknown, root: Place, walk: Walk) => unknown
@@ -31,7 +31,7 @@ export function compileProjection (shape: Shape): Projection {
   return program.link(new ProjectionEmitter(program).expression(shape, 'input', { place: 'p', layout: { size: 0 } }), PROJECTION_HELPERS)
 }
 
-export const PROJECTION_HELPERS = { put, NEEDS_ESCAPE }
+export const PROJECTION_HELPERS = { put }
 
 /** In the code, `p` is the place of `input` in the proof, and `w` is the walk. */
 export class ProjectionEmitter {
@@ -51,18 +51,19 @@ export class ProjectionEmitter {
     const index = site.layout.size++
     const slot = `${site.place}, ${index}`
     const isProven = `${PLAIN_TESTS[shape.kind]?.(v)} && ${site.place}[${index}] & ${PLAIN}`
+    const none = `(${site.place}[${index}] & ${PLAIN} ? null : w.fixed(null, ${slot}))`
     const below = (layout: Layout): string => this.placeBelow(site, index, layout)
     switch (shape.kind) {
       case 'any': return `w.any(${v}, ${below(UNDESCRIBED)})`
-      case 'null': return `(${v} === null ? w.fixed(null, ${slot}) : w.wrongType(${v}))`
+      case 'null': return `(${v} === null ? ${none} : w.wrongType(${v}))`
       case 'boolean': return `(${isProven} ? ${v} : typeof ${v} === 'boolean' ? w.fixed(${v}, ${slot}) : w.wrongType(${v}))`
       case 'integer': case 'number': return `(${isProven} ? ${v} + 0 : w.number(${v}, ${slot}, ${shape.kind === 'integer'}))`
       case 'string': {
-        const needsNoEscape = shape.dateFormat === undefined ? '' : ` && !NEEDS_ESCAPE.test(${v})`
+        const needsNoEscape = shape.dateFormat === undefined ? '' : ` && w.isPlainDate(${v})`
         return `(${isProven}${needsNoEscape} ? ${v} : w.string(${v}, ${slot}, ${JSON.stringify(shape.dateFormat)}))`
       }
       case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? w.fixed(${literal(shape.value)}, ${slot}) : w.differs(${v}))`
-      case 'nullable': return `(${v} === null ? w.fixed(null, ${slot}) : ${v} === undefined ? w.unknown(${v}) : ${this.expression(shape.shape, v, site)})`
+      case 'nullable': return `(${v} === null ? ${none} : ${v} === undefined ? w.unknown(${v}) : ${this.expression(shape.shape, v, site)})`
       default: {
         const layout = this.#layouts.of(shape)
         const call = `${this.#program.define(shape, () => this.#body(shape, { place: 'p', layout }))}(${v}, ${below(layout)}, w)`

@@ -31,7 +31,7 @@ export function keepValue (owner: object, payload: unknown, value: unknown, repl
   if (current?.reply === reply) current = { reply, owner, payload, value, isValid: false }
 }
 
-/** Notes that each union in the payload has a branch that the validator of the serializer `owner` accepts. */
+/** Notes that the validator of the serializer `owner` accepts the payload. */
 export function keepValid (owner: object, payload: unknown, reply: FastifyReply): void {
   if (current?.reply === reply) current = { reply, owner, payload, value: undefined, isValid: true }
 }

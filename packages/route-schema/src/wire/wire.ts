@@ -110,7 +110,7 @@ export function shareInspection (wire: Wire, payload: unknown, { value, isWireVa
 
 /**
  * Tells the format that is about to encode the payload that it is valid as it stands, with its undeclared fields, for an
- * Ajv on its defaults. That spares the format from validating each union again.
+ * Ajv on its defaults. That spares the format from validating each union again, and from reading each date.
  */
 export function shareValidity (wire: Wire, payload: unknown, reply: FastifyReply): void {
   const model = modelOf(wire)
