@@ -2,6 +2,7 @@
 
 // A kind of response is `{ schema(route), payload(n), spoil(payload) }`. Each `n` gives other strings,
 // and `spoil` makes a payload break its schema in a way that plain Fastify lets through.
+// Payloads are made ahead. A kind's `finish(payload, n)` is work that the handler does for each request.
 
 const { GITHUB, ZOD_PAGES } = require('./github')
 const { RECORDS } = require('./records')

@@ -50,9 +50,14 @@ function zodList () {
 const listOf = (fields) => (route) => ({ type: 'array', items: recordSchema(fields, route) })
 const spoil = (payload) => { [payload].flat().at(-1).id = 1.5 }
 
+/** Unlike a driver's strings, one that a handler has joined is not one flat piece. */
+const pageOf = (items, n) => ({ items, next: `https://example.com/readers?after=${n}` })
+const pageSchema = (route) => ({ type: 'object', properties: { items: listOf(FIELDS)(route), next: { type: 'string' } } })
+
 const RECORDS = {
   one: { schema: (route) => recordSchema(FIELDS, route), payload: (n) => records(1, n)[0], spoil },
   hundred: { schema: listOf(FIELDS), payload: (n) => records(100, n), spoil },
+  page: { schema: pageSchema, payload: (n) => records(100, n), finish: pageOf, sent: (n) => pageOf(records(100, n), n), spoil },
   thousand: { schema: listOf(FIELDS), payload: (n) => records(1000, n), spoil },
   rows: { schema: listOf(ROW_FIELDS), payload: rows, spoil },
   // Every contender must leave out the field that the schema lacks.

@@ -26,6 +26,11 @@ function payloadOf (kind, variant) {
   return payload
 }
 
+function answerOf (kind, variant) {
+  const payload = payloadOf(kind, variant)
+  return KINDS[kind].finish?.(payload, variant) ?? payload
+}
+
 /** Routes `/<kind>/<n>/:variant`, the kinds in turn. `/prepare/:kind` makes a kind's variants without sending one. */
 async function buildApp (setup, { kinds = RECORD_KINDS, routes = kinds.length }) {
   const app = Fastify()
@@ -33,7 +38,7 @@ async function buildApp (setup, { kinds = RECORD_KINDS, routes = kinds.length })
   for (let route = 0; route < routes; route++) {
     const kind = kinds[route % kinds.length]
     const schema = { response: { 200: KINDS[kind].schema(route) } }
-    app.get(`/${kind}/${Math.floor(route / kinds.length)}/:variant`, { schema }, ({ params }, reply) => { reply.send(payloadOf(kind, params.variant)) })
+    app.get(`/${kind}/${Math.floor(route / kinds.length)}/:variant`, { schema }, ({ params }, reply) => { reply.send(answerOf(kind, params.variant)) })
   }
   return app.get('/prepare/:kind', async ({ params }) => ({ variants: poolOf(params.kind).length }))
 }

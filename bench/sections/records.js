@@ -10,6 +10,7 @@ const { measureThroughput } = require('../lib/throughput')
 
 const SMALL = 'one small record'
 const JSON_100 = '100 records as JSON'
+const PAGE = '100 records and a link that the handler builds'
 const MSGPACK_100 = '100 records as MessagePack'
 const UNKNOWN = 'an unknown URL'
 const UNKNOWN_LARGE = 'an unknown URL, 10,000 routes'
@@ -20,6 +21,7 @@ const asMsgpack = (name) => ({ name, accept: MSGPACK, type: MSGPACK })
 const WORKS = [
   { name: SMALL, kind: 'one', shape, accept: BROWSER_ACCEPT, contenders: ['plain', 'ours', 'peers'] },
   { name: JSON_100, kind: 'hundred', shape, contenders: ['plain', 'ours', 'ours, json()', 'peers'] },
+  { name: PAGE, kind: 'page', shape: { ...shape, kinds: ['page'] }, contenders: ['plain', 'ours', 'ours, json()'] },
   { name: MSGPACK_100, kind: 'hundred', shape, contenders: [asMsgpack('peers'), asMsgpack('ours'), 'plain'] },
   { name: UNKNOWN, kind: 'one', shape, unknownUrl: true, contenders: ['plain', 'ours', 'peers'] },
   { name: UNKNOWN_LARGE, kind: 'one', shape: { routes: 10_000 }, unknownUrl: true, contenders: ['plain', 'ours'] }

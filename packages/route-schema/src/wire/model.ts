@@ -10,6 +10,7 @@ import { Proof } from './proof'
 import { isSameData, reconcile, unwrap, type Fault } from './reconcile'
 import type { Shape } from './shape'
 import { takeKept } from './shared-value'
+import { stringifyData } from './stringify'
 import { TextWalk } from './text-walk'
 import { Walk } from './walk'
 
@@ -83,7 +84,7 @@ export class Model {
     const write = (): string | undefined => {
       const walk = new TextWalk(track.proof, this.largeArraySize, takeKept(this, payload, reply)?.isValid)
       const guess = this.#guess(payload, track.proof, walk)
-      return guess === undefined || walk.hasBigInts ? undefined : JSON.stringify(guess)
+      return guess === undefined || walk.hasBigInts ? undefined : stringifyData(guess)
     }
     return this.#answer(track, write, () => this.#json(payload), Object.is, reply)
   }
