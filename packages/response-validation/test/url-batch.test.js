@@ -24,11 +24,11 @@ function wordsOf (alphabet, length) {
 }
 
 const samples = {
-  uri: { alphabet: 'az/?:@#% [', usual: ['https://a-b.io', 'http://a.io?q=1', "https://a.io/b;c=d/'e'%2F%c3?f/g?"] },
+  uri: { alphabet: 'az8/?:@#% [', usual: ['https://a-b.io', 'https://a.io:8443/b', 'http://a.io?q=1', "https://a.io/b;c=d/'e'%2F%c3?f/g?"], unfinished: [':', ':8'] },
   'uri-template': { alphabet: "a/,{}%' ", usual: ['https://a.io:80/b', 'http://a.io/{b}', 'https://a.io{/b}/c{?d_1,e}#f'] }
 }
 
-for (const [format, { alphabet, usual }] of Object.entries(samples)) {
+for (const [format, { alphabet, usual, unfinished = [] }] of Object.entries(samples)) {
   const isValid = ajv.compile({ type: 'string', format })
   const wronglyAccepted = (texts) => {
     const left = new Set(leftOver(texts, format))
@@ -67,7 +67,7 @@ for (const [format, { alphabet, usual }] of Object.entries(samples)) {
 
   t.test(`the verdict on a ${format} does not depend on its neighbours`, async (t) => {
     const accepted = [GOOD, 'http://ab', ...usual]
-    const refused = ['', '}', '41', 'a}', 'https://', 'https~//a', 'git://a.io/bcd', 'https://a}', ...['%', '%4', '{', '{/', '{a', '{a,'].map((open) => GOOD + open)]
+    const refused = ['', '}', '41', '/a', 'a}', 'https://', 'https~//a', 'git://a.io/bcd', 'https://a}', ...['%', '%4', '{', '{/', '{a', '{a,', ...unfinished].map((open) => GOOD + open)]
     const texts = [...accepted, ...refused]
     const runs = texts.flatMap((first) => texts.flatMap((second) => texts.map((third) => [first, second, third])))
     const batches = runs.flatMap((run) => [[...run, GOOD], [GOOD, ...run]])
@@ -144,4 +144,22 @@ t.test("a getter that sends another response does not lose the first one's URLs"
   }]
   t.strictSame([(await app.inject('/')).statusCode, await inner], [500, 200])
   t.match(JSON.stringify(app.logs), '/0/url')
+})
+
+t.test('URLs that the scan keeps leaving over are mostly not scanned, until they change', async (t) => {
+  const tested = []
+  const areValid = batchTest('uri', (text) => tested.push(text) > 0 && !text.includes(' '))
+  const unusual = [GOOD, `${GOOD}#b`, 's3://bucket/key', `${GOOD}/@c`]
+  /** The share of the calls in which the scan spared the usual URL its test. */
+  const scanned = (texts) => {
+    tested.length = 0
+    t.ok(Array.from({ length: 100 }, () => areValid(texts)).every(Boolean))
+    return 1 - tested.filter((text) => text === GOOD).length / 100
+  }
+  t.ok(scanned(unusual) < 0.2)
+  t.notOk(Array.from({ length: 100 }, () => areValid([...unusual, `${GOOD} `])).some(Boolean), 'a bad URL is still found')
+  const usual = [GOOD, ...Array(8).fill(`${GOOD}/b`), `${GOOD}#b`]
+  t.ok(scanned(usual) > 0.5)
+  for (let i = 0; i < 20; i++) areValid([GOOD])
+  t.equal(scanned(usual), 1, 'a few unusual URLs, or payloads with few URLs, do not stop it')
 })

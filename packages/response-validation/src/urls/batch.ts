@@ -1,6 +1,7 @@
 // Hot path: on real payloads, calling a regular expression for each URL costs more than all other checks together.
 // So a payload's URLs are joined, copied to bytes in one call, and scanned in another.
 
+import { Patience } from '@routewright/route-schema/internal'
 import { TextEncoder } from 'node:util'
 import { TABLE_SIZE, tableOf } from './automaton'
 import { GRAMMARS, type UrlFormat } from './grammars'
@@ -10,6 +11,8 @@ import { loadScanner } from './scanner'
 const FEWEST = 4
 const MOST = 1024
 const REFUSED = -1
+/** A scan that leaves more than this share of the texts to their own test has cost more than it saved. */
+const MOST_LEFT_OVER = 1 / 3
 
 // The scanner's memory holds the text, 32 bytes for reading past it, where each URL ends, and the grammars' tables.
 const TEXT_SIZE = 32 * 1024
@@ -30,8 +33,11 @@ export function batchTest (format: UrlFormat, test: (text: string) => boolean): 
   const room = new Uint8Array(memory, 0, TEXT_SIZE)
   const ends = new DataView(memory, ENDS, 4 * MOST)
   const table = tables.get(format) ?? addTable(format, memory)
+  const patience = new Patience()
 
   return function areValid (texts) {
+    if (texts.length < FEWEST || !patience.allowsTry()) return texts.every(test)
+    let leftOver = 0
     for (let first = 0, count; first < texts.length; first += count) {
       let joined = ''
       let length = 0
@@ -46,9 +52,12 @@ export function batchTest (format: UrlFormat, test: (text: string) => boolean): 
       const isCopied = count >= FEWEST && copyAscii(joined, room)
       if (isCopied && scan(table, ENDS, ENDS + 4 * (count - 1)) === 0) continue
       for (let index = 0; index < count; index++) {
-        if ((!isCopied || ends.getInt32(4 * index, true) === REFUSED) && !test(texts[first + index] as string)) return false
+        if (isCopied && ends.getInt32(4 * index, true) !== REFUSED) continue
+        if (!test(texts[first + index] as string)) return false
+        leftOver++
       }
     }
+    patience.note(leftOver <= MOST_LEFT_OVER * texts.length)
     return true
   }
 }

@@ -8,9 +8,13 @@ import type { Grammar } from './automaton'
 const HEX = /[\dA-Fa-f]/
 const WORD = /\w/
 
-/** It does not tell a host from a path, so it lacks `:`, `@` and `#`, which may stand only in some places. */
-const URI: Grammar<'text' | 'percent' | 'firstDigit'> = {
-  text: { text: new RegExp(`(?![:@])${PATH_CHARACTER}`), percent: /%/ },
+/**
+ * It does not tell a host from a path, so it lacks `@` and `#`, which may stand only in some places.
+ * It takes `:` only as in `:8443/`, which is sound in both.
+ */
+const URI: Grammar<'text' | 'port' | 'percent' | 'firstDigit'> = {
+  text: { text: new RegExp(`(?![:@])${PATH_CHARACTER}`), port: /:/, percent: /%/ },
+  port: { port: /\d/, text: /\// },
   percent: { firstDigit: HEX },
   firstDigit: { text: HEX }
 }

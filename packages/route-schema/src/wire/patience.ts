@@ -2,7 +2,7 @@ const MOST_FAILURES = 8
 const TRY_EVERY = 32
 
 /**
- * A walk that gives up is wasted, since the serializer must then run as well. On some routes every payload ends that way.
+ * A shortcut that gives up is wasted, since the long way must then be taken as well. On some routes every payload ends that way.
  * After several failures in a row, only an occasional payload is tried, until one succeeds.
  */
 export class Patience {
