@@ -15,7 +15,7 @@ const { atLeast } = require('../lib/targets')
 const APP = require.resolve('../lib/stream-app')
 const LONGEST_EXPORT_MS = 120_000
 const WARM_UP_ROWS = 100_000
-const FULL = [{ count: 100_000, rounds: 15 }, { count: 1_000_000, rounds: 3 }]
+const FULL = [{ count: 100_000, rounds: 15 }, { count: 1_000_000, rounds: 7 }]
 const QUICK = [{ count: 100_000, rounds: 1 }]
 
 const csvCell = (value) => /[",]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value ?? ''
