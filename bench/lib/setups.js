@@ -41,6 +41,15 @@ function emptyHooks (app) {
   app.addHook('onSend', (_request, reply, payload, done) => { reply.header('vary', 'Accept'); done(null, payload) })
 }
 
+/** The least that a compiler which writes with `JSON.stringify` could do: each payload is filtered only the first time. */
+function stringifyAlone (app) {
+  const filtered = new WeakMap()
+  app.setSerializerCompiler(({ schema }) => (payload) => {
+    if (!filtered.has(payload)) filtered.set(payload, JSON.parse(JSON.stringify(schema.parse(payload))))
+    return JSON.stringify(filtered.get(payload))
+  })
+}
+
 const SETUPS = {
   plain: [],
   'empty hooks': [emptyHooks],
@@ -60,6 +69,7 @@ const SETUPS = {
   formats: [negotiating('msgpack', 'cbor', 'yaml', 'csv', 'xml', 'protobuf')],
   streams: [ours.validation, negotiating('csv', 'ndjson')],
   'fastify-type-provider-zod': [checking(compilerOf('fastify-type-provider-zod'))],
+  'JSON.stringify alone': [stringifyAlone],
   'our compiler': [compilerOf(OUR_COMPILER), validating()],
   'our compiler, json()': [compilerOf(OUR_COMPILER), validating(), negotiating('json')],
   'our compiler, json(), sampleRate 0.01': [compilerOf(OUR_COMPILER), plugin('@routewright/response-validation', { sampleRate: 0.01 }), negotiating('json')]

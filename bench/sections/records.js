@@ -19,7 +19,7 @@ const shape = { routes: 1000 }
 const asMsgpack = (name) => ({ name, accept: MSGPACK, type: MSGPACK })
 
 const WORKS = [
-  { name: SMALL, kind: 'one', shape, accept: BROWSER_ACCEPT, contenders: ['plain', 'ours', 'peers'] },
+  { name: SMALL, kind: 'one', shape, accept: BROWSER_ACCEPT, contenders: ['plain', 'ours', 'ours, json()', 'peers'] },
   { name: JSON_100, kind: 'hundred', shape, contenders: ['plain', 'ours', 'ours, json()', 'peers'] },
   { name: PAGE, kind: 'page', shape: { ...shape, kinds: ['page'] }, contenders: ['plain', 'ours', 'ours, json()'] },
   { name: MSGPACK_100, kind: 'hundred', shape, contenders: [asMsgpack('peers'), asMsgpack('ours'), 'plain'] },

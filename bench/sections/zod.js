@@ -10,9 +10,10 @@ const KINDS = { '100 GitHub users': 'zod-users', '100 short records': 'zod' }
 const PROVIDER = 'fastify-type-provider-zod'
 const CHECKED = 'our compiler, json()'
 const SAMPLED = 'our compiler, json(), sampleRate 0.01'
+const CEILING = 'JSON.stringify alone'
 
 async function measure (run) {
-  const works = Object.entries(KINDS).map(([name, kind]) => ({ name, kind, shape: { kinds: [kind] }, contenders: [PROVIDER, 'our compiler', CHECKED, SAMPLED] }))
+  const works = Object.entries(KINDS).map(([name, kind]) => ({ name, kind, shape: { kinds: [kind] }, contenders: [PROVIDER, 'our compiler', CHECKED, SAMPLED, CEILING] }))
   const rates = await measureThroughput(works, run)
   const against = (work, contender) => ratio(rates[work]?.[contender], rates[work]?.[PROVIDER])?.median
   const targets = works.flatMap(({ name }) => [
