@@ -7,7 +7,7 @@ import { choice } from './union-defaults'
 
 export type Literal = string | number | boolean | null
 
-export const OUTRANKS_TYPE = ['$id', '$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if']
+const OUTRANKS_TYPE = ['$id', '$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if']
 const COERCED = new Set<unknown>(['string', 'number', 'integer', 'boolean', 'array', 'null'])
 
 export function enumOf (literals: readonly Literal[]): SchemaObject {
@@ -21,9 +21,14 @@ export function enumOf (literals: readonly Literal[]): SchemaObject {
   return { type: values.includes(null) ? [type, 'null'] : type, enum: values }
 }
 
+/** Whether the schema has a keyword that keeps it from being widened through `type` or `nullable` alone. */
+export function isTypeOutranked (schema: SchemaObject): boolean {
+  return OUTRANKS_TYPE.some((keyword) => keyword in schema)
+}
+
 /** The schema, accepting `null` as well. */
 export function orNull (schema: SchemaObject): SchemaObject {
-  if (OUTRANKS_TYPE.some((keyword) => keyword in schema)) {
+  if (isTypeOutranked(schema)) {
     const { default: fallback, ...rest } = schema
     return { ...choice('anyOf', [{ enum: [null] }, rest]), ...fallback !== undefined && { default: fallback } }
   }
@@ -47,7 +52,7 @@ export function unionOf (schemas: SchemaObject[]): SchemaObject {
   if (present.length === 0) return { type: 'null' }
   const union = present.length === 1 ? present[0] as SchemaObject : compete(present) ? keepingValues(present) : choice('oneOf', present)
   if (!members.some(acceptsNull)) return union
-  const isSimple = typeof union.type === 'string' && valuesOf(union) === undefined && !OUTRANKS_TYPE.some((keyword) => keyword in union)
+  const isSimple = typeof union.type === 'string' && valuesOf(union) === undefined && !isTypeOutranked(union)
   return orNull(isSimple ? { ...union, type: [union.type] } : union)
 }
 
@@ -89,7 +94,7 @@ function mergeTypes (members: SchemaObject[]): SchemaObject[] {
   const isBare = (type: string): boolean => members.some((member) => member.type === type && Object.keys(member).length === 1)
   const needed = members.filter(({ type }) => type !== 'integer' || !isBare('number'))
   const families = new Set(needed.map(({ type }) => type === 'integer' ? 'number' : type))
-  const canMerge = families.size === needed.length && !needed.some((member) => OUTRANKS_TYPE.some((keyword) => keyword in member))
+  const canMerge = families.size === needed.length && !needed.some(isTypeOutranked)
   if (needed.length < 2 || !canMerge) return needed
   const types = needed.map(({ type }) => type)
   // fast-json-stringify takes the first type that fits, and would join an array into a string.

@@ -6,7 +6,7 @@
 import { hasRef, isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import { withoutId } from '../expand'
 import { nullableMember, replaceSubschemas } from '../serializer-forms'
-import { orNull, OUTRANKS_TYPE } from '../union'
+import { isTypeOutranked, orNull } from '../union'
 import { writtenOut, type SharedSchemas, type Target } from './shared-schemas'
 
 /** Keys that read the same in a JSON pointer, in a URI and to the serializer, which unescapes neither. */
@@ -26,7 +26,7 @@ export function inlineNullableRefs (response: SchemaObject, shared: SharedSchema
     const member = nullableMember(schema)
     // A TypeBox schema with an `$id` can do without it, unless something may refer to it by that id alone.
     const isSpareId = typeof member?.$id === 'string' && member.$ref === undefined && !hasRef(response)
-    const plain = isSpareId && takesNullable(withoutId(member)) ? filled(schema, withoutId(member)) : plainForm(schema, '', shared)
+    const plain = isSpareId && !isTypeOutranked(withoutId(member)) ? filled(schema, withoutId(member)) : plainForm(schema, '', shared)
     // The members of an `allOf` may be the route's own, with nullable references in them.
     return plain === undefined || member?.allOf !== undefined ? replaceSubschemas(plain ?? schema, inline) : plain
   }
@@ -85,16 +85,12 @@ function withNull (schema: SchemaObject, base: string, shared: SharedSchemas, de
   }
 
   const { allOf, ...own } = schema
-  if (!takesNullable(own)) return undefined
+  if (isTypeOutranked(own)) return undefined
   if (!Array.isArray(allOf)) return orNull(schema)
   const members = allOf.map((member) => isRecord(member) ? withNull(member, base, shared, depth + 1) : undefined)
   if (!members.every(isRecord)) return undefined
   const type = own.type ?? members.find((member) => 'type' in member)?.type
   return type === undefined ? undefined : { ...orNull({ ...own, type }), allOf: members }
-}
-
-function takesNullable (schema: SchemaObject): boolean {
-  return !OUTRANKS_TYPE.some((keyword) => keyword in schema)
 }
 
 function filled ({ anyOf, ...beside }: SchemaObject, target: SchemaObject): SchemaObject {
