@@ -5,6 +5,7 @@ import { compileEncoder, type Encoder, type Encoding, type Sink } from './encode
 import { readJson } from './exact-json'
 import { LenientWalk, type InspectOptions } from './lenient-walk'
 import { Patience } from './patience'
+import { Payoff } from './payoff'
 import { compileProjection, type Projection } from './project'
 import { Proof } from './proof'
 import { isSameData, reconcile, unwrap, type Fault } from './reconcile'
@@ -48,7 +49,7 @@ export class Model {
   #project: Projection | undefined
   /** Equal data does not show equal bytes, so each has a proof of its own. */
   #data: Track | undefined
-  #text: Track | undefined
+  #text: TextTrack | undefined
   #bytes: BytesTrack | undefined
   /** A getter or `toJSON` may come back here, and must not rely on what the outer payload has put on trial. */
   #isWalking = false
@@ -78,15 +79,21 @@ export class Model {
 
   /** The text that the serializer writes. Throws where it throws. */
   text (payload: unknown, reply: FastifyReply): string {
+    if (!this.isProvable) return this.#json(payload)
+    const track = this.#text ??= { proof: new Proof(), payoff: new Payoff() }
     // `JSON.stringify` would call a `toJSON` that an app has given to all arrays or objects, on our copies too.
-    if ('toJSON' in Array.prototype) return this.#json(payload)
-    const track = this.#text ??= newTrack()
+    if (!track.payoff.allowsTry() || 'toJSON' in Array.prototype) return this.#json(payload)
+    const walk = new TextWalk(track.proof, this.largeArraySize, takeKept(this, payload, reply)?.isValid)
+    let written: string | undefined
     const write = (): string | undefined => {
-      const walk = new TextWalk(track.proof, this.largeArraySize, takeKept(this, payload, reply)?.isValid)
       const guess = this.#guess(payload, track.proof, walk)
-      return guess === undefined || walk.hasBigInts ? undefined : stringifyData(guess)
+      if (guess !== undefined && !walk.hasBigInts) written = stringifyData(guess)
+      return written
     }
-    return this.#answer(track, write, () => this.#json(payload), Object.is, reply)
+    const text = this.#answer(track, write, () => this.#json(payload), Object.is, reply)
+    // A walk that gave up may have come near the end.
+    track.payoff.note((written === undefined ? -text.length : text.length) - walk.cost)
+    return text
   }
 
   /** The wire value with all its digits, in a binary format. Throws where the serializer or the format throws. */
@@ -136,11 +143,11 @@ export class Model {
 
   /** Gives the guess if all that it rests on is proven, and else what comes of the serializer, which then decides the trial. */
   #answer<Result> ({ proof, patience }: Track, guess: () => Result | undefined, ask: () => Result, isSame: (first: Result, second: Result) => boolean, reply: FastifyReply): Result {
-    if (!this.isProvable || this.#isWalking || !patience.allowsTry()) return ask()
+    if (!this.isProvable || this.#isWalking || patience?.allowsTry() === false) return ask()
     this.#isWalking = true
     try {
       const guessed = guess()
-      patience.note(guessed !== undefined)
+      patience?.note(guessed !== undefined)
       if (guessed !== undefined && !proof.isOnTrial) return guessed
       const sent = ask()
       if (guessed !== undefined) this.#decideTrial(isSame(guessed, sent), proof, reply)
@@ -198,7 +205,9 @@ export class Model {
   }
 }
 
-interface Track { proof: Proof, patience: Patience }
+interface Track { proof: Proof, patience?: Patience }
+/** Text has less to gain than the others, so even a walk that succeeds may not be worth it. */
+interface TextTrack extends Track { payoff: Payoff }
 interface BytesTrack extends Track { sink: Sink, encoder: Encoder | undefined }
 
 function isSameBytes (first: Buffer, second: Buffer): boolean {
