@@ -54,10 +54,18 @@ const spoil = (payload) => { [payload].flat().at(-1).id = 1.5 }
 const pageOf = (items, n) => ({ items, next: `https://example.com/readers?after=${n}` })
 const pageSchema = (route) => ({ type: 'object', properties: { items: listOf(FIELDS)(route), next: { type: 'string' } } })
 
+const withTotal = (items, n) => [...items, { id: 0, name: `All the readers on page ${n}` }]
+
+/** A JSON column, as a database gives it. */
+const withSettings = (n) => JSON.parse(JSON.stringify(records(10, n).map(({ id, name }) => ({ id, name, settings: { theme: 'dark', shelves: [id, n] } }))))
+const SETTINGS_FIELDS = { id: FIELDS.id, name: FIELDS.name, settings: {} }
+
 const RECORDS = {
   one: { schema: (route) => recordSchema(FIELDS, route), payload: (n) => records(1, n)[0], spoil },
   hundred: { schema: listOf(FIELDS), payload: (n) => records(100, n), spoil },
   page: { schema: pageSchema, payload: (n) => records(100, n), finish: pageOf, sent: (n) => pageOf(records(100, n), n), spoil },
+  total: { schema: listOf(FIELDS), payload: (n) => records(100, n), finish: withTotal, sent: (n) => withTotal(records(100, n), n), spoil },
+  settings: { schema: listOf(SETTINGS_FIELDS), payload: withSettings, spoil },
   thousand: { schema: listOf(FIELDS), payload: (n) => records(1000, n), spoil },
   rows: { schema: listOf(ROW_FIELDS), payload: rows, spoil },
   // Every contender must leave out the field that the schema lacks.

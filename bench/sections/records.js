@@ -10,10 +10,16 @@ const { measureThroughput } = require('../lib/throughput')
 
 const SMALL = 'one small record'
 const JSON_100 = '100 records as JSON'
-const PAGE = '100 records and a link that the handler builds'
 const MSGPACK_100 = '100 records as MessagePack'
 const UNKNOWN = 'an unknown URL'
 const UNKNOWN_LARGE = 'an unknown URL, 10,000 routes'
+
+/** These are hard for `JSON.stringify` or for the copy that it needs. */
+const AWKWARD = {
+  page: '100 records and a link that the handler builds',
+  total: '100 records and a row that the handler builds',
+  settings: '10 records, each with a value that has no schema'
+}
 
 const shape = { routes: 1000 }
 const asMsgpack = (name) => ({ name, accept: MSGPACK, type: MSGPACK })
@@ -21,7 +27,7 @@ const asMsgpack = (name) => ({ name, accept: MSGPACK, type: MSGPACK })
 const WORKS = [
   { name: SMALL, kind: 'one', shape, accept: BROWSER_ACCEPT, contenders: ['plain', 'ours', 'ours, json()', 'peers'] },
   { name: JSON_100, kind: 'hundred', shape, contenders: ['plain', 'ours', 'ours, json()', 'peers'] },
-  { name: PAGE, kind: 'page', shape: { ...shape, kinds: ['page'] }, contenders: ['plain', 'ours', 'ours, json()'] },
+  ...Object.entries(AWKWARD).map(([kind, name]) => ({ name, kind, shape: { ...shape, kinds: [kind] }, contenders: ['plain', 'ours', 'ours, json()'] })),
   { name: MSGPACK_100, kind: 'hundred', shape, contenders: [asMsgpack('peers'), asMsgpack('ours'), 'plain'] },
   { name: UNKNOWN, kind: 'one', shape, unknownUrl: true, contenders: ['plain', 'ours', 'peers'] },
   { name: UNKNOWN_LARGE, kind: 'one', shape: { routes: 10_000 }, unknownUrl: true, contenders: ['plain', 'ours'] }

@@ -1,6 +1,6 @@
 'use strict'
 
-// An envelope is written a field at a time. The route's serializer is the oracle for its text.
+// An envelope is written a field at a time, and a list of records in halves. The route's serializer is the oracle for its text.
 
 const t = require('tap')
 const { jsonText } = require('../dist/internal')
@@ -21,7 +21,10 @@ const cases = {
   'a map with unusual keys': [{ type: 'object', additionalProperties: list }, all(oddKeys, items(50)), true],
   'a short page': [page, { items: items(3), next: 'b' }, false],
   'an object of many fields': [object({ items: list, ...all(manyKeys, string) }), { items: items(50), ...all(manyKeys, 'b') }, false],
-  'a bare list': [list, items(50), false]
+  'a list of records': [list, items(50), true],
+  'a list of an odd length, with nulls': [{ ...list, items: { ...list.items, nullable: true } }, [...items(5), null, null, ...items(3), null], true],
+  'a short list': [list, items(3), false],
+  'a list of numbers': [{ type: 'array', items: integer }, items(50).map(({ id }) => id), false]
 }
 
 for (const [name, [schema, payload, isInParts]] of Object.entries(cases)) {
@@ -34,7 +37,7 @@ for (const [name, [schema, payload, isInParts]] of Object.entries(cases)) {
     const parts = written().map(({ returned }) => returned)
     t.equal(text, expected, 'proven')
     t.equal(parts.includes(expected), !isInParts)
-    t.ok(parts.some((part) => part.length > expected.length / 10), 'JSON.stringify wrote it')
+    t.ok(parts.join('').length > 0.9 * expected.length, 'JSON.stringify wrote it')
     t.strictSame(logs, [])
   }))
 }
