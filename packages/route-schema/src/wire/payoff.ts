@@ -4,7 +4,8 @@
 
 /** What a route may lose before it stops trying, so that a run of short responses does not cost the long ones their gain. */
 const MOST_CREDIT = 512 * 1024
-const TRY_EVERY = 128
+/** Code that seldom runs is not optimized, so one such try can take as long as three responses. */
+const TRY_EVERY = 1024
 
 /** Whether copying a route's payloads for `JSON.stringify` has been worth it. */
 export class Payoff {
