@@ -17,7 +17,13 @@ async function responsesTo ({ schema, shared, payloads }, options) {
   for (const entry of shared) app.addSchema(entry)
   app.get('/:i', { schema: { response: { 200: structuredClone(schema) } } }, async ({ params }) => payloads[params.i])
   const responses = await Promise.all(payloads.map((_, i) => app.inject(`/${i}`)))
-  return responses.map(({ statusCode, headers: { date, ...headers }, body }) => ({ statusCode, headers, body }))
+  return responses.map(({ statusCode, headers: { date, ...headers }, body }) => withoutCounter({ statusCode, headers, body }))
+}
+
+/** In its errors, fast-json-stringify numbers the schemas that it has merged anywhere in the process. */
+function withoutCounter ({ statusCode, headers, body }) {
+  const text = body.replace(/(?<=__fjs_merged_)\d+/g, '')
+  return { statusCode, headers: { ...headers, 'content-length': headers['content-length'] - (body.length - text.length) }, body: text }
 }
 
 t.test('a conforming response is byte-identical, and its payload is not changed', (t) => t.resolves(
