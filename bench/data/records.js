@@ -60,12 +60,16 @@ const withTotal = (items, n) => [...items, { id: 0, name: `All the readers on pa
 const withSettings = (n) => JSON.parse(JSON.stringify(records(10, n).map(({ id, name }) => ({ id, name, settings: { theme: 'dark', shelves: [id, n] } }))))
 const SETTINGS_FIELDS = { id: FIELDS.id, name: FIELDS.name, settings: {} }
 
+/** Each record fits both branches. */
+const eitherSchema = (route) => ({ type: 'array', items: { anyOf: [recordSchema(FIELDS, route), recordSchema({ id: FIELDS.id, name: FIELDS.name }, route)] } })
+
 const RECORDS = {
   one: { schema: (route) => recordSchema(FIELDS, route), payload: (n) => records(1, n)[0], spoil },
   hundred: { schema: listOf(FIELDS), payload: (n) => records(100, n), spoil },
   page: { schema: pageSchema, payload: (n) => records(100, n), finish: pageOf, sent: (n) => pageOf(records(100, n), n), spoil },
   total: { schema: listOf(FIELDS), payload: (n) => records(100, n), finish: withTotal, sent: (n) => withTotal(records(100, n), n), spoil },
   settings: { schema: listOf(SETTINGS_FIELDS), payload: withSettings, spoil },
+  either: { schema: eitherSchema, payload: (n) => records(100, n), spoil },
   thousand: { schema: listOf(FIELDS), payload: (n) => records(1000, n), spoil },
   rows: { schema: listOf(ROW_FIELDS), payload: rows, spoil },
   // Every contender must leave out the field that the schema lacks.

@@ -11,14 +11,16 @@ const { measureThroughput } = require('../lib/throughput')
 const SMALL = 'one small record'
 const JSON_100 = '100 records as JSON'
 const MSGPACK_100 = '100 records as MessagePack'
+const UNION = '100 records that each fit two branches of a union'
 const UNKNOWN = 'an unknown URL'
 const UNKNOWN_LARGE = 'an unknown URL, 10,000 routes'
 
-/** These are hard for `JSON.stringify` or for the copy that it needs. */
+/** These are hard for `JSON.stringify`, for the copy that it needs, or for the check. */
 const AWKWARD = {
   page: '100 records and a link that the handler builds',
   total: '100 records and a row that the handler builds',
-  settings: '10 records, each with a value that has no schema'
+  settings: '10 records, each with a value that has no schema',
+  either: UNION
 }
 
 const shape = { routes: 1000 }
@@ -29,6 +31,7 @@ const WORKS = [
   { name: JSON_100, kind: 'hundred', shape, contenders: ['plain', 'ours', 'ours, json()', 'peers'] },
   ...Object.entries(AWKWARD).map(([kind, name]) => ({ name, kind, shape: { ...shape, kinds: [kind] }, contenders: ['plain', 'ours', 'ours, json()'] })),
   { name: MSGPACK_100, kind: 'hundred', shape, contenders: [asMsgpack('peers'), asMsgpack('ours'), 'plain'] },
+  { name: `${UNION}, as MessagePack`, kind: 'either', shape: { ...shape, kinds: ['either'] }, contenders: [asMsgpack('peers'), asMsgpack('ours')] },
   { name: UNKNOWN, kind: 'one', shape, unknownUrl: true, contenders: ['plain', 'ours', 'peers'] },
   { name: UNKNOWN_LARGE, kind: 'one', shape: { routes: 10_000 }, unknownUrl: true, contenders: ['plain', 'ours'] }
 ]

@@ -1,6 +1,7 @@
 import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { isHollow, jsonSourceOf, Layouts, soleBranch, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
+import { isHollow, jsonSourceOf, Layouts, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
 import { Conjunctions, type Conjunction, type Keywords } from './conjunction'
+import { branchesOf, branchFinder } from './union-branches'
 import type * as urlBatch from './urls/batch'
 
 /**
@@ -29,7 +30,7 @@ const LATEST_DATE = Date.parse('9999-01-01')
  * which are their own wire value.
  */
 export function compileQuickCheck (schema: JsonSchema, keywords: Keywords): QuickCheck {
-  const program = new Program('input, p, proof, largeArraySize, isUnfiltered, later')
+  const program = new Program('input, p, proof, largeArraySize, isUnfiltered, isRepeated, later')
   const test = new Emitter(program, keywords).whole(schema)
   return program.link(test, { isPrimitive, isWritable, isOrdinaryDate, isHollow, hasOnly })
 }
@@ -84,31 +85,37 @@ class Emitter {
     return all.types?.includes('null') === true ? `(${v} === null ? ${see(layout)} : ${test})` : test
   }
 
-  /**     part1(v, p[2] || proof.enter(p, 2, layout), proof, largeArraySize, isUnfiltered, later) */
+  /**     part1(v, p[2] || proof.enter(p, 2, layout), proof, largeArraySize, isUnfiltered, isRepeated, later) */
   #call (all: Conjunction, v: string, outer: Layout, body: (layout: Layout) => string[]): string {
     const layout = this.#layouts.of(all)
     const name = this.#program.define(all, () => ['if (p === undefined) return false', ...body(layout)])
     const slot = outer.size++
-    return `${name}(${v}, p[${slot}] || proof.enter(p, ${slot}, ${this.#program.ref(layout)}), proof, largeArraySize, isUnfiltered, later)`
+    return `${name}(${v}, p[${slot}] || proof.enter(p, ${slot}, ${this.#program.ref(layout)}), proof, largeArraySize, isUnfiltered, isRepeated, later)`
   }
 
   /**
-   * The serializer holds a branch against the payload before it drops any field.
+   * The serializer holds a branch against the payload before it drops any field. Where several branches are checked, a union
+   * inside them must need only one, or the work would double with each level of a tree.
    *
-   *     switch (soleBranch(input)) { case 0: return ...; default: return false }
+   *     const left = findBranches(input)
+   *     for (let i = 0; i < left.length; i++) switch (left[i]) { case 0: if (!(...)) return false; break }
    */
-  #union ({ parts, unions: [union, ...others], isExclusive }: Conjunction, layout: Layout): string[] {
-    const branches = (union?.anyOf ?? union?.oneOf) as JsonSchema[]
+  #union ({ parts, unions, isExclusive }: Conjunction, layout: Layout): string[] {
+    const [union, ...others] = unions as [SchemaObject, ...SchemaObject[]]
+    const branches = branchesOf(union)
     const rest = [...parts, ...others]
-    const hasRivals = isExclusive || (union?.oneOf !== undefined && branches.filter((branch) => !isRecord(branch) || branch.type !== 'null').length > 1)
+    const hasRivals = isExclusive || (union.oneOf !== undefined && branches.filter((branch) => !isRecord(branch) || branch.type !== 'null').length > 1)
     // Ajv can say whether a primitive is in several branches, as in a union of constants.
     const mayAskAjv = rest.length === 0 && branches.every((branch) => isRecord(branch) && isScalarSchema(branch))
     return [
+      `const left = ${this.#program.ref(branchFinder(union, this.#keywords.resolve))}(input)`,
+      `if (left.length === 0) return ${mayAskAjv ? `isPrimitive(input) && ${this.#askAjv(union, 'input')}` : 'false'}`,
+      'if (left.length > 1) { if (isRepeated) return false; isRepeated = true }',
       'isUnfiltered = true',
-      `switch (${this.#program.ref(soleBranch(branches, this.#keywords.resolve))}(input)) {`,
-      ...branches.map((branch, i) => `case ${i}: return ${see(layout)} && ${this.test([...rest, branch], 'input', layout, hasRivals)}`),
-      `default: return ${mayAskAjv ? `isPrimitive(input) && ${this.#askAjv(union as SchemaObject, 'input')}` : 'false'}`,
-      '}'
+      'for (let i = 0; i < left.length; i++) switch (left[i]) {',
+      ...branches.map((branch, i) => `case ${i}: if (!(${see(layout)} && ${this.test([...rest, branch], 'input', layout, hasRivals)})) return false; break`),
+      '}',
+      'return true'
     ]
   }
 

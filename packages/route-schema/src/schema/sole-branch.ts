@@ -25,9 +25,14 @@ export function soleBranch (branches: JsonSchema[], resolve: Resolve): (value: u
     if (value === null) return forNull as number
     if (Array.isArray(value)) return forArray as number
     if (forObject !== -1 && isRecord(value) && value.toJSON === undefined) return forObject as number
-    tests ??= branches.map((branch) => rulesOut(branch, resolve, true, 0))
+    tests ??= branches.map((branch) => refusalBy(branch, resolve))
     return onlyLeft(tests, value)
   }
+}
+
+/** Whether a value's type, required fields or their constants rule the schema out. */
+export function refusalBy (schema: JsonSchema, resolve: Resolve): RulesOut {
+  return rulesOut(schema, resolve, true, 0)
 }
 
 function onlyLeft (tests: RulesOut[], value: unknown): number {
