@@ -56,13 +56,19 @@ function rulesOut (schema: JsonSchema | undefined, resolve: Resolve, readsFields
     tests.push((value) => branches.every((test) => test(value)))
   }
   const takesNull = schema.nullable === true
-  return (value) => !(takesNull && value === null) && tests.some((test) => test(value))
+  return (value) => {
+    if (takesNull && value === null) return false
+    for (const test of tests) if (test(value)) return true
+    return false
+  }
 }
 
 function byType ({ type }: SchemaObject): RulesOut[] {
   if (type === undefined) return []
   const types = new Set([type].flat().map((name) => name === 'integer' ? 'number' : name))
+  const takesObject = types.has('object')
   return [(value) => {
+    if (takesObject && isRecord(value)) return false
     if (value === null) return !types.has('null')
     if (Array.isArray(value)) return !types.has('array')
     // The serializer takes any object with a `toJSON` for a string.
@@ -80,8 +86,14 @@ function byRequiredFields ({ required, properties }: SchemaObject, resolve: Reso
     if (field.default !== undefined) return []
     return [{ name, allowed: field.const === undefined ? field.enum as unknown[] | undefined : [field.const] }]
   })
-  return [(value) => isRecord(value) && fields.some(({ name, allowed }) => {
-    const field = value[name]
-    return field === undefined || (allowed !== undefined && typeof field !== 'object' && !allowed.includes(field))
-  })]
+  // A constant is what most often tells branches apart, so it is read first.
+  fields.sort((first, second) => Number(first.allowed === undefined) - Number(second.allowed === undefined))
+  return [(value) => {
+    if (!isRecord(value)) return false
+    for (const { name, allowed } of fields) {
+      const field = value[name]
+      if (field === undefined || (allowed !== undefined && typeof field !== 'object' && !allowed.includes(field))) return true
+    }
+    return false
+  }]
 }
