@@ -66,6 +66,7 @@ t.test('a URL has the verdict and the text that Zod gives it', async (t) => {
   const start = fc.constantFrom('https://', 'https://example.com', 'http://a.b/', ' https://a.io', 'ftp://a.io', '')
   const urls = fc.sample(fc.tuple(start, fc.array(pieces, { maxLength: 4 })).map((parts) => parts.flat().join('')), { seed, numRuns: 10000 })
   urls.push('https://xn--a.com', 'https://a.1', 'https://a.io:65536')
+  for (let length = 0; length < 20; length++) urls.push(...[' ', '\tb', `\n${'b'.repeat(20)}`].map((end) => `https://a.io/${'a'.repeat(length)}${end}`))
   for (const schema of [z.url(), z.string().url('no URL'), z.url({ normalize: true }), z.url({ hostname: /^a/ }), z.url({ protocol: /^ftp$/ }), z.url().max(12)]) {
     const output = new SchemaOutput(schema)
     const differs = (url) => {

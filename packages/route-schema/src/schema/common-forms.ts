@@ -37,7 +37,7 @@ export const COMMON_FORMS: Record<string, string> = {
 export const UNCOMMON_FORMS = Object.fromEntries(Object.entries(COMMON_FORMS).map(([format, pattern]) => [format, new RegExp(`^(?!${pattern})`)]))
 
 /** Matches what `character*` does. V8 is a third faster at it when it can take several characters in a step. */
-function runOf (character: string, step: number): string {
+export function runOf (character: string, step: number): string {
   const rest = [4, 2, 1].filter((length) => length < step).map((length) => `(?:${character.repeat(length)})?`)
   return `(?:${character.repeat(step)})*${rest.join('')}`
 }

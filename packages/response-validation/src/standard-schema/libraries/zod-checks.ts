@@ -1,5 +1,6 @@
 // The rules that a Zod schema has beyond its type, such as `.min()` and `z.email()`.
 
+import { runOf } from '@routewright/route-schema/internal'
 import type { Rules, Test } from '../outline'
 import { shortcutFor } from './zod-patterns'
 
@@ -18,8 +19,12 @@ const PATTERN_ONLY = /^(?:regex|email|uuid|guid|datetime|date)$/
 const PLAIN_URL_KEYS = new Set(['type', 'check', 'format', 'abort', 'error', 'checks'])
 
 /** Once it has a domain, nothing makes the URL parser fail. A label with two hyphens in a row could be invalid Punycode. */
-const COMMON_URL = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+(?::\d{1,4})?(?:[/?#][!-~]*)?$/
-const PRINTABLE_ASCII = /^[!-~]*$/
+const COMMON_ORIGIN = String.raw`https?://(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+(?::\d{1,4})?`
+const PRINTABLE_ASCII = runOf('[!-~]', 8)
+
+// V8 records every match, so these match the rare case.
+const UNCOMMON_URL = new RegExp(`^(?!${COMMON_ORIGIN}(?:[/?#]${PRINTABLE_ASCII})?$)`)
+const MAY_HAVE_SPACE = new RegExp(`^(?!${PRINTABLE_ASCII}$)`)
 
 /** Zod's own checks, run as it runs them when it encodes: on the value as it is given. */
 export function rulesOf (checks: ZodCheck[]): Rules {
@@ -32,8 +37,8 @@ export function rulesOf (checks: ZodCheck[]): Rules {
   if (!isPlainUrl(only)) return { passes: directTestOf(only) ?? passes, isKept }
   // Parsing a URL takes several times as long as these tests.
   return {
-    passes: (value) => (typeof value === 'string' && COMMON_URL.test(value)) || passes(value),
-    isKept: (value) => (typeof value === 'string' && PRINTABLE_ASCII.test(value)) || run(all, value) !== undefined
+    passes: (value) => (typeof value === 'string' && !UNCOMMON_URL.test(value)) || passes(value),
+    isKept: (value) => (typeof value === 'string' && !MAY_HAVE_SPACE.test(value)) || run(all, value) !== undefined
   }
 }
 
