@@ -89,8 +89,12 @@ class Emitter {
   #call (all: Conjunction, v: string, outer: Layout, body: (layout: Layout) => string[]): string {
     const layout = this.#layouts.of(all)
     const name = this.#program.define(all, () => ['if (p === undefined) return false', ...body(layout)])
+    return `${name}(${v}, ${this.#placeBelow(outer, layout)}, proof, largeArraySize, isUnfiltered, isRepeated, later)`
+  }
+
+  #placeBelow (outer: Layout, layout: Layout): string {
     const slot = outer.size++
-    return `${name}(${v}, p[${slot}] || proof.enter(p, ${slot}, ${this.#program.ref(layout)}), proof, largeArraySize, isUnfiltered, isRepeated, later)`
+    return `p[${slot}] || proof.enter(p, ${slot}, ${this.#program.ref(layout)})`
   }
 
   /**
@@ -112,9 +116,12 @@ class Emitter {
       `if (left.length === 0) return ${mayAskAjv ? `isPrimitive(input) && ${this.#askAjv(union, 'input')}` : 'false'}`,
       'if (left.length > 1) { if (isRepeated) return false; isRepeated = true }',
       'isUnfiltered = true',
-      'for (let i = 0; i < left.length; i++) switch (left[i]) {',
+      'for (let i = 0; i < left.length; i++) {',
+      // The serializer seldom picks any but the first, so the others have a place of their own, which proves nothing for it.
+      `if (i === 1 && (p = ${this.#placeBelow(layout, layout)}) === undefined) return false`,
+      'switch (left[i]) {',
       ...branches.map((branch, i) => `case ${i}: if (!(${see(layout)} && ${this.test([...rest, branch], 'input', layout, hasRivals)})) return false; break`),
-      '}',
+      '}}',
       'return true'
     ]
   }

@@ -83,6 +83,14 @@ for (const [name, [schema, ...payloads]] of Object.entries(broken)) {
   })
 }
 
+t.test('a branch that was checked beside the one that the serializer picked is not proven by that', async (t) => {
+  const schema = { anyOf: [requiring(full), requiring(brief)] }
+  const build = () => VERSIONS.installed({ anyOf: [requiring(full), object({})] })
+  const bodies = async (options) => (await responsesTo(schema, [ada, { id: 1 }], { build, options })).map(({ body }) => body)
+  t.strictSame(await bodies(false), [JSON.stringify(ada), '{}'])
+  t.strictSame(await bodies({}), [JSON.stringify(ada), undefined])
+})
+
 t.test('overlapping branches inside each other do not multiply the work', async (t) => {
   const node = (name) => object({ [name]: integer, next: { $ref: '#/definitions/node' } })
   const schema = object({ next: { $ref: '#/definitions/node' } }, { definitions: { node: { anyOf: [node('a'), node('b')] } } })
