@@ -1,6 +1,6 @@
 import { walkSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
 import { sharedSchema } from '@routewright/route-schema/internal'
-import { jsonSchemasOf } from '../json-schemas'
+import { jsonSchemasOf } from '../routes/json-schemas'
 
 // When it compiles `{ minimum: 1 }`, fast-json-stringify writes `type: 'number'` into the app's schema. That type
 // holds for what it serializes, but a string reply never passes through it, and is held only to what the app wrote.

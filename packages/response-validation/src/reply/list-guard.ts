@@ -1,9 +1,9 @@
 import type { ListCheck } from '@routewright/route-schema/internal'
-import type { Finding } from '../findings'
-import type { DataCheck } from '../route-validator'
+import type { Finding } from '../check/findings'
+import type { DataCheck } from './route-validator'
 import type { SchemaOutput } from '../standard-schema/output'
 import { handOverBriefly } from '../standard-schema/serializer'
-import { atIndex, type Tally } from '../streamed-list'
+import { atIndex, type Tally } from '../lists/streamed-list'
 import type { Policy } from './policy'
 import { kFailure, kReported, type TrackedReply } from './tracked-reply'
 

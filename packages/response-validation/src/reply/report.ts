@@ -1,7 +1,7 @@
 import { channel } from 'node:diagnostics_channel'
 import type { FastifyReply } from 'fastify'
-import { describe, type Finding } from '../findings'
-import { replyMediaType } from '../route-validator'
+import { describe, type Finding } from '../check/findings'
+import { replyMediaType } from './route-validator'
 import type { Settings } from '../settings'
 import type { Violation } from '../types'
 

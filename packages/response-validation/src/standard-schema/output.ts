@@ -1,4 +1,4 @@
-import { invalidJson, type Finding } from '../findings'
+import { invalidJson, type Finding } from '../check/findings'
 import { compileCopier, type Copier } from './copy'
 import { isArkType, readArkType } from './libraries/arktype'
 import { isValibot, readValibot } from './libraries/valibot'

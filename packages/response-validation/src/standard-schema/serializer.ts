@@ -1,7 +1,7 @@
 // Fastify calls a serializer with the payload alone, so it cannot know its reply or that route's settings. The plugin
 // does, and so it works out the data itself and hands it over. Whenever nothing is handed over, the serializer enforces.
 
-import { createFailure } from '../failure'
+import { createFailure } from '../reply/failure'
 import type { SchemaOutput } from './output'
 import type { StandardSchema } from './standard'
 

@@ -1,7 +1,7 @@
 import { isRecord, toJsonSchema, type JsonSchema } from '@routewright/route-schema'
 import type { ErrorObject } from 'ajv'
 import { AsyncSchemaError } from '../errors'
-import { brokenSchema, MOST_ERRORS, type Finding } from '../findings'
+import { brokenSchema, MOST_ERRORS, type Finding } from '../check/findings'
 
 /** The part of https://standardschema.dev that is used here. */
 export interface StandardSchema {

@@ -6,8 +6,8 @@ import { boundsOf, replaceBigInts } from './big-integers'
 import type { BodyKind, Compiler, InPlaceCheck } from './compiler'
 import { droppedFields } from './dropped-fields'
 import { brokenSchema, invalidJson, type Finding } from './findings'
-import type { QuickCheck } from './quick-check'
-import type { Settings } from './settings'
+import type { QuickCheck } from '../fast-path/quick-check'
+import type { Settings } from '../settings'
 
 /** Checks bodies against one response schema of one route. Compiles on first use, so that start-up stays quick. */
 export class ResponseCheck {

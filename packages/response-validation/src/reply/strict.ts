@@ -1,9 +1,9 @@
 import { isFieldMap, isRecord, toJsonSchema, type DeclaredResponse, type JsonSchema } from '@routewright/route-schema'
 import type { ErrorObject, ValidateFunction } from 'ajv'
 import type { FastifyReply } from 'fastify'
-import type { Compiler } from './compiler'
-import { brokenSchema, type Finding } from './findings'
-import { describeAsJsonSchema, standardSchemaOf, validateNow, type StandardSchema } from './standard-schema/standard'
+import type { Compiler } from '../check/compiler'
+import { brokenSchema, type Finding } from '../check/findings'
+import { describeAsJsonSchema, standardSchemaOf, validateNow, type StandardSchema } from '../standard-schema/standard'
 
 /** A schema with none of these, such as `{ description: 'Moved' }`, promises no body. */
 const PROMISES_A_BODY = ['type', '$ref', 'properties', 'items', 'enum', 'const', 'allOf', 'anyOf', 'oneOf']

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http'
-import { FailedValidationError, SchemaNotDefinedError } from './errors'
-import { describe, type Finding } from './findings'
-import type { ResponseValidationError } from './types'
+import { FailedValidationError, SchemaNotDefinedError } from '../errors'
+import { describe, type Finding } from '../check/findings'
+import type { ResponseValidationError } from '../types'
 
 const GENERIC_MESSAGE = 'The response does not match its schema'
 const SERIALIZATION_FAILED = '"code":"FST_ERR_FAILED_ERROR_SERIALIZATION"'

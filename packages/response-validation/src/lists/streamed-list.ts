@@ -1,9 +1,9 @@
 import { bundleSchema, dereference, isRecord, type JsonSchema, type SchemaObject, type SchemaScope, type Wire } from '@routewright/route-schema'
 import type { FastifyReply } from 'fastify'
-import type { Compiler } from './compiler'
-import { brokenRule, type Finding } from './findings'
-import { ResponseCheck } from './response-check'
-import type { Settings } from './settings'
+import type { Compiler } from '../check/compiler'
+import { brokenRule, type Finding } from '../check/findings'
+import { ResponseCheck } from '../check/response-check'
+import type { Settings } from '../settings'
 
 /** Checks the items of one response in turn, and keeps nothing of them but counts. */
 export interface Tally {

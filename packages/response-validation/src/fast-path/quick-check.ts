@@ -2,7 +2,7 @@ import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@
 import { isHollow, jsonSourceOf, Layouts, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
 import { Conjunctions, type Conjunction, type Keywords } from './conjunction'
 import { branchesOf, branchFinder } from './union-branches'
-import type * as urlBatch from './urls/batch'
+import type * as urlBatch from '../urls/batch'
 
 /**
  * `true` means that the payload's wire value is valid, if the serializer follows the schema. Each object, array, branch and
@@ -162,7 +162,7 @@ class Emitter {
   #listFor (format: unknown, test: (text: string) => boolean): string | undefined {
     if ((format === 'uri' || format === 'uri-template') && !this.#batches.has(format)) {
       // Its scanner takes memory that an app without URLs does not need.
-      const areValid = (require('./urls/batch') as typeof urlBatch).batchTest(format, test)
+      const areValid = (require('../urls/batch') as typeof urlBatch).batchTest(format, test)
       const list = `list${this.#batches.size}`
       if (areValid !== undefined) this.#batches.set(format, { list, test: `${this.#program.ref(areValid)}(later.${list})` })
     }
