@@ -1,11 +1,10 @@
 import { lineage, type EarlierRoute } from '@routewright/route-schema'
-import { watchRoutes } from '@routewright/route-schema/internal'
+import { RouteLocator, traceRoute, watchRoutes } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import type { Finding } from './finding'
 import type { RuleLevel, Severity } from './levels'
 import { readRouteConfig, type RuleLevels, type Settings } from './options'
 import { isGeneratedHead } from './route/generated-head'
-import { captureTrace } from './route/location'
 import { PatternReader } from './route/pattern'
 import { Route, type Declaration } from './route/route'
 import { RULE_NAMES, RULES, type RuleName } from './rules'
@@ -20,7 +19,7 @@ export interface Report {
   routes: Array<{ route: Route, isIgnored: boolean }>
 }
 
-const declared = watchRoutes((options, _scope, hook) => isGeneratedHead(options) ? undefined : captureTrace(hook))
+const declared = watchRoutes((options, _scope, hook) => isGeneratedHead(options) ? undefined : traceRoute(options, hook))
 
 /** The routes and the registrations of one app. However often the plugin is registered, there is one report. */
 export class Audit {
@@ -64,7 +63,8 @@ export class Audit {
     const byRegistration = new Map([...this.#registrations.values()].flat().map((settings) => [settings, [] as Finding[]]))
     const report: Report = { findings: [], byRegistration, skipped: new Map(), routes: [] }
     const patterns = new PatternReader()
-    const routes = [...this.#declarations.values()].map((declaration) => new Route(declaration, patterns)).filter(({ isRoutable }) => isRoutable)
+    const locator = new RouteLocator()
+    const routes = [...this.#declarations.values()].map((declaration) => new Route(declaration, patterns, locator)).filter(({ isRoutable }) => isRoutable)
     const chains = new Map([...this.#scopes].map((scope) => [scope, this.#chain(scope)]))
     for (const route of routes) {
       const chain = chains.get(route.scope) ?? this.#chain(route.scope)
@@ -84,7 +84,7 @@ export class Audit {
       if (level === 'off' || !('checkRoute' in rule)) continue
       const problems = rule.checkRoute(route, routes)
       // Of a package's own route, only what breaks it outright is worth hearing.
-      if (problems.length === 0 || (rule.level !== 'error' && route.isBeyondApp)) continue
+      if (problems.length === 0 || (rule.level !== 'error' && route.isOwnedByPackage)) continue
       // A schema that applies in several ways gives the same problem for each.
       const distinct = new Map(problems.map((problem) => [problem.message, problem]))
       for (const problem of distinct.values()) record(report, chain, toFinding(name, level, problem, route))

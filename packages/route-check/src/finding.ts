@@ -1,6 +1,7 @@
+import { shortenPath } from '@routewright/route-schema/internal'
 import type { Severity } from './levels'
 import type { RuleName } from './rules'
-import { counted, printable, shortenPath } from './text'
+import { counted, printable } from './text'
 
 export interface Finding {
   rule: RuleName

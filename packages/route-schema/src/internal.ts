@@ -4,6 +4,7 @@
 export * from './edit-distance'
 export * from './fastify/index'
 export * from './lists/index'
+export * from './location/index'
 export * from './schema/index'
 export * from './shorten'
 export * from './wire/index'

@@ -1,7 +1,8 @@
 import { sep } from 'node:path'
+import { shortenPath, splitLocation } from '@routewright/route-schema/internal'
 import type { Coverage } from '../coverage'
 import { countErrors, subjectOf, summarize, type Finding } from '../finding'
-import { counted, printable, shortenPath, splitLocation } from '../text'
+import { counted, printable } from '../text'
 import { routeTable } from './route-table'
 import { paint } from './terminal'
 

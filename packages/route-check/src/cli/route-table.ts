@@ -1,5 +1,6 @@
+import { packageOf, shortenPath } from '@routewright/route-schema/internal'
 import type { Coverage } from '../coverage'
-import { printable, shortenPath, splitLocation } from '../text'
+import { printable } from '../text'
 import { paint, terminalWidth } from './terminal'
 
 const COLUMNS = ['params', 'query', 'headers', 'body', 'response'] as const
@@ -48,15 +49,12 @@ function toRow (coverage: Coverage): Row {
   const { method, url, location, ignored } = coverage
   // `app.all()` stands for eight methods or more.
   const methods = method.split(',').length >= 8 ? 'ALL' : method
-  return { coverage, route: printable(`${methods.padEnd(6)} ${url}${ignored ? ' (ignored)' : ''}`), location: printable(placeOf(location)) }
+  return { coverage, route: printable(`${methods.padEnd(6)} ${url}${ignored ? ' (ignored)' : ''}`), location: printable(declaredAt(location)) }
 }
 
 /** `src/books.js:12`, or the name of the package that declares the route. */
-function placeOf (location: string | null): string {
-  if (location === null) return '(unknown)'
-  const { file, line } = splitLocation(location)
-  const path = shortenPath(file)
-  return /(?:^|.*[\\/])node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1] ?? `${path}:${line}`
+function declaredAt (location: string | null): string {
+  return location === null ? '(unknown)' : packageOf(location) ?? shortenPath(location)
 }
 
 function cellOf (coverage: Coverage, column: typeof COLUMNS[number], width: number): string {

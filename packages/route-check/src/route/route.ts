@@ -1,7 +1,7 @@
 import { hasDefaultCompiler } from '@routewright/route-schema'
+import { isInDependency, packageOf, type RouteLocator, type RouteOrigin, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify'
 import { ParamsSchema } from '../schema/params'
-import { isDeclaredForApp, isInDependency, locate, type Trace } from './location'
 import type { PatternReader, UrlParams } from './pattern'
 import { slotsOf, type Slot } from './slots'
 import { hasDefaultValidator, readsJsonSchema } from './validator'
@@ -24,8 +24,11 @@ export interface Declaration {
   scope: FastifyInstance
   url: string
   routePath: string
-  trace: Trace
+  trace: RouteTrace
 }
+
+/** These packages declare routes from the app's controllers or its OpenAPI document, and may wrap or supply the handlers. */
+const DECLARE_FOR_APP = ['@nestjs/core', '@ts-rest/fastify', 'fastify-decorators', 'fastify-openapi-glue']
 
 /** A route as the rules see it. What costs time is worked out when a rule first asks for it. */
 export class Route implements RouteInfo {
@@ -37,15 +40,15 @@ export class Route implements RouteInfo {
   readonly routePath: string
   readonly schema: FastifySchema | undefined
   readonly config: Record<string, unknown>
-  readonly #trace: Trace
+  readonly #trace: RouteTrace
   readonly #patterns: PatternReader
+  readonly #locator: RouteLocator
   #urlParams?: UrlParams
   #paramsSchema?: ParamsSchema | string
   #slots?: Slot[]
-  #location?: string | null
-  #isBeyondApp?: boolean
+  #knownOrigin?: RouteOrigin
 
-  constructor ({ options, scope, url, routePath, trace }: Declaration, patterns: PatternReader) {
+  constructor ({ options, scope, url, routePath, trace }: Declaration, patterns: PatternReader, locator: RouteLocator) {
     this.options = options
     this.scope = scope
     this.method = String(options.method)
@@ -56,6 +59,7 @@ export class Route implements RouteInfo {
     this.config = { ...options.config }
     this.#trace = trace
     this.#patterns = patterns
+    this.#locator = locator
   }
 
   /** Whether the router takes the URL. If not, the declaration threw and there is no such route. */
@@ -111,16 +115,22 @@ export class Route implements RouteInfo {
   }
 
   get location (): string | null {
-    return (this.#location ??= locate(this.#trace, this.options.handler))
+    return this.#origin.location
   }
 
-  /** Whether an installed package declared it, so that the app cannot give it a schema. */
-  get isThirdParty (): boolean {
-    return this.location !== null && isInDependency(this.location)
+  /** Whether an installed package made the call that declared it. @fastify/autoload only passes on the app's own options. */
+  get isDeclaredByPackage (): boolean {
+    const packages = this.#origin.callers.map(packageOf)
+    return packages.length > 0 && !packages.includes(undefined) && packages[0] !== '@fastify/autoload'
   }
 
   /** Whether it is a package's own route, which the app had no part in writing. */
-  get isBeyondApp (): boolean {
-    return (this.#isBeyondApp ??= this.isThirdParty && !isDeclaredForApp(this.#trace, this.options.handler))
+  get isOwnedByPackage (): boolean {
+    const { location, callers } = this.#origin
+    return location !== null && isInDependency(location) && !callers.some((caller) => DECLARE_FOR_APP.includes(packageOf(caller) ?? ''))
+  }
+
+  get #origin (): RouteOrigin {
+    return (this.#knownOrigin ??= this.#locator.locate(this.#trace))
   }
 }

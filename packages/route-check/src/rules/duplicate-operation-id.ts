@@ -1,6 +1,6 @@
 import { isRecord } from '@routewright/route-schema'
+import { shortenPath } from '@routewright/route-schema/internal'
 import type { Route } from '../route/route'
-import { shortenPath } from '../text'
 import type { RouteRule } from './rule'
 
 /** For the routes of each app, those that have an operationId, by that id. */
@@ -18,7 +18,7 @@ export const duplicateOperationId: RouteRule = {
 
     const namesakes = indexOf(routes).get(id) ?? []
     // Of two routes the later one is reported, unless the app cannot change that one.
-    const other = namesakes.find((each, index) => areRivals(each, route) && (index < namesakes.indexOf(route) || each.isBeyondApp))
+    const other = namesakes.find((each, index) => areRivals(each, route) && (index < namesakes.indexOf(route) || each.isOwnedByPackage))
     if (other === undefined) return []
     const where = other.location === null ? '' : ` (${shortenPath(other.location)})`
     return [{ message: `${other.method} ${other.url}${where} has the operationId "${id}" too, ${harm}. Give each its own.` }]

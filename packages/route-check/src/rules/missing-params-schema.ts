@@ -5,7 +5,7 @@ export const missingParamsSchema: RouteRule = {
   level: 'off',
   checkRoute (route) {
     const { names } = route.urlParams
-    if (names.length === 0 || route.schema?.params !== undefined || route.isThirdParty) return []
+    if (names.length === 0 || route.schema?.params !== undefined || route.isDeclaredByPackage) return []
     return [{ message: `The route has no params schema, so any text reaches the handler in ${quoteAll(names)}. Add schema.params.` }]
   }
 }
