@@ -1,4 +1,7 @@
 export { PATH_CHARACTER, runOf, TEMPLATE_CHARACTER, UNCOMMON_FORMS } from './common-forms'
 export { fieldsOf, isSchema, pointerSegment } from './json-schema'
 export { refusalBy, soleBranch } from './sole-branch'
-export { sharedSchema } from './references'
+export { fieldSchemasOf, impliedType, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues } from './keywords'
+export { readSchema, rootOf, type SchemaNode, type Union } from './model'
+export { onlyBranch, refusalOf } from './only-branch'
+export { resolveRef, sharedSchema, type RefTarget } from './references'

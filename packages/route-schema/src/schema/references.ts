@@ -15,8 +15,8 @@ export interface Located {
   sharedId?: string
 }
 
-interface Target extends Located {
-  /** The absolute reference. */
+export interface RefTarget extends Located {
+  /** The absolute reference, always with its `#`: `user#`, `user#/properties/id` or `user#anchor`. */
   uri: string
 }
 
@@ -37,6 +37,12 @@ export function sharedSchema (scope: SchemaScope, id: string): unknown {
     const schemas = scope.getSchemas()
     return Object.hasOwn(schemas, id) ? schemas[id] : undefined
   }
+}
+
+/** Where one `$ref` leads among a scope's shared schemas, without copying. `base` is the id that a `#...` is relative to. */
+export function resolveRef (ref: string, scope: SchemaScope, base = ''): RefTarget | undefined {
+  const target = new References(false, scope).resolve(ref, base)
+  return target?.sharedId === undefined ? undefined : target
 }
 
 export function baseOf (schema: SchemaObject, outerBase: string): string {
@@ -60,7 +66,7 @@ export class References {
     this.#add(indexOf(root, undefined))
   }
 
-  resolve (ref: string, base: string): Target | undefined {
+  resolve (ref: string, base: string): RefTarget | undefined {
     const hash = ref.indexOf('#')
     const id = hash === -1 ? ref : ref.slice(0, hash)
     const fragment = hash === -1 ? '' : ref.slice(hash + 1)
@@ -73,7 +79,7 @@ export class References {
     return this.#lookUp(ids, fragment)
   }
 
-  #lookUp (ids: string[], fragment: string): Target | undefined {
+  #lookUp (ids: string[], fragment: string): RefTarget | undefined {
     for (const id of ids) {
       if (!this.#known.has(id)) this.#indexShared(id)
       const uri = `${id}#${fragment}`

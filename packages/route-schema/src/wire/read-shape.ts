@@ -1,6 +1,7 @@
 import { mergeSchemas } from '@fastify/merge-json-schemas'
 import { dereference, type Bundle } from '../schema/bundle'
 import { ANNOTATIONS, isRecord, type JsonSchema, type SchemaObject } from '../schema/json-schema'
+import { impliedType } from '../schema/keywords'
 import { chooseBranch, selectPlainText, selectTupleItem, selectType, type Choice, type CompileSerializer } from './selectors'
 import type { DateFormat, Field, ObjectShape, Shape } from './shape'
 
@@ -9,12 +10,6 @@ const MOST_SHAPES = 5000
 
 const ANY: Shape = { kind: 'any' }
 const DATE_FORMATS = new Set<unknown>(['date-time', 'date', 'time'])
-const IMPLIED_TYPES: Array<[type: string, keywords: string[]]> = [
-  ['object', ['properties', 'required', 'additionalProperties', 'patternProperties', 'maxProperties', 'minProperties', 'dependencies']],
-  ['array', ['items', 'additionalItems', 'maxItems', 'minItems', 'uniqueItems', 'contains']],
-  ['string', ['maxLength', 'minLength', 'pattern']],
-  ['number', ['multipleOf', 'maximum', 'exclusiveMaximum', 'minimum', 'exclusiveMinimum']]
-]
 
 /** The shape that fast-json-stringify gives a schema, or `undefined` where that cannot be told for sure. */
 export function readShape (bundle: Bundle, compile: CompileSerializer): Shape | undefined {
@@ -185,8 +180,7 @@ class ShapeReader {
 }
 
 function typeOf (schema: SchemaObject): string | string[] | undefined {
-  return (schema.type as string | string[] | undefined) ??
-    IMPLIED_TYPES.find(([, keywords]) => keywords.some((keyword) => keyword in schema))?.[0]
+  return (schema.type as string | string[] | undefined) ?? impliedType(schema)
 }
 
 function readString ({ format }: SchemaObject): Shape {

@@ -1,7 +1,8 @@
-import { definitionsFor, dereference, type Bundle } from '../schema/bundle'
+import { definitionsFor, type Bundle } from '../schema/bundle'
 import { COMMON_FORMS } from '../schema/common-forms'
 import { ANNOTATIONS, isRecord, mapSubschemas, type JsonSchema, type SchemaObject } from '../schema/json-schema'
-import { soleBranch } from '../schema/sole-branch'
+import { rootOf } from '../schema/model'
+import { onlyBranch } from '../schema/only-branch'
 import type { ChoiceShape } from './shape'
 import { hasOwnText } from './text'
 
@@ -24,7 +25,7 @@ const BRANCHES_PER_CHAIN = 25
 
 /** How to choose between the branches of a union. Nothing is compiled until a value needs it. */
 export function chooseBranch (branches: JsonSchema[], bundle: Bundle, compile: CompileSerializer): Required<Pick<Choice, 'select' | 'onlyOption'>> {
-  const sole = whenNeeded(() => soleBranch(branches, (ref) => dereference(bundle, ref)))
+  const sole = whenNeeded(() => onlyBranch(branches.map((branch) => rootOf(bundle).at(branch))))
   const validate = whenNeeded(() => selectBranch(branches, definitionsFor(bundle, branches), compile))
   const bareTypes = branches.map(bareTypeOf)
   return {

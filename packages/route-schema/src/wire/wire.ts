@@ -9,7 +9,7 @@ import type { Declared } from '../schema/responses'
 import type { Encoding } from './encode'
 import { mayHoldBigInts, parseExactly, readJson } from './exact-json'
 import type { InspectOptions } from './lenient-walk'
-import { Model, NO_FAULTS, type Inspection } from './model'
+import { FastPath, NO_FAULTS, type Inspection } from './fast-path'
 import { readShape } from './read-shape'
 import type { CompileSerializer } from './selectors'
 import type { Shape } from './shape'
@@ -18,21 +18,21 @@ import { keepValid, keepValue } from './shared-value'
 const AS_NUMBERS: InspectOptions = { keepsDigits: false, numericStrings: false }
 
 /** By the function that Fastify's compiler made. Plugins on one route so share a projection, a proof and a warning. */
-const builtInModels = new WeakMap<Serialize, Model | undefined>()
+const builtInFastPaths = new WeakMap<Serialize, FastPath | undefined>()
 
-/** Lets this file's functions reach a wire's model, which is no part of the public class. */
-let modelOf: (wire: Wire) => Model | undefined
+/** Lets this file's functions reach a wire's fast path, which is no part of the public class. */
+let fastPathOf: (wire: Wire) => FastPath | undefined
 
 /** The data that a client gets from one response schema of one route, or from a status that has none. */
 export class Wire {
   /** The schema as the route declares it. */
   readonly schema: unknown
   readonly #compiled: Serialize | undefined
-  readonly #model: Model | undefined
+  readonly #fastPath: FastPath | undefined
   readonly #hasBuiltInCompiler: boolean
 
   static {
-    modelOf = (wire) => wire.#model
+    fastPathOf = (wire) => wire.#fastPath
   }
 
   /** `reply` is any reply of the route with this status. It is not kept. */
@@ -43,22 +43,22 @@ export class Wire {
     if (declared === undefined || setup.hasReplySerializer) return
     this.#compiled = reply.getSerializationFunction(declared.statusKey, declared.mediaKey) as Serialize | undefined
     if (this.#compiled === undefined) return
-    this.#model = findModel(this.schema, this.#compiled, setup, reply)
+    this.#fastPath = findFastPath(this.schema, this.#compiled, setup, reply)
   }
 
   /** What fast-json-stringify does with that schema, if it seems to be in use. An app's own compiler may have changed the schema. */
   get declaredShape (): Shape | undefined {
-    return this.#model?.shape
+    return this.#fastPath?.shape
   }
 
   /** The same shape under Fastify's own compiler, until the serializer is seen to differ from it. It is a guess: only `value()` says what may be sent. */
   get shape (): Shape | undefined {
-    return this.#hasBuiltInCompiler && this.#model?.isRetired === false ? this.declaredShape : undefined
+    return this.#hasBuiltInCompiler && this.#fastPath?.isRetired === false ? this.declaredShape : undefined
   }
 
   /** The wire value: a fresh copy of what `JSON.parse` gives for the route's JSON. Throws where the serializer throws. */
   value (payload: unknown, reply: FastifyReply): unknown {
-    return this.#model === undefined ? JSON.parse(readJson(this.json(payload, reply))) : this.#model.value(payload, reply, false)
+    return this.#fastPath === undefined ? JSON.parse(readJson(this.json(payload, reply))) : this.#fastPath.value(payload, reply, false)
   }
 
   /**
@@ -77,26 +77,26 @@ export class Wire {
 
 /** The wire value, with each integer past 2^53 as a BigInt of the digits that the route's JSON has. */
 export function exactValue (wire: Wire, payload: unknown, reply: FastifyReply): unknown {
-  const model = modelOf(wire)
-  return model === undefined ? parseExactly(readJson(wire.json(payload, reply))) : model.value(payload, reply, true)
+  const fastPath = fastPathOf(wire)
+  return fastPath === undefined ? parseExactly(readJson(wire.json(payload, reply))) : fastPath.value(payload, reply, true)
 }
 
 /** The text of the route's JSON, byte for byte. Where the projection is proven, `JSON.stringify` writes it. */
 export function jsonText (wire: Wire, payload: unknown, reply: FastifyReply): string {
-  const model = modelOf(wire)
-  return model === undefined ? readJson(wire.json(payload, reply)) : model.text(payload, reply)
+  const fastPath = fastPathOf(wire)
+  return fastPath === undefined ? readJson(wire.json(payload, reply)) : fastPath.text(payload, reply)
 }
 
 /** `exactValue` in a binary format. Where that is proven, it is written straight from the payload. */
 export function wireBytes (wire: Wire, payload: unknown, reply: FastifyReply, encoding: Encoding): Buffer {
-  const model = modelOf(wire)
-  return model === undefined ? encoding.encode(exactValue(wire, payload, reply)) : model.bytes(payload, reply, encoding)
+  const fastPath = fastPathOf(wire)
+  return fastPath === undefined ? encoding.encode(exactValue(wire, payload, reply)) : fastPath.bytes(payload, reply, encoding)
 }
 
 /** The wire value before coercions, and what else is wrong with the payload. */
 export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyReply, options: InspectOptions): Inspection {
-  const model = modelOf(wire)
-  if (model !== undefined) return model.inspect(payload, reply, options)
+  const fastPath = fastPathOf(wire)
+  if (fastPath !== undefined) return fastPath.inspect(payload, reply, options)
   const json = readJson(wire.json(payload, reply))
   const hasBigInts = options.keepsDigits && mayHoldBigInts(json)
   return { value: hasBigInts ? parseExactly(json) : JSON.parse(json), faults: NO_FAULTS, hasBigInts, isWireValue: true }
@@ -104,8 +104,8 @@ export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyRepl
 
 /** Offers an inspection's value, which the caller has not changed, to the format that is about to encode the payload. */
 export function shareInspection (wire: Wire, payload: unknown, { value, isWireValue, hasBigInts }: Inspection, reply: FastifyReply): void {
-  const model = modelOf(wire)
-  if (model !== undefined && isWireValue && !hasBigInts) keepValue(model, payload, value, reply)
+  const fastPath = fastPathOf(wire)
+  if (fastPath !== undefined && isWireValue && !hasBigInts) keepValue(fastPath, payload, value, reply)
 }
 
 /**
@@ -113,8 +113,8 @@ export function shareInspection (wire: Wire, payload: unknown, { value, isWireVa
  * Ajv on its defaults. That spares the format from validating each union again, and from reading each date.
  */
 export function shareValidity (wire: Wire, payload: unknown, reply: FastifyReply): void {
-  const model = modelOf(wire)
-  if (model?.hasDefaultAjv === true) keepValid(model, payload, reply)
+  const fastPath = fastPathOf(wire)
+  if (fastPath?.hasDefaultAjv === true) keepValid(fastPath, payload, reply)
 }
 
 /**
@@ -122,22 +122,22 @@ export function shareValidity (wire: Wire, payload: unknown, reply: FastifyReply
  * only for arrays that are shorter than `largeArraySize`.
  */
 export function provable (wire: Wire): { readonly largeArraySize: number } | undefined {
-  const model = modelOf(wire)
-  return model?.isProvable === true ? model : undefined
+  const fastPath = fastPathOf(wire)
+  return fastPath?.isProvable === true ? fastPath : undefined
 }
 
-function findModel (declared: unknown, serialize: Serialize, setup: SerializerSetup, reply: FastifyReply): Model | undefined {
-  if (!setup.hasBuiltInCompiler) return isFastJsonStringify(serialize) ? readModel(declared, serialize, setup, reply) : undefined
-  if (!builtInModels.has(serialize)) builtInModels.set(serialize, readModel(declared, serialize, setup, reply))
-  return builtInModels.get(serialize)
+function findFastPath (declared: unknown, serialize: Serialize, setup: SerializerSetup, reply: FastifyReply): FastPath | undefined {
+  if (!setup.hasBuiltInCompiler) return isFastJsonStringify(serialize) ? readFastPath(declared, serialize, setup, reply) : undefined
+  if (!builtInFastPaths.has(serialize)) builtInFastPaths.set(serialize, readFastPath(declared, serialize, setup, reply))
+  return builtInFastPaths.get(serialize)
 }
 
-function readModel (declared: unknown, serialize: Serialize, setup: SerializerSetup, reply: FastifyReply): Model | undefined {
+function readFastPath (declared: unknown, serialize: Serialize, setup: SerializerSetup, reply: FastifyReply): FastPath | undefined {
   const schema = toJsonSchema(declared)
   if (schema === undefined) return undefined
   const { server } = reply
   const isProvable = setup.hasBuiltInCompiler && !setup.editsPayloads && !isAmbiguous(schema, bundleSchema(schema, server).sharedIds, server)
-  return new Model(shapeReader(schema, setup, reply), serialize, setup, isProvable)
+  return new FastPath(shapeReader(schema, setup, reply), serialize, setup, isProvable)
 }
 
 /** Gives a function that can be kept without keeping the reply. */

@@ -34,7 +34,7 @@ export const NO_FAULTS: readonly Fault[] = []
  * Our guess at what one of a route's serializers does, and how much of it has been proven. The projection answers alone
  * only where the serializer has been seen to agree with it. A payload that reaches anything else gets the serializer's answer.
  */
-export class Model {
+export class FastPath {
   /** An array of this length or more is written without its schema. */
   readonly largeArraySize: number
   readonly hasDefaultAjv: boolean
