@@ -695,6 +695,9 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       fast-json-stringify-6.4:
         specifier: npm:fast-json-stringify@6.4.0
         version: fast-json-stringify@6.4.0

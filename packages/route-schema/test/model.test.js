@@ -35,7 +35,7 @@ t.test('a recursive schema gives the same node again, and one that is a part of 
   const loop = read(ref('loop'))
   t.equal(loop.types, undefined)
   t.equal(loop.variants.length, 2)
-  t.equal(loop.possibleParts().length, 4)
+  t.strictSame(loop.possibleParts().flatMap(({ type = [] }) => type), ['string'])
   t.notOk(loop.always(({ type }) => type === 'string'))
 })
 
