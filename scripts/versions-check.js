@@ -4,13 +4,13 @@
 // `pnpm versions:check [--fastify 5.0.0]... [--node 26] [test file]...`
 
 const { spawnSync } = require('node:child_process')
-const { existsSync, readdirSync } = require('node:fs')
+const { existsSync } = require('node:fs')
 const { delimiter, dirname, join, relative, resolve } = require('node:path')
 const { parseArgs } = require('node:util')
 const { FASTIFY, nodeFor, workspaceOn } = require('./lib/fastify-versions')
 const { findNode } = require('./lib/node-versions')
 const { runScript } = require('./lib/run')
-const { runTests } = require('./lib/run-tests')
+const { runTests, testsIn } = require('./lib/run-tests')
 const { listPackages, ROOT } = require('./lib/workspace')
 
 runScript(async () => {
@@ -37,6 +37,5 @@ function testFile (path) {
 }
 
 function testsOf ({ directory }) {
-  const folder = join(directory, 'test')
-  return readdirSync(folder).filter((file) => file.endsWith('.test.js')).map((file) => relative(ROOT, join(folder, file)))
+  return testsIn(directory).map((file) => relative(ROOT, join(directory, file)))
 }

@@ -73,6 +73,8 @@ jobs:
           node-version: 24
           package-manager-cache: false
       - run: .ci/run
+      - run: npm install --global pnpm@10.34.10
+      - run: pnpm check:all
 
   # The only job that may sign. It installs nothing, so no dependency's code runs in it.
   publish:

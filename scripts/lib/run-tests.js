@@ -1,6 +1,8 @@
 'use strict'
 
+const { readdirSync } = require('node:fs')
 const { availableParallelism } = require('node:os')
+const { join } = require('node:path')
 const { run } = require('./run')
 
 const FAILED_POINT = /^( *)not ok .*(?:\n\1 {2}---\n[^]*?\n\1 {2}\.\.\.$)?/gm
@@ -30,4 +32,9 @@ async function runTests (files, { node, cwd, env }) {
   return failed
 }
 
-module.exports = { runTests }
+/** A package's test files, relative to its folder. */
+function testsIn (directory) {
+  return readdirSync(join(directory, 'test')).filter((file) => file.endsWith('.test.js')).map((file) => join('test', file))
+}
+
+module.exports = { runTests, testsIn }
