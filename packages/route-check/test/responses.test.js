@@ -2,6 +2,7 @@
 
 const t = require('tap')
 const fc = require('fast-check')
+const Fastify = require('fastify')
 const S = require('fluent-json-schema')
 const { Type } = require('@sinclair/typebox')
 const { acceptAnySchema, check, findingsOf, handler, object, string, testRule } = require('./helpers')
@@ -113,12 +114,15 @@ t.test('no schema, however odd, makes a rule throw', async (t) => {
   const circular = { type: 'object', properties: {}, anyOf: [] }
   circular.anyOf.push(circular.properties.a = circular, object(['b']))
   const schemas = [circular, ...fc.sample(schema, { seed: 16, numRuns: 400 })].map(({ content, ...rest }) => rest)
-  // Under this name, the rules take the compiler for Fastify's own, which would refuse most of these schemas.
-  function responseSchemaCompiler () { return JSON.stringify }
+  // Fastify's own compiler would refuse most of these schemas, so this one passes for it and compiles none of them.
+  const plain = Fastify().get('/', giving(string), handler)
+  await plain.ready()
+  const compile = (route) => route.url === '/' ? plain.serializerCompiler(route) : JSON.stringify
 
   const { findings } = await check((app) => {
-    app.setValidatorCompiler(() => () => true).setSerializerCompiler(responseSchemaCompiler.bind(null))
+    app.setValidatorCompiler(() => () => true).setSerializerCompiler(compile.bind(null))
     schemas.forEach((each, index) => app.post(`/${index}`, { ...each, schema: { body: each, headers: each, response: { 200: each } } }, handler))
   })
   t.ok(new Set(findings.map(({ rule }) => rule)).size > 4)
+  t.ok(findings.some(({ rule }) => rule === 'response-loses-data'))
 })

@@ -1,10 +1,9 @@
 import { hasDefaultCompiler } from '@routewright/route-schema'
-import { isInDependency, packageOf, type RouteLocator, type RouteOrigin, type RouteTrace } from '@routewright/route-schema/internal'
+import { defaultValidatorDialect, isInDependency, packageOf, type RouteLocator, type RouteOrigin, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify'
 import { ParamsSchema } from '../schema/params'
 import type { PatternReader, UrlParams } from './pattern'
 import { slotsOf, type Slot } from './slots'
-import { hasDefaultValidator, readsJsonSchema } from './validator'
 
 /** What an `ignore` predicate is told about a route. */
 export interface RouteInfo {
@@ -98,11 +97,12 @@ export class Route implements RouteInfo {
   }
 
   get hasDefaultValidator (): boolean {
-    return hasDefaultValidator(this.options, this.scope)
+    return this.options.validatorCompiler === undefined && defaultValidatorDialect(this.scope) !== undefined
   }
 
+  /** In its JTD mode, Fastify's Ajv reads `properties` in another way. An app's own compiler is taken to read JSON Schema. */
   get readsJsonSchema (): boolean {
-    return readsJsonSchema(this.options, this.scope)
+    return !this.hasDefaultValidator || defaultValidatorDialect(this.scope) === 'json-schema'
   }
 
   get hasDefaultSerializer (): boolean {

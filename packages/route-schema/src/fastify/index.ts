@@ -1,4 +1,5 @@
 export { afterResponse } from './after-response'
+export { defaultValidatorDialect } from './compiler-names'
 export { nameRoutes, warnOfMissedRoutes } from './earlier-routes'
 export { hasSlashTwin, type DeclaredOptions } from './late-changes'
 export { onNewApp } from './new-apps'
