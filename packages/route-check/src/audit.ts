@@ -1,7 +1,7 @@
 import { lineage, type EarlierRoute } from '@routewright/route-schema'
 import { RouteLocator, traceRoute, watchRoutes } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import type { Finding } from './finding'
+import type { Finding } from './report/finding'
 import type { RuleLevel, Severity } from './levels'
 import { readRouteConfig, type RuleLevels, type Settings } from './options'
 import { isGeneratedHead } from './route/generated-head'

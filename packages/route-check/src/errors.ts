@@ -1,5 +1,5 @@
 import createError, { type FastifyError } from '@fastify/error'
-import { describe, summarize, type Finding } from './finding'
+import { describe, summarize, type Finding } from './report/finding'
 
 export interface RouteCheckError extends FastifyError {
   code: 'RW_ROUTE_CHECK_FAILED'

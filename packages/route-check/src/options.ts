@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { isRecord } from '@routewright/route-schema'
 import { InvalidOptionError } from './errors'
-import type { Finding } from './finding'
+import type { Finding } from './report/finding'
 import type { RuleLevel } from './levels'
 import type { RouteInfo } from './route/route'
 import { RULE_NAMES, type RuleName } from './rules'

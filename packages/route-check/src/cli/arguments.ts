@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import { readRules, type RuleLevels } from '../options'
 import { RULE_NAMES, RULES } from '../rules'
 import { closest, didYouMean } from '../suggest'
-import { FORMATS, type FormatName } from './formats'
+import { FORMATS, type FormatName } from './print/formats'
 
 export type Command =
   | { kind: 'help' | 'version' }

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { countErrors } from '../finding'
-import { counted } from '../text'
+import { countErrors } from '../report/finding'
+import { counted } from '../report/text'
 import { HELP, readArguments, type Command } from './arguments'
-import { FORMATS } from './formats'
+import { FORMATS } from './print/formats'
 import { runApp } from './run-app'
 
 /** Runs the command line, and returns its exit status. */

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { isRecord } from '@routewright/route-schema'
 import type { RuleLevels } from '../options'
-import type { Checked } from './formats'
+import type { Checked } from './print/formats'
 
 export interface Job {
   module: string

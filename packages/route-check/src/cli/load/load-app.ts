@@ -1,6 +1,6 @@
 import { isRecord } from '@routewright/route-schema'
 import type { FastifyPluginAsync } from 'fastify'
-import { closest, didYouMean, quoteAll } from '../suggest'
+import { closest, didYouMean, quoteAll } from '../../suggest'
 import { isAppFunction, isRequestHandler, likelyNames, rolesOf, type AppFunction } from './app-function'
 import type { Entry } from './entry'
 import { isNestApp, type Instance, type Instances } from './instances'

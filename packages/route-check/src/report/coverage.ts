@@ -1,9 +1,9 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import type { Route } from './route/route'
-import type { RequestPart, Slot } from './route/slots'
-import { findFieldMaps } from './schema/field-maps'
-import { admitsOthers, isAnnotation, isKeyword, typesOf, valuesOf } from './schema/keywords'
-import { variantsOf } from './schema/places'
+import type { Route } from '../route/route'
+import type { RequestPart, Slot } from '../route/slots'
+import { findFieldMaps } from '../schema/field-maps'
+import { admitsOthers, isAnnotation, isKeyword, typesOf, valuesOf } from '../schema/keywords'
+import { variantsOf } from '../schema/places'
 
 /** How much of a route its declaration covers. */
 export interface Coverage {

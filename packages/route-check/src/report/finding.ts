@@ -1,6 +1,6 @@
 import { shortenPath } from '@routewright/route-schema/internal'
-import type { Severity } from './levels'
-import type { RuleName } from './rules'
+import type { Severity } from '../levels'
+import type { RuleName } from '../rules'
 import { counted, printable } from './text'
 
 export interface Finding {

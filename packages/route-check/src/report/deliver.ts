@@ -1,7 +1,7 @@
 import { warnAtStartup } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
-import type { Report } from './audit'
-import { checkFailed } from './errors'
+import type { Report } from '../audit'
+import { checkFailed } from '../errors'
 import { countErrors, describe } from './finding'
 import { printable } from './text'
 

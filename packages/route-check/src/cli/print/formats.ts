@@ -1,8 +1,8 @@
 import { sep } from 'node:path'
 import { shortenPath, splitLocation } from '@routewright/route-schema/internal'
-import type { Coverage } from '../coverage'
-import { countErrors, subjectOf, summarize, type Finding } from '../finding'
-import { counted, printable } from '../text'
+import type { Coverage } from '../../report/coverage'
+import { countErrors, subjectOf, summarize, type Finding } from '../../report/finding'
+import { counted, printable } from '../../report/text'
 import { routeTable } from './route-table'
 import { paint } from './terminal'
 

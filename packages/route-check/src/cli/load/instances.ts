@@ -1,9 +1,9 @@
 import { isRecord } from '@routewright/route-schema'
 import { lineage, onNewApp } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
-import { Audit } from '../audit'
-import { HANDOVER, type Handover } from '../handover'
-import { readOptions, type RuleLevels } from '../options'
+import { Audit } from '../../audit'
+import { HANDOVER, type Handover } from '../../handover'
+import { readOptions, type RuleLevels } from '../../options'
 import { bindNoPorts } from './no-ports'
 
 /** One Fastify instance that the process has created. */

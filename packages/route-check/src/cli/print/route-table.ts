@@ -1,6 +1,6 @@
 import { packageOf, shortenPath } from '@routewright/route-schema/internal'
-import type { Coverage } from '../coverage'
-import { printable } from '../text'
+import type { Coverage } from '../../report/coverage'
+import { printable } from '../../report/text'
 import { paint, terminalWidth } from './terminal'
 
 const COLUMNS = ['params', 'query', 'headers', 'body', 'response'] as const
