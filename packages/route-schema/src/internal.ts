@@ -1,6 +1,7 @@
 // What the Routewright plugins share beyond the main entry. It is not public: any release may change it, which is why
 // the plugins depend on this package's exact version. Use only `export *` here: index.ts says why.
 
+export * from './baseline/baseline'
 export * from './edit-distance'
 export * from './fastify/index'
 export * from './lists/index'
