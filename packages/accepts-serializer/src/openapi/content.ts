@@ -1,10 +1,8 @@
 import { findObjectEntry, isJsonType, isRecord, mediaTypeOf, type DeclaredResponse } from '@routewright/route-schema'
+import type { Content } from '@routewright/route-schema/internal'
 import { findRepresentation, type Format, type Representation } from '../negotiation/format'
 import { JSON_TYPE } from '../negotiation/media-types'
 import type { Route } from '../reply/route'
-
-/** OpenAPI's Media Type Objects, by media type. */
-export type Content = Map<string, { schema?: unknown }>
 
 const TEXT = { type: 'string' }
 const BYTES = { type: 'string', format: 'binary' }

@@ -1,4 +1,5 @@
 import { findObjectEntry, isRecord, readResponses, type DeclaredResponse } from '@routewright/route-schema'
+import { toOpenApiResponse, toSwaggerResponse, type Content } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify'
 import { parsedBodyTypes } from '../bodies/parsers'
 import { hasBody, hasData, isEmpty, mayBeOfAnyType, successResponses } from '../negotiation/declared'
@@ -7,8 +8,7 @@ import { settingsOf } from '../options'
 import { isUnsafe, successesOf } from '../reply/early-refusal'
 import { Route } from '../reply/route'
 import { nameOf } from '../reply/seen-routes'
-import { contentOf, type Content } from './content'
-import { toOpenApiResponse, toSwaggerResponse } from './response'
+import { contentOf } from './content'
 
 type Operation = FastifySchema & { produces?: string[], consumes?: string[], hide?: boolean }
 

@@ -1,6 +1,8 @@
 export { afterResponse } from './after-response'
 export { defaultValidatorDialect } from './compiler-names'
 export { nameRoutes, warnOfMissedRoutes } from './earlier-routes'
+export { errorFormatOf, setErrorFormat, type ErrorFormat } from './error-format'
+export { errorHandlerUpdater, logError, ownErrorHandlerOf, setNextErrorHandler, type ErrorHandler } from './error-handlers'
 export { hasSlashTwin, type DeclaredOptions } from './late-changes'
 export { onNewApp } from './new-apps'
 export { privateField, privateKey } from './private-state'

@@ -1,12 +1,19 @@
+// Rewrites one response of a route's schema so that @fastify/swagger lists it under several media types.
+//
 // @fastify/swagger gives every type of a response the same schema, unless the response has a `content` map. Under a map
-// it leaves out some of its usual work, which is done here instead: the description, the headers, the examples
-// and the schemas that have an `$id`.
+// it skips some of its usual work, so that is done here: the description, the headers, the examples and the schemas
+// that have an `$id`.
 
-import { isJsonType, isRecord, mapSubschemas, mediaTypeOf, toJsonSchema, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
-import type { Content } from './content'
+import { isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, type SchemaObject } from '../schema/json-schema'
+import { isJsonType, mediaTypeOf } from '../schema/media-type'
+import type { SchemaScope } from '../schema/references'
+
+/** OpenAPI's Media Type Objects, by media type. */
+export type Content = Map<string, { schema?: unknown }>
 
 const DESCRIPTION = 'x-response-description'
 
+/** `original` is the response as the route declares it, and `version` is that of the document. */
 export function toOpenApiResponse (original: unknown, content: Content, scope: SchemaScope, version: string): unknown {
   const response = toJsonSchema(original)
   if (!isRecord(response)) return original
@@ -14,7 +21,8 @@ export function toOpenApiResponse (original: unknown, content: Content, scope: S
   const media = [...content].map(([type, entry]) => [type, entry.schema === original ? toMedia(response, version) : entry] as const)
   const description = response[DESCRIPTION] ?? response.description ?? describedByReference(response, scope)
   if (isMap) return { ...response, content: Object.fromEntries(media) }
-  // It moves a nested `$id` to the components only if it finds it under a schema keyword, and prints no such keyword of a map.
+  // @fastify/swagger makes a component of a nested `$id` only if it finds it under a keyword such as `allOf`. It does not
+  // print that keyword beside a `content` map.
   return { description, headers: response.headers, allOf: [withoutUnusedId(response)], content: Object.fromEntries(media) }
 }
 
@@ -32,19 +40,15 @@ function describedByReference ({ $ref }: SchemaObject, scope: SchemaScope): unkn
   return isRecord(target) ? target.description : undefined
 }
 
-/** Below a map, a root's `$id` would become a title and a component. Only a schema that refers to itself needs that. */
+/** Under a `content` map, a schema's `$id` would become a title and a component. Only one that refers to itself needs that. */
 function withoutUnusedId (schema: SchemaObject): SchemaObject {
   const { $id, ...rest } = schema
   return typeof $id === 'string' && refersTo(rest, $id) ? schema : rest
 }
 
-function refersTo (schema: JsonSchema, id: string): boolean {
-  if (typeof schema === 'boolean') return false
-  let found = typeof schema.$ref === 'string' && schema.$ref.split('#')[0] === id
-  mapSubschemas(schema, (subschema) => {
-    found ||= refersTo(subschema, id)
-    return subschema
-  })
+function refersTo (schema: SchemaObject, id: string): boolean {
+  let found = false
+  walkSchema(schema, ({ $ref }) => { found ||= typeof $ref === 'string' && $ref.split('#')[0] === id })
   return found
 }
 
@@ -57,7 +61,7 @@ function toMedia (response: SchemaObject, version: string): object {
 }
 
 /** A schema of OpenAPI 3.0 has `example`, and no `examples`. */
-function withSingleExamples (schema: JsonSchema): JsonSchema {
+export function withSingleExamples (schema: JsonSchema): JsonSchema {
   if (typeof schema === 'boolean') return schema
   const { examples, 'x-examples': named, ...rest } = mapSubschemas(schema, withSingleExamples)
   const example: unknown = named ?? (Array.isArray(examples) ? examples[0] : undefined)

@@ -1,0 +1,72 @@
+// Fastify keeps error handlers as a chain of `{ func }` objects, each inheriting from the one to try next, and ending in
+// its default handler. It has no API to read or extend that chain, or to log an error as its default handler does. Where
+// the private state is not found, these functions change nothing. problem-details' tests fail if that happens.
+
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { isRecord } from '../schema/json-schema'
+import { privateField, privateKey } from './private-state'
+import { parentOf } from './scopes'
+
+export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyReply) => unknown
+
+interface Link { func: ErrorHandler }
+
+interface LogController { defaultErrorLog: (error: unknown, request: FastifyRequest, reply: FastifyReply) => void }
+
+/** The handler that was last given to `setErrorHandler()` in this very scope, if any. */
+export function ownErrorHandlerOf (scope: FastifyInstance): ErrorHandler | undefined {
+  const chain = chainOfScope(scope)
+  const parent = parentOf(scope)
+  // The root scope inherits only Fastify's default handler, which is the last link.
+  const inherited = parent === undefined ? chain.slice(-1) : chainOfScope(parent)
+  return chain.find((link) => !inherited.includes(link))?.func
+}
+
+/**
+ * A route keeps the error handlers that its scope had when it was set up. The function that this returns, called from an
+ * `onError` hook, gives an earlier route those that `scope` has now, behind any of the route's or a child scope's own.
+ */
+export function errorHandlerUpdater (scope: FastifyInstance): (reply: FastifyReply) => void {
+  const scopeChain = chainOfScope(scope)
+  const [first] = scopeChain
+  return function updateErrorHandlers (reply) {
+    const context = privateField(reply.request, 'fastify.context')
+    if (!isRecord(context) || first === undefined) return
+    const chain = chainFrom(context.errorHandler)
+    if (chain.some(({ func }) => func === first.func)) return
+    context.errorHandler = chain.filter((link) => !scopeChain.includes(link)).reduceRight((next, { func }) => linkBefore(next, func), first)
+  }
+}
+
+/** For an error handler: if its own answer fails, as when an `onSend` hook throws, `func` gets that second error. */
+export function setNextErrorHandler (reply: FastifyReply, func: ErrorHandler): void {
+  const key = privateKey(reply, 'fastify.reply.nextErrorHandler')
+  const next: unknown = key === undefined ? undefined : Reflect.get(reply, key)
+  if (key !== undefined && isRecord(next)) Reflect.set(reply, key, linkBefore(next, func))
+}
+
+/** Logs an error as Fastify's default handler does: by the reply's status, and not if request logging is disabled. */
+export function logError (error: unknown, reply: FastifyReply): void {
+  const { request } = reply
+  const controller = privateField(reply.server, 'fastify.logController') as LogController | undefined
+  if (controller !== undefined) return controller.defaultErrorLog(error, request, reply)
+
+  // Older versions have no log controller.
+  const disabled = (privateField(reply.server, 'fastify.options') as { disableRequestLogging?: unknown } | undefined)?.disableRequestLogging
+  if (typeof disabled === 'function' ? Boolean(Reflect.apply(disabled, undefined, [request])) : disabled === true) return
+  const message = isRecord(error) ? error.message as string | undefined : undefined
+  if (reply.statusCode >= 500) reply.log.error({ req: request, res: reply, err: error }, message)
+  else reply.log.info({ res: reply, err: error }, message)
+}
+
+function linkBefore (next: object, func: ErrorHandler): Link {
+  return Object.assign(Object.create(next) as object, { func })
+}
+
+function chainOfScope (scope: FastifyInstance): Link[] {
+  return chainFrom(privateField(scope, 'fastify.errorHandler'))
+}
+
+function chainFrom (link: unknown): Link[] {
+  return isRecord(link) && typeof link.func === 'function' ? [link as unknown as Link, ...chainFrom(Object.getPrototypeOf(link))] : []
+}
