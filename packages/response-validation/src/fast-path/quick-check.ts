@@ -1,5 +1,5 @@
 import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { isHollow, jsonSourceOf, Layouts, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
+import { isBuiltInDate, isHollow, jsonSourceOf, Layouts, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
 import { Conjunctions, type Conjunction, type Keywords } from './conjunction'
 import { branchesOf, branchFinder } from './union-branches'
 import type * as urlBatch from '../urls/batch'
@@ -268,13 +268,13 @@ function isPrimitive (value: unknown): boolean {
 
 /** For the others, `JSON.stringify` gives no text, and the serializer may write the word `undefined`. */
 function isWritable (value: unknown): boolean {
-  const data = value instanceof Date ? value : jsonSourceOf(value)
+  const data = value instanceof Date && isBuiltInDate(value) ? value : jsonSourceOf(value)
   return data !== undefined && typeof data !== 'function' && typeof data !== 'symbol'
 }
 
 /** Whether the serializer writes this as a valid date with a four-digit year, in any time zone. */
 function isOrdinaryDate (value: unknown): boolean {
-  return value instanceof Date && value.getTime() >= EARLIEST_DATE && value.getTime() <= LATEST_DATE
+  return value instanceof Date && isBuiltInDate(value) && value.getTime() >= EARLIEST_DATE && value.getTime() <= LATEST_DATE
 }
 
 /** `lastOrder` keeps the names as an earlier object had them, since comparing with that is quicker than a lookup. */

@@ -29,7 +29,9 @@ export function losesDigits (value: unknown): boolean {
 function numeralOf (value: unknown): number | bigint | string | undefined {
   let primitive = value
   if (isRecord(value) && !ArrayBuffer.isView(value)) {
-    primitive = typeof value.valueOf === 'function' ? value.valueOf() : value
+    const convert: unknown = Reflect.get(value, Symbol.toPrimitive)
+    if (typeof convert === 'function') primitive = convert.call(value, 'number')
+    else if (typeof value.valueOf === 'function') primitive = value.valueOf()
     if (typeof primitive === 'object' && primitive !== null && hasOwnText(value)) {
       const text = (value as { toString: () => unknown }).toString()
       primitive = typeof text === 'string' && !isDescription(value, text) ? text : undefined

@@ -1,5 +1,6 @@
 export { jsonSourceOf, restoreBytes } from './bytes'
 export { isHollow } from './conversions'
+export { isBuiltInDate } from './dates'
 export type { Encoding, Sink } from './encode'
 export { mayHoldBigInts, parseExactly, readJson } from './exact-json'
 export type { InspectOptions } from './lenient-walk'

@@ -1,23 +1,17 @@
+import { formatDate, isBuiltInDate } from './dates'
 import type { DateFormat } from './shape'
 
 /** Matches the characters that JSON cannot hold as they are, and every surrogate. */
 // eslint-disable-next-line no-control-regex
 export const NEEDS_ESCAPE = /["\\\u0000-\u001f\ud800-\udfff]/
 
-const DAY = 86_400_000
-const YEAR_10000 = Date.UTC(10_000, 0)
-const DAYS_IN_4_YEARS = 1461
-const DAYS_IN_400_YEARS = 146_097
-const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468
-
-const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'))
-
 /**
- * The text that the serializer writes for an object in a string's place: a `Date`, or without a date format
- * anything with a `toString` of its own, such as a URL or a database id. Else `undefined`.
+ * The text that the serializer writes for an object where the schema has a string: a `Date`, or without a date format
+ * anything with a `toString` of its own, such as a URL or a database id. For anything else this is `undefined`, as it is
+ * for a `Date` with methods of its own, whose text depends on the serializer's version.
  */
 export function textOf (value: unknown, dateFormat: DateFormat | undefined): string | undefined {
-  if (value instanceof Date) return formatDate(value, dateFormat)
+  if (value instanceof Date) return isBuiltInDate(value) ? formatDate(value, dateFormat) : undefined
   if (dateFormat !== undefined || typeof value !== 'object' || value === null || Array.isArray(value)) return undefined
   if (value instanceof RegExp) return value.source
   const text: unknown = hasOwnText(value) ? (value as { toString: () => unknown }).toString() : undefined
@@ -32,49 +26,4 @@ export function mayBeIndex (key: string): boolean {
 
 export function hasOwnText (value: object): boolean {
   return typeof value.toString === 'function' && value.toString !== Object.prototype.toString
-}
-
-/** `date` and `time` are in the server's time zone, as they are in fast-json-stringify. */
-function formatDate (date: Date, format: DateFormat | undefined): string | undefined {
-  if (Number.isNaN(date.getTime())) return undefined
-  if (format === 'time') return `${two(date.getHours())}:${two(date.getMinutes())}:${two(date.getSeconds())}`
-  if (format !== 'date') return isoDateTime(date)
-  const year = date.getFullYear()
-  if (year < 0 || year > 9999) return undefined
-  return `${two(year / 100 | 0)}${two(year % 100)}-${two(date.getMonth() + 1)}-${two(date.getDate())}`
-}
-
-/** The same text as `toISOString()`, in one flat string. That method and the `getUTC...` ones are several times slower. */
-function isoDateTime (date: Date): string {
-  const time = date.getTime()
-  if (time < 0 || time >= YEAR_10000) return date.toISOString()
-  const days = Math.floor(time / DAY) | 0
-  const sinceMidnight = (time - days * DAY) | 0
-  const hour = sinceMidnight / 3_600_000 | 0
-  const minute = (sinceMidnight / 60_000 | 0) % 60
-  const second = (sinceMidnight / 1000 | 0) % 60
-  const milli = sinceMidnight % 1000
-
-  // In a year that starts in March the leap day comes last, and every five months have 153 days.
-  const quarterDays = 4 * (days + DAYS_FROM_MARCH_OF_YEAR_0) + 3
-  const inCentury = quarterDays % DAYS_IN_400_YEARS | 3
-  const inYear = 5 * (inCentury % DAYS_IN_4_YEARS >> 2) + 2
-  const fromMarch = inYear / 153 | 0
-  const year = 100 * (quarterDays / DAYS_IN_400_YEARS | 0) + (inCentury / DAYS_IN_4_YEARS | 0) + (fromMarch < 10 ? 0 : 1)
-  const month = (fromMarch + 2) % 12 + 1
-  const day = (inYear % 153 / 5 | 0) + 1
-  return String.fromCharCode(
-    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), 0x2d,
-    digit(month, 10), digit(month, 1), 0x2d, digit(day, 10), digit(day, 1), 0x54,
-    digit(hour, 10), digit(hour, 1), 0x3a, digit(minute, 10), digit(minute, 1), 0x3a,
-    digit(second, 10), digit(second, 1), 0x2e, digit(milli, 100), digit(milli, 10), digit(milli, 1), 0x5a
-  )
-}
-
-function digit (n: number, place: number): number {
-  return 0x30 + (n / place | 0) % 10
-}
-
-function two (n: number): string {
-  return TWO_DIGITS[n] as string
 }

@@ -1,5 +1,6 @@
 import { isRecord } from '../schema/json-schema'
 import { numberOf } from './conversions'
+import { isBuiltInDate } from './dates'
 import { exactInteger, mayHoldBigInts, parseExactly } from './exact-json'
 import { emptyPlace, type Layout, type Place, type Proof } from './proof'
 import type { Choice } from './selectors'
@@ -71,7 +72,7 @@ export class Walk {
       return value
     }
     const text = typeof value === 'bigint' && dateFormat === undefined ? String(value) : textOf(value, dateFormat)
-    if (text === undefined) return this.wrongType(value)
+    if (text === undefined) return value instanceof Date && !isBuiltInDate(value) ? this.unknown(value) : this.wrongType(value)
     this.#proof.see(place, slot, value instanceof Date ? DATE : CONVERTED)
     return text
   }
@@ -116,7 +117,7 @@ export class Walk {
       return choice.options.length === 1 ? 0 : -1
     }
     // Which option takes an object decides which of its fields are sent, so no doubt may be left.
-    const hasFields = typeof value === 'object' && value !== null && !(value instanceof Date)
+    const hasFields = typeof value === 'object' && value !== null && !(value instanceof Date && isBuiltInDate(value))
     if (hasFields && onlyOption !== undefined && onlyOption(value) !== index) this.unsure()
     return index
   }
