@@ -1,6 +1,6 @@
 import { isWithin } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
-import { HeaderMemory } from './header-memory'
+import { HeaderCache } from './header-cache'
 import type { Settings } from './options'
 import { splitPattern, type Segment } from './router/paths'
 import type { Route } from './router/route-index'
@@ -10,14 +10,14 @@ const READING = ['GET', 'HEAD']
 
 /** Works out which methods a request's URL allows, for the scope that the plugin was registered in. */
 export class AllowedMethods {
-  readonly #memory: HeaderMemory
+  readonly #cache: HeaderCache
   readonly #scope: FastifyInstance
   readonly #settings: Settings
   readonly #routing: Routing
   readonly #prefix: Segment[]
 
   constructor (scope: FastifyInstance, settings: Settings, routing: Routing) {
-    this.#memory = new HeaderMemory(routing)
+    this.#cache = new HeaderCache(routing)
     this.#scope = scope
     this.#settings = settings
     this.#routing = routing
@@ -33,7 +33,7 @@ export class AllowedMethods {
   /** The header for a matched request, if there is anything to list. */
   forMatched (request: FastifyRequest): string | undefined {
     const { config } = request.routeOptions
-    return (this.#memory.recall(request, config) ?? this.#workOut(request, config)) || undefined
+    return (this.#cache.get(request, config) ?? this.#workOut(request, config)) || undefined
   }
 
   /** The header for a matched request that the app itself has answered with 405. An empty one says that no method is allowed. */
@@ -69,7 +69,7 @@ export class AllowedMethods {
     if (route === undefined) return ''
 
     const header = this.#list(winners).join(', ')
-    this.#memory.note(request, config, route, candidates, header)
+    this.#cache.set(request, config, route, candidates, header)
     return header
   }
 
@@ -84,7 +84,7 @@ export class AllowedMethods {
     return methods
   }
 
-  /** Whether any of the routes makes its URL a resource that this scope speaks for. */
+  /** Whether any of the routes makes its URL a known resource of this scope, so that another method gets 405 and not 404. */
   #isKnown (routes: Route[]): boolean {
     return routes.some((route) => !route.hidden && (!route.wildcard || this.#settings.send405ForWildcard) && this.#owns(route))
   }

@@ -1,13 +1,11 @@
-import { lineage } from '@routewright/route-schema/internal'
+import { enterScope, recordNewApps, appOf, routesOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest, onSendHookHandler } from 'fastify'
 import fp from 'fastify-plugin'
 import { AllowedMethods } from './allowed-methods'
 import { MethodNotAllowedError, NAME } from './errors'
-import { enterScope } from './fastify/enter-scope'
 import { readOptions, type AllowOptions } from './options'
 import { runHooks } from './pre-handler'
-import { routeWatch } from './router/declarations'
-import { watchRouting } from './router/routing'
+import { routingOf } from './router/routing'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -16,29 +14,30 @@ declare module 'fastify' {
   }
 }
 
+recordNewApps()
+
 async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Promise<void> {
   const settings = readOptions(options)
-  const routing = watchRouting(fastify)
+  const routing = routingOf(fastify)
   let built: AllowedMethods | undefined
   const allowed = (): AllowedMethods => (built ??= new AllowedMethods(fastify, settings, routing()))
 
   // Built before the first request, so that a bad route config stops start-up.
-  fastify.addHook('onReady', async function indexRoutes () { allowed() })
+  fastify.addHook('onReady', async function allowHeaderOnReady () { allowed() })
 
   // preParsing comes after every onRequest hook and before the body is read. The hook goes on the root because
   // that is where Fastify runs unmatched requests, even those under this scope's prefix.
-  const [root] = lineage(fastify)
-  root.addHook('preParsing', function checkMethod (request, reply, _payload, done) {
+  appOf(fastify).addHook('preParsing', function allowHeaderPreParsing (request, reply, _payload, done) {
     if (request.is404) allowed().forUnmatched(request, (methods) => answerUnmatched(methods, reply, done))
     else done()
   })
 
   // onSend also sees the replies that other hooks send early, whichever plugin was registered first.
-  if (settings.onSuccess) fastify.addHook('onSend', advertise)
-  else addToOptionsRoutes(fastify, advertise)
+  if (settings.onSuccess) fastify.addHook('onSend', allowHeaderOnSend)
+  else addToOptionsRoutes(fastify, allowHeaderOnSend)
 
   /** It never waits, since a request goes on through its hooks until its reply has been written. */
-  function advertise (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: () => void): void {
+  function allowHeaderOnSend (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: () => void): void {
     if (!allowed().advertises(request) || reply.hasHeader('allow')) return done()
     const header = statusOf(reply, payload) === 405 ? allowed().forRefusedByApp(request) : allowed().forMatched(request)
     if (header !== undefined) reply.header('allow', header)
@@ -67,7 +66,7 @@ async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Pr
 
 /** Spares all other routes the hook, unless some OPTIONS route can be reached only by a hook on the whole scope. */
 function addToOptionsRoutes (fastify: FastifyInstance, hook: onSendHookHandler): void {
-  const missed = routeWatch.cover(fastify, (route) => {
+  const missed = routesOf(fastify).cover(fastify, ({ options: route }) => {
     if ([route.method].flat().includes('OPTIONS')) route.onSend = [hook, route.onSend ?? []].flat()
   })
   if (missed.some(({ method }) => method === 'OPTIONS')) fastify.addHook('onSend', hook)

@@ -1,9 +1,6 @@
 import type * as levenshtein from 'fastest-levenshtein'
 
-let library: typeof levenshtein | undefined
-
 /** The Levenshtein distance. The library takes 256 KB as it loads, so only an app with a doubtful name loads it. */
 export function editDistance (first: string, second: string): number {
-  library ??= require('fastest-levenshtein') as typeof levenshtein
-  return library.distance(first, second)
+  return (require('fastest-levenshtein') as typeof levenshtein).distance(first, second)
 }

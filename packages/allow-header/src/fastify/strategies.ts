@@ -3,8 +3,8 @@
 // `addConstraintStrategy()`. Routes whose strategy is found in neither way are not listed, and a warning names it.
 // test/constraints.test.js covers each way of adding one.
 
-import { onNewApp } from '@routewright/route-schema/internal'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { appState, onNewApp } from '@routewright/route-schema/internal'
+import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify'
 
 export type Strategy = Parameters<FastifyInstance['addConstraintStrategy']>[0]
 
@@ -40,18 +40,13 @@ export class Strategies {
   #note (strategy: Strategy): void {
     // The hook is added now, and not when the plugin loads, to come before the hooks that may answer a request.
     if (takesCallback(strategy) && !this.list.some(takesCallback)) {
-      this.#root.addHook('onRequest', (request, _reply, done) => this.onRequest === undefined ? done() : this.onRequest(request, done))
+      const allowHeaderOnRequest: onRequestHookHandler = (request, _reply, done) => this.onRequest === undefined ? done() : this.onRequest(request, done)
+      this.#root.addHook('onRequest', allowHeaderOnRequest)
     }
     this.list.push(strategy)
   }
 }
 
-const apps = new WeakMap<FastifyInstance, Strategies>()
+export const strategiesOf = appState('strategies', (root) => new Strategies(root))
 
 onNewApp(strategiesOf)
-
-export function strategiesOf (root: FastifyInstance): Strategies {
-  const strategies = apps.get(root) ?? new Strategies(root)
-  apps.set(root, strategies)
-  return strategies
-}

@@ -1,5 +1,5 @@
 import { warnOfEarlierRoutes, type EarlierRoute } from '@routewright/route-schema'
-import { hasSlashTwin, lineage, watchRoutes, type DeclaredOptions } from '@routewright/route-schema/internal'
+import { hasSlashTwin, appOf, routesOf, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { NAME } from '../errors'
 import { readFlag } from '../options'
@@ -17,34 +17,24 @@ export interface Declaration {
   hidden: boolean
 }
 
-interface Sighting {
-  options: DeclaredOptions
-  routePath: string
-  owner: FastifyInstance
-}
-
 const USUAL_ORDER = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE']
 const UNCONSTRAINED = Object.freeze({})
-
-export const routeWatch = watchRoutes()
 
 /**
  * Starts to collect the routes of the whole app. The result hands them over, once and in registration order. Call it
  * when the app is ready, since until then other `onRoute` hooks may still change a route.
  */
 export function collectDeclarations (fastify: FastifyInstance): () => Declaration[] {
-  const sightings: Sighting[] = []
-  const missed = routeWatch.cover(fastify, function noteRoute (options) {
-    sightings.push({ options, routePath: options.routePath, owner: this })
-  }, lineage(fastify)[0])
+  const routes: RouteRecord[] = []
+  const missed = routesOf(fastify).cover(appOf(fastify), (route) => { routes.push(route) })
 
   if (missed.some(({ url }) => !url.endsWith('*'))) {
     warnOfEarlierRoutes(fastify, NAME, 'it lists them without knowing their order or their config.allowHeader (importing it before the app is created also avoids this)')
   }
-  return () => [...declarationsOfMissed(missed.splice(0)), ...sightings.splice(0).flatMap(declarationsIn)]
+  return () => [...declarationsOfMissed(missed.splice(0)), ...routes.splice(0).flatMap(declarationsIn)]
 }
 
-function declarationsIn ({ options, routePath, owner }: Sighting): Declaration[] {
+function declarationsIn ({ options, routePath, scope: owner }: RouteRecord): Declaration[] {
   const urls = hasSlashTwin(options, routePath) ? [options.prefix, options.url] : [options.url]
   const methods = Array.isArray(options.method) ? options.method : [options.method]
   const constraints = options.constraints ?? UNCONSTRAINED

@@ -1,4 +1,4 @@
-import { lineage, warnAtStartup } from '@routewright/route-schema/internal'
+import { appState, warnAtStartup } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { NAME } from '../errors'
 import { strategiesOf, type Strategies } from '../fastify/strategies'
@@ -24,7 +24,7 @@ export class Routing {
     this.constraints = new Constraints(root, strategies.list, routes)
     this.#dispatch = new Dispatch(root, this.options, this.constraints.custom)
 
-    // Nothing may wait once a reply is on its way: until it counts as sent, Fastify lets a refused request go on.
+    // Constraints are derived before any hook can answer. To wait for them in `onSend` would let a refused request go on.
     strategies.onRequest = (request, done) => {
       if (this.advertisers.some((advertises) => advertises(request))) this.prepare(request, done)
       else done()
@@ -58,20 +58,13 @@ export class Routing {
   }
 }
 
-const routings = new WeakMap<FastifyInstance, () => Routing>()
-
 /** Call it as the plugin loads, and its result once the app is ready. */
-export function watchRouting (fastify: FastifyInstance): () => Routing {
-  const [root] = lineage(fastify)
-  let routingOf = routings.get(root)
-  if (routingOf === undefined) {
-    const strategies = strategiesOf(root)
-    const takeDeclarations = collectDeclarations(fastify)
-    let routing: Routing | undefined
-    routings.set(root, routingOf = () => (routing ??= new Routing(root, takeDeclarations(), strategies)))
-  }
-  return routingOf
-}
+export const routingOf = appState('routing', (root, fastify) => {
+  const strategies = strategiesOf(root)
+  const takeDeclarations = collectDeclarations(fastify)
+  let routing: Routing | undefined
+  return (): Routing => (routing ??= new Routing(root, takeDeclarations(), strategies))
+})
 
 function warnOfUnknown (fastify: FastifyInstance, constraints: string[]): void {
   if (constraints.length === 0) return

@@ -1,6 +1,6 @@
 // Fastify documents changes to a route's options only from an `onRoute` hook. Yet it keeps the object that such a hook
 // is given, and reads some of it only once all plugins have loaded: the lifecycle hooks, the two compilers, and what is
-// inside `schema`. Everything else, `config` included, it has copied by then. test/route-watch.test.js fails if a
+// inside `schema`. Everything else, `config` included, it has copied by then. test/app-routes.test.js fails if a
 // version of Fastify reads any of the former sooner.
 
 import type { RouteOptions } from 'fastify'

@@ -8,11 +8,14 @@ export type ReplySerializer = (this: FastifyReply, payload: unknown) => unknown
 
 const NOWHERE = Symbol('routewright.nowhere')
 
-let key: string | symbol | undefined
+/** Keyed by the method, since a process can hold two copies of Fastify, each with symbols of its own. */
+const keys = new WeakMap<object, string | symbol>()
 
 /** The function that was last given to `reply.serializer()`, if any. */
 export function ownSerializerOf (reply: FastifyReply): ReplySerializer | undefined {
-  key ??= findKey(reply)
+  const { serializer } = reply as { serializer: object }
+  let key = keys.get(serializer)
+  if (key === undefined) keys.set(serializer, key = findKey(reply))
   return (reply as unknown as Record<string | symbol, ReplySerializer | null | undefined>)[key] ?? undefined
 }
 

@@ -12,6 +12,11 @@ export function lineage (scope: FastifyInstance): [FastifyInstance, ...FastifyIn
   return parent === undefined ? [scope] : [...lineage(parent), scope]
 }
 
+export function appOf (scope: FastifyInstance): FastifyInstance {
+  const parent = parentOf(scope)
+  return parent === undefined ? scope : appOf(parent)
+}
+
 /** Whether `instance` is `scope` or one of its descendants. */
 export function isWithin (scope: FastifyInstance, instance: FastifyInstance): boolean {
   return scope === instance || Object.prototype.isPrototypeOf.call(scope, instance)

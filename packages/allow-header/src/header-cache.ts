@@ -4,7 +4,10 @@ import { pathOf, type RouterOptions } from './router/paths'
 import type { Route, RouteIndex } from './router/route-index'
 import type { Routing } from './router/routing'
 
-/** The header of a route, for the requests that only its usual neighbours could match. */
+/**
+ * A route's cached header. A request's *neighbours* are all the routes that might match its URL. A neighbour is *usual*
+ * if it matches either every URL of the route or none, and the header holds for requests that have only those.
+ */
 interface Entry {
   route: Route
   header: string
@@ -17,7 +20,7 @@ interface Entry {
 const LONGEST_VALUE = 256
 
 /** Spares a matched request the router's lookups. It holds one header for each pattern of a route, whatever clients send. */
-export class HeaderMemory {
+export class HeaderCache {
   /** Keyed by the route's `config`, the one object that all of its requests show. */
   readonly #entries = new Map<object, Entry[]>()
   readonly #index: RouteIndex
@@ -31,7 +34,7 @@ export class HeaderMemory {
   }
 
   /** This is the hot path. */
-  recall (request: FastifyRequest, config: object): string | undefined {
+  get (request: FastifyRequest, config: object): string | undefined {
     const entries = this.#entries.get(config)
     if (entries === undefined) return undefined
     for (const { route, header, hasExceptions, only } of entries) {
@@ -44,8 +47,8 @@ export class HeaderMemory {
   }
 
   /** Keeps the header that was worked out for a request to `route`, if it will hold for others. */
-  note (request: FastifyRequest, config: { url: string }, route: Route, neighbours: Route[], header: string): void {
-    // Otherwise a hook changed the URL after routing. The twin of a prefixed `/` shows its URL without the slash.
+  set (request: FastifyRequest, config: { url: string }, route: Route, neighbours: Route[], header: string): void {
+    // The URLs differ if a hook has rewritten the request since routing. The twin of a prefixed `/` shows its URL without the slash.
     const isRouted = route.declared === config.url || route.declared === `${config.url}/`
     if (!isRouted || request.url.startsWith('*') || !this.#areUsual(neighbours, route)) return
 
@@ -68,7 +71,7 @@ export class HeaderMemory {
     return neighbours.every((other) => this.#isUsual(other, route))
   }
 
-  /** Whether `other` bears in the same way on all requests to `route` that have the same host and version. */
+  /** Whether `other` matches all or none of the requests to `route` that have the same host and version. */
   #isUsual (other: Route, route: Route): boolean {
     return !this.#constraints.affectByCustom(other) && this.#index.matchesAllOrNone(other, route)
   }

@@ -2,10 +2,11 @@
 // A 405 belongs to the scope whose routes cause it, and no public API reaches that scope's chain of error handlers or
 // its `onError` hooks. So this file does what `reply.callNotFound()` does, and gives the request another context. It
 // finds Fastify's private keys by their descriptions. If one is gone, the request stays where it is, and the outer
-// scope handles its error. test/scopes.test.js fails then.
+// scope handles its error. allow-header's test/scopes.test.js fails then.
 
-import { isWithin, privateField, privateKey } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply } from 'fastify'
+import { privateField, privateKey } from './private-state'
+import { isWithin } from './scopes'
 
 type Hook = (...args: unknown[]) => unknown
 

@@ -5,15 +5,18 @@ const { setFlagsFromString } = require('node:v8')
 const { runInNewContext } = require('node:vm')
 const { test } = require('tap')
 const Fastify = require('fastify')
-const { watchRoutes } = require('@routewright/route-schema/internal')
+const { appState, recordNewApps, recordOf, routePart, routesOf, scopeState } = require('@routewright/route-schema/internal')
 
 const olderApps = [Fastify(), Fastify()]
-const watch = watchRoutes((options) => ({ declaredAs: options.url }))
+const notes = routePart('note')
+recordNewApps((route) => notes.set(route, { declaredAs: route.options.url }))
 
 const handler = async () => ({ id: 1, secret: 's' })
 const only = (name) => ({ type: 'object', properties: { [name]: {} } })
 const unscoped = (plugin) => Object.assign(plugin, { [Symbol.for('skip-override')]: true })
-const covering = (hook, missed = []) => unscoped(async (scope) => { missed.push(...watch.cover(scope, hook)) })
+const covering = (hook, missed = []) => unscoped(async (scope) => {
+  missed.push(...routesOf(scope).cover(scope, (route, earlier) => hook.call(route.scope, route.options, { earlier, note: notes.get(route) })))
+})
 
 test('each route of the scope and its children is shown once, and no other', async (t) => {
   const seen = []
@@ -82,7 +85,7 @@ test('an error for an earlier route stops start-up', async (t) => {
   await t.rejects(app.ready(), { message: 'bad route' })
 })
 
-test('an app that is older than the watch is told which routes were missed', async (t) => {
+test('an app that is older than the import is told which routes were missed', async (t) => {
   const [app, emptyApp] = olderApps
   const [seen, missed, missedByNewScope] = [[], [], []]
   app.post('/outside', handler)
@@ -96,16 +99,37 @@ test('an app that is older than the watch is told which routes were missed', asy
   t.strictSame(missed, [{ method: 'POST', url: '/api/before' }])
   t.strictSame(missedByNewScope, [])
   t.strictSame(seen, ['/api/after', '/new'])
-  t.strictSame(watch.cover(emptyApp, () => {}), [])
+  t.strictSame(routesOf(emptyApp).cover(emptyApp, () => {}), [])
 })
 
 test('nothing is held of a route once the app is ready', async (t) => {
   setFlagsFromString('--expose-gc')
-  const notes = []
-  const app = Fastify().register(covering((options, { note }) => notes.push(new WeakRef(note)))).post('/', handler)
+  const held = []
+  const app = Fastify().register(covering((options, { note }) => held.push(new WeakRef(note)))).post('/', handler)
   await app.ready()
   await tick()
   runInNewContext('gc')()
-  t.strictSame(notes.map((note) => note.deref()), [undefined])
+  t.strictSame(held.map((note) => note.deref()), [undefined])
   await app.close()
+})
+
+test('all plugins share one record of a route, which copies of its options do not show', async (t) => {
+  const seen = []
+  const app = Fastify().post('/', handler)
+  for (let plugin = 0; plugin < 2; plugin++) routesOf(app).cover(app, (route) => seen.push(route))
+  t.equal(seen[0], seen[1])
+  t.equal(recordOf(seen[0].options), seen[0])
+  t.equal(recordOf({ ...seen[0].options }), undefined)
+})
+
+test("an app's state is shared by its scopes alone, and a scope's state is not inherited", async (t) => {
+  const [ofApp, ofScope] = [appState('app', () => ({})), scopeState('scope', () => ({}))]
+  const [app, other] = [Fastify(), Fastify()]
+  const parents = ofScope(app)
+  await app.register(async (child) => {
+    t.equal(ofApp(child), ofApp(app))
+    t.not(ofScope(child), parents)
+  })
+  t.equal(ofScope(app), parents)
+  t.not(ofApp(other), ofApp(app))
 })
