@@ -5,8 +5,10 @@ packages:
 
 # These ship prebuilt binaries or have a pure JavaScript path, so no install script needs to run.
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - cbor-extract
   - core-js
+  - esbuild
   - msgpackr-extract
   - protobufjs
 
