@@ -1,7 +1,7 @@
 'use strict'
 
-// Older serializers do not escape a string in a date's place. A format that takes response-validation's word for a date
-// must still send what JSON does.
+// Older serializers do not escape a string in a date's place. Whatever response-validation says of the date,
+// a format must send what JSON does.
 
 const t = require('tap')
 const { VERSIONS, fastifyWith } = require('../packages/route-schema/test/serializer-versions')

@@ -1,6 +1,6 @@
 'use strict'
 
-// With both plugins on, the data that was checked is the data that is encoded, unless the app's code runs in between.
+// With both plugins on, a format encodes the payload as the app's code leaves it, and nothing that the check did to its copy.
 
 const t = require('tap')
 const Fastify = require('fastify')
@@ -33,8 +33,8 @@ async function thirdAnswer ({ options, setUp, validationFirst = true, createRow 
 }
 
 for (const validationFirst of [true, false]) {
-  t.test(`a row is read once for checking and encoding, with validation ${validationFirst ? 'first' : 'last'}`, async (t) => {
-    t.strictSame(await thirdAnswer({ validationFirst }), { data: { id: 1, note: 'private' }, reads: 1 })
+  t.test(`a row is read once to check it and once to encode it, with validation ${validationFirst ? 'first' : 'last'}`, async (t) => {
+    t.strictSame(await thirdAnswer({ validationFirst }), { data: { id: 1, note: 'private' }, reads: 2 })
   })
 }
 

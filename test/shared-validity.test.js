@@ -1,6 +1,6 @@
 'use strict'
 
-// A format does not validate a union again that response-validation has just found valid. It must still fail where JSON does.
+// response-validation accepts more than the serializer's own validator does. A format must still fail where JSON does.
 
 const assert = require('node:assert/strict')
 const t = require('tap')
@@ -29,21 +29,6 @@ async function createApp ({ schema, shared = [], payloads, options, route }) {
 }
 
 const askMsgpack = (app, i) => app.inject({ url: `/${i}`, headers: { accept: 'application/msgpack' } })
-
-t.test('a valid union is read once to check it and once to encode it', async (t) => {
-  let reads = 0
-  const owner = {
-    get url () {
-      reads++
-      return 'https://example.com'
-    }
-  }
-  const app = await createApp({ schema: orNull(object({ url: { type: 'string', format: 'uri' } }, { additionalProperties: false })), payloads: [{ owner }] })
-  await askMsgpack(app, 0)
-  reads = 0
-  t.equal((await askMsgpack(app, 0)).statusCode, 200)
-  t.equal(reads, 2)
-})
 
 const withFormat = (name) => object({ a: { type: 'string', format: name } })
 

@@ -5,11 +5,19 @@ const Ajv = require('ajv')
 const addFormats = require('ajv-formats')
 const fc = require('fast-check')
 const { UNCOMMON_FORMS } = require('@routewright/route-schema/internal')
-const { responseFormats } = require('../dist/ajv/formats')
+const { createApp } = require('./helpers')
 
 const parameters = { seed: Number(process.env.SEED ?? 20261221), numRuns: Number(process.env.RUNS ?? 4000) }
 const theirs = addFormats(new Ajv())
-const ours = new Ajv({ formats: responseFormats({}) })
+
+/** The plugin's verdict on each text, in the fast path (`options` is `{}`) or in the full check. */
+async function verdictsOn (samples, schema, options) {
+  const verdicts = samples.map(() => true)
+  const app = await createApp({ ...options, mode: 'report', onViolation: ({ request }) => { verdicts[request.params.i] = false } })
+  app.get('/:i', { schema: { response: { 200: { type: 'array', items: schema } } } }, async ({ params }) => [samples[params.i]])
+  for (const i of samples.keys()) await app.inject(`/${i}`)
+  return verdicts
+}
 
 const joined = (...parts) => fc.tuple(...parts.map((part) => Array.isArray(part) ? fc.constantFrom(...part) : part)).map((texts) => texts.join(''))
 const upTo = (max) => fc.integer({ min: 0, max }).map((n) => String(n).padStart(2, '0'))
@@ -31,13 +39,16 @@ const texts = { date, time, 'iso-time': time, 'date-time': dateTime, 'iso-date-t
 
 for (const [format, uncommon] of Object.entries(UNCOMMON_FORMS)) {
   t.test(`${format} has the verdicts of ajv-formats`, async (t) => {
-    const [expected, actual] = [theirs, ours].map((ajv) => ajv.compile({ type: 'string', format }))
+    const schema = { type: 'string', format }
+    const expected = theirs.compile(schema)
     // The serializer writes a time without its zone, so that passes as well.
     const verdictOf = (text) => expected(text) || (format === 'time' && expected(`${text}Z`))
     const samples = fc.sample(damaged(texts[format]), parameters)
-    t.strictSame(samples.filter((text) => actual(text) !== verdictOf(text)), [])
-    const quick = samples.filter((text) => !uncommon.test(text)).length
-    t.ok(quick > samples.length / 500 && quick < samples.length, `${quick} take the quick test`)
+    const quick = samples.filter((text) => !uncommon.test(text))
+    t.strictSame(quick.filter((text) => !verdictOf(text)), [], 'the common form takes only valid texts')
+    const few = samples.slice(0, 150)
+    for (const options of [{}, { ajv: {} }]) t.strictSame(await verdictsOn(few, schema, options), few.map(verdictOf))
+    t.ok(quick.length > samples.length / 500 && quick.length < samples.length, `${quick.length} take the quick test`)
   })
 }
 

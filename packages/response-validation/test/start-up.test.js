@@ -147,11 +147,6 @@ t.test("Ajv's class for newer keywords is loaded only for a schema that has one,
   t.equal(isLoadedAtReady('ajv/dist/2019', object({ id: integer }, { dependentRequired: { id: ['name'] } })), true)
 })
 
-t.test('the buffer for URLs is made only for a schema that has one, and by precompile', async (t) => {
-  t.equal(isLoadedAtReady('../dist/urls/batch', object({ mail: { type: 'string', format: 'email' } })), false)
-  t.equal(isLoadedAtReady('../dist/urls/batch', object({ home: { type: 'string', format: 'uri' } })), true)
-})
-
 t.test("a string reply is not held to an inferred type in a second app that shares the route's schema", async (t) => {
   const schema = { response: { 200: { $ref: 'count#' } } }
   for (const app of [await createApp(), await createApp()]) {

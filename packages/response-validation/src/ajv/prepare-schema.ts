@@ -38,7 +38,7 @@ function orNull (schema: SchemaObject): SchemaObject {
 }
 
 /** Whether Ajv's own `nullable` is enough to let `null` through the schema. */
-export function takesNullable (schema: SchemaObject): boolean {
+function takesNullable (schema: SchemaObject): boolean {
   return schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
 }
 

@@ -6,7 +6,6 @@ import { uncommonFormOf } from '../ajv/formats'
 import { explainNullableEnums } from '../ajv/nullable-enum'
 import { NEWER_KEYWORDS } from '../ajv/own-ajv'
 import { prepareBundle, toDocument, unfoldFieldMap } from '../ajv/prepare-schema'
-import { isReadAlike } from '../ajv/read-alike'
 import type { Needs } from '../ajv/settings'
 import { AjvSource } from '../ajv/source'
 import { forbidWriteOnly, withWriteOnly } from '../ajv/write-only'
@@ -26,15 +25,9 @@ export interface CompilerSetup {
   log: FastifyBaseLogger
 }
 
-export interface InPlaceCheck {
-  passes: QuickCheck
-  /** Whether the serializer's validator, too, accepts the unions in a payload that passes. */
-  speaksForSerializer: boolean
-}
+type Compiled = Partial<Record<BodyKind, ValidateFunction>> & { quick?: QuickCheck }
 
-type Compiled = Partial<Record<BodyKind, ValidateFunction>> & { quick?: InPlaceCheck }
-
-const NO_CHECK_IN_PLACE: InPlaceCheck = { passes: () => false, speaksForSerializer: false }
+const NO_CHECK_IN_PLACE: QuickCheck = () => false
 
 /** Turns response schemas into Ajv validators. */
 export class Compiler {
@@ -50,16 +43,11 @@ export class Compiler {
     this.#refusesWriteOnly = refusesWriteOnly
   }
 
-  /** The app's options and keywords can make a validator coerce, fill or strip what it is given. */
-  get mayEditData (): boolean {
-    return this.#setup.isConfigured || this.#setup.extensions.keywords.size > 0
-  }
-
   compile (schema: JsonSchema, scope: SchemaScope, body: BodyKind): ValidateFunction {
     return (this.#compiledFor(schema, scope)[body] ??= this.#compileFull(schema, scope, body))
   }
 
-  compileQuick (schema: JsonSchema, scope: SchemaScope): InPlaceCheck {
+  compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
     return (this.#compiledFor(schema, scope).quick ??= this.#compileQuick(schema, scope))
   }
 
@@ -86,7 +74,7 @@ export class Compiler {
     }
   }
 
-  #compileQuick (schema: JsonSchema, scope: SchemaScope): InPlaceCheck {
+  #compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
     const { source, extensions, isConfigured } = this.#setup
     // The app's own keywords may need the whole value, and the serializer does not follow a map of fields.
     if (isConfigured || isFieldMap(schema)) return NO_CHECK_IN_PLACE
@@ -96,7 +84,7 @@ export class Compiler {
     const isAppKeyword = (keyword: string): boolean => extensions.keywords.get(keyword) !== undefined
     if (extensions.keywords.size > 0 && someSchema(bundle, (node) => Object.keys(node).some(isAppKeyword))) return NO_CHECK_IN_PLACE
 
-    const passes = compileQuickCheck(bundle.root, {
+    return compileQuickCheck(bundle.root, {
       constrains: (keyword) => source.checks(keyword),
       resolve: (ref) => dereference(bundle, ref),
       compile: (leaf) => {
@@ -105,7 +93,6 @@ export class Compiler {
         return this.#leaves.get(key) as LeafTest
       }
     })
-    return { passes, speaksForSerializer: !someSchema(written, (node) => !isReadAlike(node, source, extensions)) }
   }
 
   /** Formats are most of the work on real data, so a string in the common form does not go through Ajv at all. */

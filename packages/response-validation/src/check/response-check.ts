@@ -1,9 +1,9 @@
 import type { JsonSchema, SchemaScope, Wire } from '@routewright/route-schema'
-import { inspectPayload, mayHoldBigInts, parseExactly, Proof, provable, shareInspection, shareValidity, type Fault } from '@routewright/route-schema/internal'
+import { inspectPayload, mayHoldBigInts, parseExactly, Proof, provable, type Fault } from '@routewright/route-schema/internal'
 import type { ErrorObject, ValidateFunction } from 'ajv'
 import type { FastifyReply } from 'fastify'
 import { boundsOf, replaceBigInts } from './big-integers'
-import type { BodyKind, Compiler, InPlaceCheck } from './compiler'
+import type { BodyKind, Compiler } from './compiler'
 import { droppedFields } from './dropped-fields'
 import { brokenSchema, invalidJson, type Finding } from './findings'
 import type { QuickCheck } from '../fast-path/quick-check'
@@ -13,12 +13,10 @@ import type { Settings } from '../settings'
 export class ResponseCheck {
   readonly #schema: JsonSchema
   readonly #compiler: Compiler
-  /** Whether the schema is the one that the serializer has, and not a part of it or a wider one. */
-  readonly #isDeclared: boolean
   readonly #refusesExtras: boolean
   readonly #numericStrings: boolean
   readonly #validators: Record<BodyKind, ValidateFunction | undefined> = { object: undefined, string: undefined }
-  #quickCheck: InPlaceCheck | undefined
+  #quickCheck: QuickCheck | undefined
   /** The quick check cannot name undeclared fields, and is given up for good if it passes a payload that is sent invalid. */
   #checksInPlace: boolean
   /** Where the route's serializer has been seen to bear the quick check out. */
@@ -26,8 +24,7 @@ export class ResponseCheck {
   #bounds: number[] | undefined
   #compileError: unknown
 
-  constructor (schema: JsonSchema, compiler: Compiler, settings: Pick<Settings, 'extraProperties' | 'numericStrings'>, isDeclared = false) {
-    this.#isDeclared = isDeclared
+  constructor (schema: JsonSchema, compiler: Compiler, settings: Pick<Settings, 'extraProperties' | 'numericStrings'>) {
     this.#schema = schema
     this.#compiler = compiler
     this.#refusesExtras = settings.extraProperties === 'violation'
@@ -49,11 +46,10 @@ export class ResponseCheck {
     // A getter has come back here in the middle of a trial.
     if (proof.isOnTrial) return this.#checkInFull(payload, wire, reply)
     try {
-      const { passes, speaksForSerializer } = this.#quickCheck ?? this.#quick(reply.server)
+      const passes = this.#quickCheck ?? this.#quick(reply.server)
       if (!seemsValid(passes, payload, proof, model.largeArraySize)) return this.#checkInFull(payload, wire, reply)
       if (!proof.isOnTrial || isSentValid(passes, payload, wire, reply)) {
         proof.accept()
-        if (speaksForSerializer && this.#isDeclared) shareValidity(wire, payload, reply)
         return undefined
       }
       const finding = this.#checkInFull(payload, wire, reply)
@@ -86,7 +82,6 @@ export class ResponseCheck {
     const { value, faults, hasBigInts, json } = inspection
     const extras = this.#refusesExtras ? droppedFields(payload, value) : []
     const finding = this.#judge('object', hasBigInts ? this.#withoutBigInts(value, reply) : value, extras, reply, faults)
-    if (finding === undefined && !this.#compiler.mayEditData) shareInspection(wire, payload, inspection, reply)
     if (finding !== undefined || json === undefined) return finding
     // A coercion can also break a valid payload: the serializer ignores `prefixItems`, and converts each item to what `items` says.
     return this.#judge('object', this.#withoutBigInts(parseExactly(json), reply), [], reply)
@@ -114,7 +109,7 @@ export class ResponseCheck {
     return (this.#validators[body] ??= this.#compile(() => this.#compiler.compile(this.#schema, scope, body)))
   }
 
-  #quick (scope: SchemaScope): InPlaceCheck {
+  #quick (scope: SchemaScope): QuickCheck {
     return (this.#quickCheck ??= this.#compile(() => this.#compiler.compileQuick(this.#schema, scope)))
   }
 

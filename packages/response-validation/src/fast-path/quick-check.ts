@@ -2,7 +2,6 @@ import { hasRef, isRecord, Program, type JsonSchema, type SchemaObject } from '@
 import { isBuiltInDate, isHollow, jsonSourceOf, Layouts, type Layout, type Place, type Proof } from '@routewright/route-schema/internal'
 import { Conjunctions, type Conjunction, type Keywords } from './conjunction'
 import { branchesOf, branchFinder } from './union-branches'
-import type * as urlBatch from '../urls/batch'
 
 /**
  * `true` means that the payload's wire value is valid, if the serializer follows the schema. Each object, array, branch and
@@ -30,16 +29,14 @@ const LATEST_DATE = Date.parse('9999-01-01')
  * which are their own wire value.
  */
 export function compileQuickCheck (schema: JsonSchema, keywords: Keywords): QuickCheck {
-  const program = new Program('input, p, proof, largeArraySize, isUnfiltered, isRepeated, later')
-  const test = new Emitter(program, keywords).whole(schema)
+  const program = new Program('input, p, proof, largeArraySize, isUnfiltered, isRepeated')
+  const test = new Emitter(program, keywords).test([schema], 'input', { size: 0 })
   return program.link(test, { isPrimitive, isWritable, isOrdinaryDate, isHollow, hasOnly })
 }
 
 /** In the code, `p` is the place of `input` in the proof. A `layout` hands out that place's slots. */
 class Emitter {
   readonly #layouts = new Layouts()
-  /** For each format whose strings are collected in `later`, the code that tests them all. */
-  readonly #batches = new Map<unknown, { list: string, test: string }>()
   readonly #program: Program
   readonly #keywords: Keywords
   readonly #conjunctions: Conjunctions
@@ -48,18 +45,6 @@ class Emitter {
     this.#program = program
     this.#keywords = keywords
     this.#conjunctions = new Conjunctions(keywords)
-  }
-
-  /**
-   * A payload passes only if every test that it reaches does, so some can be put off to the end.
-   *
-   *     (later = { list0: [] }, ... && areValid(later.list0))
-   */
-  whole (schema: JsonSchema): string {
-    const test = this.test([schema], 'input', { size: 0 })
-    const batches = [...this.#batches.values()]
-    if (batches.length === 0) return test
-    return `(later = { ${batches.map(({ list }) => `${list}: []`).join(', ')} }, ${[test, ...batches.map((batch) => batch.test)].join(' && ')})`
   }
 
   /** Code for whether the variable `v` meets all of these schemas. */
@@ -85,11 +70,11 @@ class Emitter {
     return all.types?.includes('null') === true ? `(${v} === null ? ${see(layout)} : ${test})` : test
   }
 
-  /**     part1(v, p[2] || proof.enter(p, 2, layout), proof, largeArraySize, isUnfiltered, isRepeated, later) */
+  /**     part1(v, p[2] || proof.enter(p, 2, layout), proof, largeArraySize, isUnfiltered, isRepeated) */
   #call (all: Conjunction, v: string, outer: Layout, body: (layout: Layout) => string[]): string {
     const layout = this.#layouts.of(all)
     const name = this.#program.define(all, () => ['if (p === undefined) return false', ...body(layout)])
-    return `${name}(${v}, ${this.#placeBelow(outer, layout)}, proof, largeArraySize, isUnfiltered, isRepeated, later)`
+    return `${name}(${v}, ${this.#placeBelow(outer, layout)}, proof, largeArraySize, isUnfiltered, isRepeated)`
   }
 
   #placeBelow (outer: Layout, layout: Layout): string {
@@ -153,20 +138,7 @@ class Emitter {
     if (hasRef(schema)) return 'false'
     const { uncommon, validate } = this.#keywords.compile(schema)
     const call = `${this.#program.ref(validate)}(${v})`
-    if (uncommon === undefined) return call
-    const list = this.#listFor(schema.format, (text) => !uncommon.test(text) || validate(text))
-    return `(typeof ${v} === 'string' && ${list === undefined ? `!${this.#program.ref(uncommon)}.test(${v})` : `later.${list}.push(${v}) > 0`} || ${call})`
-  }
-
-  /** The field of `later` that collects this format's strings, if they are quicker to test together. */
-  #listFor (format: unknown, test: (text: string) => boolean): string | undefined {
-    if ((format === 'uri' || format === 'uri-template') && !this.#batches.has(format)) {
-      // Its scanner takes memory that an app without URLs does not need.
-      const areValid = (require('../urls/batch') as typeof urlBatch).batchTest(format, test)
-      const list = `list${this.#batches.size}`
-      if (areValid !== undefined) this.#batches.set(format, { list, test: `${this.#program.ref(areValid)}(later.${list})` })
-    }
-    return this.#batches.get(format)?.list
+    return uncommon === undefined ? call : `(typeof ${v} === 'string' && !${this.#program.ref(uncommon)}.test(${v}) || ${call})`
   }
 
   /**

@@ -1,5 +1,5 @@
 import { isJsonType } from '@routewright/route-schema'
-import { divertReply, hasListWriter, isAsyncList, setListCheck, sharingValue } from '@routewright/route-schema/internal'
+import { divertReply, hasListWriter, isAsyncList, setListCheck } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import { discard, hasNoBody } from './bodies'
 import type { Compiler } from '../check/compiler'
@@ -26,16 +26,12 @@ export class Guard {
   #response: unknown
   #settings: Settings | undefined
   #compiler: Compiler | undefined
-  #isLastHook = false
   /** Made on first use, so that an idle route costs little memory. */
   #lazyPolicy: Policy | undefined
 
-  // The hooks are bound methods, which take less memory than arrow functions do.
-  readonly #preSerialization = this.#onPreSerialization.bind(this)
-
   constructor (route: RouteOptions) {
     // Last, so that an object is seen as the route's other hooks leave it.
-    route.preSerialization = listOf(route.preSerialization).concat(this.#preSerialization)
+    route.preSerialization = listOf(route.preSerialization).concat(this.#onObject.bind(this))
     // First, so that a string is seen before compression, and before HEAD discards it.
     route.onSend = prepend(route.onSend, this.#onBody.bind(this))
     route.onError = prepend(route.onError, this.#onError.bind(this))
@@ -45,8 +41,6 @@ export class Guard {
     this.#response = route.schema?.response
     this.#settings = settings
     this.#compiler = compiler
-    // Another plugin may have added a hook behind ours.
-    this.#isLastHook = listOf(route.preSerialization).at(-1) === this.#preSerialization
   }
 
   /** Throws if a schema cannot be compiled. `withStandardSchemas` says that our compiler serializes those. */
@@ -64,11 +58,7 @@ export class Guard {
     return (this.#lazyPolicy ??= new Policy(new RouteValidator(this.#response, this.#settings, this.#compiler), this.#settings))
   }
 
-  #onPreSerialization (_request: unknown, reply: FastifyReply, payload: unknown, done: Done): void {
-    sharingValue(reply, this.#isLastHook, () => { this.#onObject(reply, payload, done) })
-  }
-
-  #onObject (reply: TrackedReply, payload: unknown, done: Done): void {
+  #onObject (_request: unknown, reply: TrackedReply, payload: unknown, done: Done): void {
     const policy = this.#policy()
     if (policy === undefined) return done(null, payload)
     reply[kSerialized] = true

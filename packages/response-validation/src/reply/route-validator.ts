@@ -53,7 +53,7 @@ export class RouteValidator {
     this.#strict = settings.strict ? new StrictChecks(response as Record<string, unknown>, compiler) : undefined
     for (const { declared, schema: written } of jsonSchemasOf(response)) {
       const schema = allowGraphqlNumbers(written)
-      this.#checks.set(declared, { schema, check: new ResponseCheck(schema, compiler, settings, schema === written) })
+      this.#checks.set(declared, { schema, check: new ResponseCheck(schema, compiler, settings) })
     }
   }
 

@@ -9,10 +9,10 @@ const ZONE = String.raw`(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)`
 const HOST_CHARACTER = String.raw`[\w.~-]`
 /** Up to and with the first slash of the path, if there is one. */
 const ORIGIN = String.raw`(?:https|[a-z][a-z\d+.-]*)://${HOST_CHARACTER}${runOf(HOST_CHARACTER, 4)}(?:/|:\d+/|(?::\d+)?(?![^?#]))`
-export const PATH_CHARACTER = String.raw`[\w.~!$&'()*+,;=:@/?-]`
+const PATH_CHARACTER = String.raw`[\w.~!$&'()*+,;=:@/?-]`
 const ESCAPES = String.raw`(?:%[\dA-Fa-f]{2}${PATH_CHARACTER}*)*`
 const AFTER_ORIGIN = `${runOf(PATH_CHARACTER, 8)}(?:$|${ESCAPES}(?:#${PATH_CHARACTER}*${ESCAPES})?)`
-export const TEMPLATE_CHARACTER = String.raw`[\w.~!$&()*+,;=:@/?#-]`
+const TEMPLATE_CHARACTER = String.raw`[\w.~!$&()*+,;=:@/?#-]`
 const EXPRESSION = String.raw`\{[+#./;?&]?\w${runOf(String.raw`\w`, 2)}(?:\}$|(?:,\w+)*\})`
 const DOMAIN = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}`
 

@@ -1,4 +1,4 @@
-export { PATH_CHARACTER, runOf, TEMPLATE_CHARACTER, UNCOMMON_FORMS } from './common-forms'
+export { runOf, UNCOMMON_FORMS } from './common-forms'
 export { fieldsOf, isSchema, pointerSegment } from './json-schema'
 export { refusalBy, soleBranch } from './sole-branch'
 export { fieldSchemasOf, impliedType, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues } from './keywords'
