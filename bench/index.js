@@ -10,7 +10,7 @@ const { findNode } = require('../scripts/lib/node-versions')
 const { targetsTable } = require('./lib/targets')
 
 // Each exports `{ title, firstNodeOnly, measure(run) }`, and `measure` resolves to `{ text, targets }`.
-const SECTIONS = ['real', 'zod', 'records', 'first', 'startup', 'streams', 'formats', 'alone', 'types']
+const SECTIONS = ['real', 'zod', 'records', 'first', 'cold', 'startup', 'streams', 'formats', 'alone', 'types']
 
 const USAGE = `Usage: pnpm bench [section]... [options]
 
@@ -18,6 +18,7 @@ Sections: ${SECTIONS.join(', ')}. Default: all.
 
   --node <major>      Run the servers on this Node, which is fetched if need be. Repeatable. Default: 20 and 26.
   --quick             Fewer and shorter rounds, by default on the running Node. For tuning, not for reporting.
+  --steady            Rule out two effects of V8's garbage collector that come by chance. For comparing commits.
   --only <text>       Only the works whose name contains this: a table's first column. Repeatable.
   --contender <name>  Only this contender, in the sections that count requests and in first. Repeatable.
   --profile <folder>  Save CPU profiles there, and print each one's hottest functions. This slows the servers.`
@@ -25,6 +26,7 @@ Sections: ${SECTIONS.join(', ')}. Default: all.
 const OPTIONS = {
   node: { type: 'string', multiple: true },
   quick: { type: 'boolean' },
+  steady: { type: 'boolean' },
   only: { type: 'string', multiple: true },
   contender: { type: 'string', multiple: true },
   profile: { type: 'string' },
@@ -47,7 +49,7 @@ async function attempt (label, step) {
 }
 
 /** What a section needs to know about this run, for one Node version. */
-async function runOn (major, { quick, only, contender, profile }) {
+async function runOn (major, { quick, steady, only, contender, profile }) {
   const node = await findNode(major)
   const version = execFileSync(node, ['--print', 'process.versions.node'], { encoding: 'utf8' }).trim()
   return {
@@ -55,6 +57,7 @@ async function runOn (major, { quick, only, contender, profile }) {
     version,
     major: Number(major),
     quick,
+    steady,
     profile: profile && resolve(profile),
     wants: (work) => only?.some((text) => work.includes(text)) ?? true,
     admits: (name) => contender?.includes(name) ?? true,
@@ -84,7 +87,7 @@ async function main () {
 
   const runs = []
   for (const major of values.node ?? (values.quick ? [parseInt(process.versions.node)] : [20, 26])) runs.push(await runOn(major, values))
-  console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${os.type()}, Fastify ${require('fastify/package.json').version}${values.quick ? ', quick mode' : ''}`)
+  console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${os.type()}, Fastify ${require('fastify/package.json').version}${values.quick ? ', quick mode' : ''}${values.steady ? ', steady' : ''}`)
   for (const name of positionals.length > 0 ? positionals : SECTIONS) await runSection(name, runs)
 
   if (runs.some(({ targets }) => targets.length > 0)) console.log(`\n## Targets\n\n${targetsTable(new Map(runs.map(({ version, targets }) => [version, targets])))}`)

@@ -5,14 +5,13 @@
 const { executionAsyncResource } = require('node:async_hooks')
 const { fork } = require('node:child_process')
 const { once } = require('node:events')
-const { setTimeout } = require('node:timers/promises')
 const { saveProfile, startProfiler } = require('./profile')
 
 /** Forks `file`, which must call `serve`. With `profile`, a folder, the server is profiled from its start. */
-async function startServer (file, options, { node = process.execPath, version, profile } = {}) {
+async function startServer (file, options, { node = process.execPath, version, profile, steady } = {}) {
   // A contender idles while the others run, and V8 would take that as its cue to shrink the heap.
-  const execArgv = ['--expose-gc', '--no-memory-reducer']
-  const child = fork(file, [JSON.stringify({ ...options, profiled: profile !== undefined })], { execPath: node, execArgv })
+  const execArgv = ['--expose-gc', ...steady ? ['--no-memory-reducer'] : []]
+  const child = fork(file, [JSON.stringify({ ...options, steady, profiled: profile !== undefined })], { execPath: node, execArgv })
   const exit = once(child, 'exit')
   const answer = async () => {
     const [message] = await Promise.race([once(child, 'message'), exit.then(([code, signal]) => [{ failure: `The server ended with ${code ?? signal}` }])])
@@ -69,22 +68,15 @@ function keepTicksFast () {
   process.nextTick(() => { globalThis.keptTick = executionAsyncResource() })
 }
 
-/** Collections between ticks, as a server gets them when it idles, put every contender in the slow state. */
-async function makeTicksSlow () {
-  await setTimeout(1)
-  for (let i = 0; i < 4; i++) globalThis.gc()
-}
-
 async function listen (build) {
-  const { ticks = 'fast', profiled, ...options } = JSON.parse(process.argv[2])
-  if (ticks === 'fast') keepTicksFast()
+  const { steady, profiled, ...options } = JSON.parse(process.argv[2])
+  if (steady) keepTicksFast()
   const profiler = profiled ? await startProfiler() : undefined
   const started = performance.now()
   const app = await build(options)
   await app.ready()
   const readyMs = performance.now() - started
   await app.listen({ host: '127.0.0.1', port: 0 })
-  if (ticks === 'slow') await makeTicksSlow()
   const answers = { cpuSeconds, heapBytes, profile: () => profiler.take() }
   process.on('message', async (question) => process.send(await answers[question]()))
   process.on('disconnect', () => process.exit())

@@ -53,7 +53,6 @@ function stringifyAlone (app) {
 const SETUPS = {
   plain: [],
   'empty hooks': [emptyHooks],
-  'empty plugins': Array(3).fill((app) => app.register(async () => {})),
   ours: Object.values(ours),
   'ours, json()': [ours.allow, ours.validation, negotiating('json', 'msgpack')],
   'ours, precompile': [ours.allow, validating({ precompile: true }), ours.accepts],

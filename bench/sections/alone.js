@@ -1,6 +1,6 @@
 'use strict'
 
-// Each plugin beside the package that it replaces, and what the state of `process.nextTick` does (see lib/server.js).
+// Each plugin beside the package that it replaces.
 
 const { MSGPACK } = require('../lib/answers')
 const { BROWSER_ACCEPT } = require('../lib/client')
@@ -12,15 +12,12 @@ const NEGOTIATORS = ['accepts-serializer', '@fastify/accepts-serializer']
 const ALLOWERS = ['allow-header', 'fastify-allow']
 
 const shape = { routes: 1000 }
-const small = (name, ticks, contenders) => ({ name, kind: 'one', shape: { ...shape, ticks }, accept: BROWSER_ACCEPT, contenders })
 
 const WORKS = [
-  small('one small record', undefined, ['plain', 'empty hooks', ...ALLOWERS, ...VALIDATORS, ...NEGOTIATORS]),
+  { name: 'one small record', kind: 'one', shape, accept: BROWSER_ACCEPT, contenders: ['plain', 'empty hooks', ...ALLOWERS, ...VALIDATORS, ...NEGOTIATORS] },
   { name: '100 records as JSON', kind: 'hundred', shape, contenders: ['plain', ...VALIDATORS] },
   { name: '100 records as MessagePack', kind: 'hundred', shape, contenders: NEGOTIATORS.toReversed().map((name) => ({ name, accept: MSGPACK, type: MSGPACK })) },
-  { name: 'an unknown URL', kind: 'one', shape, unknownUrl: true, contenders: ['plain', ...ALLOWERS] },
-  small('one small record, nextTick slow for all', 'slow', ['plain', 'ours']),
-  small('one small record, nextTick as it comes', 'as they come', ['plain', 'ours', 'peers', 'empty plugins'])
+  { name: 'an unknown URL', kind: 'one', shape, unknownUrl: true, contenders: ['plain', ...ALLOWERS] }
 ]
 
 module.exports = { title: 'Each plugin alone', firstNodeOnly: true, measure: async (run) => ({ text: contendersTable(await measureThroughput(WORKS, run)) }) }
