@@ -46,14 +46,16 @@ export class AppRoutes {
   readonly #covers = new Map<FastifyInstance, Cover[]>()
   /** Only the scopes that existed before recording began can hold routes that have no record. */
   readonly #missed = new Map<FastifyInstance, EarlierRoute[]>()
+  #lastDeclared: RouteRecord | undefined
 
   constructor (fastify: FastifyInstance, missed: EarlierRoute[]) {
     const record = this.#record.bind(this)
     function routewrightRecordRoute (this: FastifyInstance, options: DeclaredOptions): void {
-      record(createRecord(options, this), routewrightRecordRoute)
+      record(options, this, routewrightRecordRoute)
     }
     const routewrightReleaseRoutes = (done: () => void): void => {
       for (const held of [this.#routesWithin, this.#covers, this.#missed]) held.clear()
+      this.#lastDeclared = undefined
       done()
     }
 
@@ -86,7 +88,9 @@ export class AppRoutes {
     return routesUnderPrefix(this.#missed.get(scope) ?? [], scope.prefix)
   }
 
-  #record (route: RouteRecord, hook: Parameters<RouteListener>[1]): void {
+  #record (options: DeclaredOptions, owner: FastifyInstance, hook: Parameters<RouteListener>[1]): void {
+    const route = createRecord(options, owner, this.#lastDeclared)
+    if (!route.isGeneratedHead) this.#lastDeclared = route
     for (const listener of this.#listeners) listener(route, hook)
     for (const scope of lineage(route.scope)) {
       append(this.#routesWithin, scope, route)

@@ -59,6 +59,11 @@ export function logError (error: unknown, reply: FastifyReply): void {
   else reply.log.info({ res: reply, err: error }, message)
 }
 
+/** Whether the app builds the scope's validation errors itself, with a `schemaErrorFormatter`. If that is not known, it is taken to. */
+export function hasSchemaErrorFormatter (scope: FastifyInstance): boolean {
+  return privateField(scope, 'fastify.schemaErrorFormatter') !== null
+}
+
 function linkBefore (next: object, func: ErrorHandler): Link {
   return Object.assign(Object.create(next) as object, { func })
 }

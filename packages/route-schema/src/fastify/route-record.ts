@@ -1,4 +1,5 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
+import { isGeneratedHead } from './generated-head'
 import type { DeclaredOptions } from './late-changes'
 import { definePart, type Part } from './state'
 
@@ -10,12 +11,16 @@ export interface RouteRecord {
   readonly scope: FastifyInstance
   /** `options.routePath` as it was declared. Fastify overwrites it when it adds the `/api/` twin of a prefixed `/`. */
   readonly routePath: string
+  /** Whether Fastify made this HEAD route for a GET route. */
+  readonly isGeneratedHead: boolean
 }
 
 const records = definePart<RouteOptions, RouteRecord>('routeRecord')
 
-export function createRecord (options: DeclaredOptions, scope: FastifyInstance): RouteRecord {
-  return records.set(options, { options, scope, routePath: options.routePath })
+/** `previous` is the last route that the app itself declared. */
+export function createRecord (options: DeclaredOptions, scope: FastifyInstance, previous: RouteRecord | undefined): RouteRecord {
+  const declared = { options, scope, routePath: options.routePath }
+  return records.set(options, { ...declared, isGeneratedHead: isGeneratedHead(declared, previous) })
 }
 
 /** The record behind the options that an `onRoute` hook was given, such as that of @fastify/swagger. */

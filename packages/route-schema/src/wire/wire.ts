@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { isFastJsonStringify } from '../fastify/compiler-names'
+import { isFastJsonStringify } from '../fastify/compilers'
 import { serializeForRoute, type Serialize } from '../fastify/route-serializer'
 import { readSerializerSetup, type SerializerSetup } from '../fastify/serializer-setup'
 import { isAmbiguous } from '../schema/ambiguity'
