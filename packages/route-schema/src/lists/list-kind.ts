@@ -1,5 +1,6 @@
 import { bundleSchema, dereference, type Bundle } from '../schema/bundle'
 import { isRecord, toJsonSchema, type JsonSchema, type SchemaObject } from '../schema/json-schema'
+import { readLibrarySchema } from '../schema/libraries/read'
 import type { SchemaScope } from '../schema/references'
 
 /**
@@ -47,18 +48,10 @@ function kindOf (schema: JsonSchema | undefined, bundle: Bundle, outer: Set<Sche
   return types.length > 0 || 'items' in schema || branches.some((branch) => kindOf(branch, bundle, inner) !== 'none') ? 'whole' : 'none'
 }
 
-/**
- * Standard Schema does not say whether a schema is for an array, so this goes by what each library shows. An array with
- * checks of its own, such as a least length, cannot be given one item at a time. Anything unknown gets the whole list.
- */
+/** An array with rules of its own, such as a least length, cannot be given one item at a time. Anything unknown gets the whole list. */
 function kindOfForeign (schema: unknown): ListKind {
-  const { type, pipe, _zod: zod, json } = Object(schema) as { type?: unknown, pipe?: unknown, _zod?: { def?: { type?: unknown, checks?: unknown[] } }, json?: unknown }
-  const kind = zod?.def?.type ?? type
-  if (kind === 'array') return (zod?.def?.checks?.length ?? 0) > 0 || Array.isArray(pipe) ? 'whole' : 'items'
-  if (typeof kind === 'string' && /object|record/.test(kind)) return 'none'
-  // ArkType describes a plain array as `{ proto: 'Array', sequence: item }`.
-  if (!isRecord(json)) return 'whole'
-  if (json.domain === 'object') return 'none'
-  const isSequence = isRecord(json.sequence) && ['prefix', 'optionals', 'defaultables', 'variadic', 'postfix'].some((key) => key in (json.sequence as object))
-  return json.proto === 'Array' && !isSequence && Object.keys(json).every((key) => key === 'proto' || key === 'sequence') ? 'items' : 'whole'
+  const outline = readLibrarySchema(schema)?.outline
+  if (outline?.kind === 'object') return 'none'
+  const isUniform = outline?.kind === 'array' && outline.rest !== undefined && outline.leading.length + (outline.trailing?.length ?? 0) === 0
+  return isUniform && outline.effect === 'none' && (outline.rules ?? []).length === 0 ? 'items' : 'whole'
 }

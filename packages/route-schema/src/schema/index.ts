@@ -5,3 +5,4 @@ export { fieldSchemasOf, impliedType, itemSchemaOf, listedSchemasOf, listOf, own
 export { readSchema, rootOf, type SchemaNode, type Union } from './model'
 export { onlyBranch, refusalOf } from './only-branch'
 export { resolveRef, sharedSchema, type RefTarget } from './references'
+export * from './libraries/index'

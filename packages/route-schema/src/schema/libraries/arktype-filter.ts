@@ -1,0 +1,96 @@
+// ArkType lets undeclared keys through, so its output is no response yet. Its `onDeepUndeclaredKey('delete')` is no
+// cure: the copy keeps its class, and with it a `toJSON` that can send anything. So this copies what the types declare.
+
+import { isRecord } from '../json-schema'
+
+/** A node under a type's `internal`. ArkType does not document these, so the tests run on ArkType 2 and 3. */
+export interface ArkNode {
+  kind: string
+  inner: Record<string, unknown>
+  allows: (value: unknown) => boolean
+  branches: ArkNode[]
+  resolution: ArkNode
+  in: { internal: ArkNode }
+  out: { internal: ArkNode }
+  domain?: string
+  proto?: unknown
+  unit: unknown
+  basis?: ArkNode | null
+  structure?: ArkStructure
+}
+
+export interface ArkStructure {
+  undeclared?: string
+  props: Array<{ key: string | symbol, value: ArkNode, kind: string, inner: { default?: unknown } }>
+  index?: Array<{ signature: ArkNode, value: ArkNode }>
+  sequence?: { prefix?: ArkNode[], defaultables?: Array<[ArkNode, unknown]>, optionals?: ArkNode[], variadic?: ArkNode, postfix?: ArkNode[] }
+}
+
+/** Copies valid data by one side of its type: what goes into the morphs, or what comes out of them. */
+export class DeclaredCopy {
+  /** Whether a copy has differed from its original in more than identity. */
+  hasDropped = false
+  readonly #side: 'in' | 'out'
+
+  constructor (side: 'in' | 'out') {
+    this.#side = side
+  }
+
+  /** Several types can apply to one value: the branches of a union, or index signatures. A key that any of them declares is kept. */
+  of (types: ArkNode[], value: unknown): unknown {
+    if (typeof value !== 'object' || value === null) return value
+    const matches = types.flatMap((type) => this.#matches(type, value))
+    const structures = matches.flatMap(({ structure }) => structure ?? [])
+    if (matches.length === 0) return undefined
+    if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) return value
+    const sequences = structures.flatMap(({ sequence }) => sequence ?? [])
+    if (sequences.length === 0 || !Array.isArray(value)) return this.#fields(structures, value as Record<string, unknown>)
+    return Array.from(value, (item, index) => this.of(sequences.flatMap((sequence) => itemAt(sequence, index, value.length) ?? []), item))
+  }
+
+  #matches (type: ArkNode, value: object): ArkNode[] {
+    if (type.kind === 'alias') return this.#matches(type.resolution, value)
+    if (type.kind === 'morph') return this.#matches(type[this.#side].internal, value)
+    if (type.kind !== 'union') return [type]
+    const candidates = type.branches.filter((branch) => !isPrimitive(branch))
+    const fits = (branch: ArkNode): boolean => (branch.kind !== 'morph' && branch.allows(value)) || branch[this.#side].internal.allows(value)
+    return (candidates.length === 1 ? candidates : candidates.filter(fits)).flatMap((branch) => this.#matches(branch, value))
+  }
+
+  #fields (structures: ArkStructure[], value: Record<string, unknown>): Record<string, unknown> {
+    const types = new Map<string, ArkNode[]>()
+    const add = (key: string, type: ArkNode): void => { types.set(key, [...types.get(key) ?? [], type]) }
+    for (const { props, index = [] } of structures) {
+      for (const { key, value: type } of props) if (typeof key === 'string' && key in value) add(key, type)
+      for (const { signature, value: type } of index) for (const key of Object.keys(value)) if (signature.allows(key)) add(key, type)
+    }
+    types.delete('__proto__')
+    this.hasDropped ||= 'toJSON' in value || Object.keys(value).some((key) => !types.has(key))
+    const copy: Record<string, unknown> = {}
+    for (const [key, each] of types) copy[key] = this.of(each, value[key])
+    return copy
+  }
+}
+
+export function isPrimitive (type: ArkNode): boolean {
+  const { kind, domain } = type.basis ?? type
+  return kind === 'unit' || (kind === 'domain' && domain !== 'object')
+}
+
+export function leadingItemsOf ({ prefix = [], defaultables = [], optionals = [] }: NonNullable<ArkStructure['sequence']>): ArkNode[] {
+  return [...prefix, ...defaultables.map(([type]) => type), ...optionals]
+}
+
+function itemAt (sequence: NonNullable<ArkStructure['sequence']>, index: number, length: number): ArkNode | undefined {
+  const { postfix = [], variadic } = sequence
+  return leadingItemsOf(sequence)[index] ?? postfix[index - length + postfix.length] ?? variadic
+}
+
+/** `data` as JSON sees it, without the keys and items that `pattern` lacks. */
+export function limitTo (data: unknown, pattern: unknown): unknown {
+  const [source, keys] = [data, pattern].map((each) => isRecord(each) && typeof each.toJSON === 'function' ? (each.toJSON as () => unknown)() : each)
+  if (typeof source !== 'object' || source === null) return source
+  if (Array.isArray(source)) return Array.isArray(keys) ? source.slice(0, keys.length).map((item, index) => limitTo(item, keys[index])) : undefined
+  if (!isRecord(keys)) return undefined
+  return Object.fromEntries(Object.entries(source).flatMap(([key, value]) => keys[key] === undefined ? [] : [[key, limitTo(value, keys[key])]]))
+}

@@ -1,0 +1,114 @@
+// ArkType 2 and 3. A type is a graph of nodes under `internal`, and each of those is a Standard Schema itself.
+
+import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, type ArkNode, type ArkStructure } from './arktype-filter'
+import { opaqueRule, readParts, strongest, type Adapter, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
+import { isStandardSchema, type LibraryResult, type StandardSchema } from './standard'
+
+interface ArkType extends StandardSchema { internal: ArkNode }
+
+type Child = (node: ArkNode) => Outline
+
+/** What an intersection node can hold besides its rules, and the short list of rules that change nothing. */
+const NO_RULE = /^(?:domain|proto|structure|meta)$/
+const LOOKS_ONLY = /^(?:pattern|divisor|min|max|before|after|(?:min|max|exact)Length|notEqual(?:Length)?)$/
+
+/** For ArkType's Standard JSON Schema: what JSON Schema cannot say of a type should not hide what it can. */
+export const ARKTYPE_JSON_SCHEMA_OPTIONS = { fallback: ({ base }: { base: unknown }) => base }
+
+export function isArkType (value: unknown): value is ArkType {
+  return isStandardSchema(value) && value['~standard'].vendor === 'arktype' && 'internal' in value
+}
+
+export function readArkType (root: ArkType): [Outline, ...Outline[]] {
+  let hasMorphs = false
+  let morphsObjects = false
+
+  const read: Adapter<ArkNode> = (node, child) => {
+    hasMorphs ||= node.kind === 'morph'
+    morphsObjects ||= node.kind === 'morph' && !node.in.internal.branches.every(isPrimitive)
+    const part = readKind(node, child)
+    const rules = node.kind === 'intersection' ? Object.keys(node.inner).filter((key) => !NO_RULE.test(key)) : []
+    const bounds = rules.filter((key) => key.endsWith('Length')).flatMap((key) => node.inner[key] as ArkNode | ArkNode[])
+    return {
+      ...part,
+      effect: strongest([part.effect ?? 'none', ...rules.map((key) => LOOKS_ONLY.test(key) ? 'none' : key === 'predicate' ? 'tests' : 'converts')]),
+      rules: rules.map(opaqueRule),
+      passes: (value) => bounds.every((bound) => bound.allows(value)),
+      runDespiteIssues: (value) => runDespiteNarrow(node, value)
+    }
+  }
+
+  /**
+   * ArkType gives no output for an invalid value. But if the only issue comes from the type's only narrow, everything
+   * else has run, and without morphs the output is the value itself.
+   */
+  function runDespiteNarrow (node: ArkNode, value: unknown): ReturnType<NonNullable<Outline['runDespiteIssues']>> {
+    const { value: output, issues } = run(node, value, morphsObjects)
+    if (issues === undefined) return { value: output, issues: [] }
+    const isOwnNarrow = !hasMorphs && (node.inner.predicate as unknown[] | undefined)?.length === 1 && issues.every(({ code, path }) => code === 'predicate' && path?.length === 0)
+    return isOwnNarrow ? { value: new DeclaredCopy('out').of([node], value), issues } : undefined
+  }
+
+  return readParts(root.internal, read, (node) => (value) => run(node, value, morphsObjects))
+}
+
+/**
+ * A morph that returns `{ ...input }` passes on undeclared keys, and one without a declared output gives nothing to
+ * filter them by. But a morph may also read an undeclared key to decide what to hide, so it must see the whole payload.
+ * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
+ */
+function run (node: ArkNode, payload: unknown, morphsObjects: boolean): LibraryResult {
+  const input = new DeclaredCopy('in')
+  const declared = morphsObjects ? input.of([node], payload) : undefined
+  const whole = validate(node, payload)
+  if (whole.issues !== undefined || !input.hasDropped) return whole
+  const narrow = validate(node, declared)
+  return narrow.issues === undefined ? { value: limitTo(whole.value, narrow.value) } : narrow
+}
+
+function validate (node: ArkNode, payload: unknown): LibraryResult {
+  const type = (node.kind === 'alias' ? node.resolution : node) as unknown as ArkType
+  const { value, issues } = type['~standard'].validate(payload) as LibraryResult
+  return issues === undefined ? { value: new DeclaredCopy('out').of([node], value) } : { issues }
+}
+
+function readKind (node: ArkNode, child: Child): OutlineDraft {
+  switch (node.kind) {
+    case 'alias': return { kind: 'wrapper', inner: child(node.resolution), also: [] }
+    case 'morph': return { kind: 'conversion', input: child(node.in.internal), output: child(node.out.internal), effect: 'converts' }
+    case 'union': return node.branches.length === 0 ? { kind: 'values', values: [] } : { kind: 'union', branches: node.branches.map(child), isOrdered: false }
+    case 'intersection': return node.structure ? readStructure(node.structure, child) : node.basis ? readKind(node.basis, child) : { kind: 'any' }
+    case 'unit': return { kind: 'values', values: [node.unit] }
+    case 'proto': return node.proto === Date ? { kind: 'scalar', type: 'date' } : { kind: 'scalar', type: 'instance', effect: 'refines' }
+    case 'domain':
+      if (node.domain === 'string' || node.domain === 'number' || node.domain === 'bigint') return { kind: 'scalar', type: node.domain }
+      return { kind: 'scalar', type: 'instance', effect: 'refines' }
+    default: return { kind: 'unknown', effect: 'converts' }
+  }
+}
+
+function readStructure ({ props, index = [], sequence, undeclared }: ArkStructure, child: Child): OutlineDraft {
+  if (sequence !== undefined) {
+    const { variadic, postfix, defaultables = [] } = sequence
+    const effect = props.length + index.length > 0 ? 'converts' : defaultables.length > 0 ? 'adjusts' : 'none'
+    return { kind: 'array', leading: leadingItemsOf(sequence).map(child), rest: variadic && child(variadic), trailing: postfix?.map(child), effect }
+  }
+  return {
+    kind: 'object',
+    fields: props.flatMap(({ key, value, kind, inner }): ObjectOutline['fields'] => {
+      if (typeof key !== 'string') return []
+      if (!('default' in inner)) return [{ key, outline: child(value), presence: kind === 'optional' ? 'optional' : 'required' }]
+      return [{ key, outline: withDefault(child(value), inner.default), presence: 'defaulted' }]
+    }),
+    rest: index.map(({ signature, value }) => ({ key: child(signature), outline: child(value), takes: (key) => signature.allows(key) })),
+    isClosed: undeclared === 'reject',
+    // A key that several of these apply to holds what any of them declares, and passes through the functions of all.
+    effect: index.length > 1 || (index.length > 0 && props.length > 0) ? 'converts' : props.some(({ inner }) => 'default' in inner) ? 'adjusts' : 'none'
+  }
+}
+
+/** ArkType keeps a default on the object's property, where the other libraries have a node for it. */
+function withDefault (inner: Outline, fill: unknown): Outline {
+  const run: Outline['run'] = (value) => inner.run(value !== undefined ? value : typeof fill === 'function' ? (fill as () => unknown)() : fill)
+  return { kind: 'wrapper', inner, also: [], fills: [undefined], effect: 'adjusts', run }
+}

@@ -1,0 +1,130 @@
+// Zod 3, which Zod 4 also ships as `zod/v3`. A schema describes itself in `_def`. Zod 3 cannot encode, so it parses.
+
+import { isRecord } from '../json-schema'
+import { ANYTHING, keepsKey, opaqueRule, readParts, strongest, type Adapter, type Effect, type Outline, type OutlineDraft } from './outline'
+import type { LibraryIssue, StandardSchema } from './standard'
+
+interface Zod3Schema extends StandardSchema {
+  _parseSync: (input: { data: unknown, path: never[], parent: object }) => { status: string, value?: unknown }
+  shape: Record<string, Zod3Schema>
+  _def: Record<'innerType' | 'type' | 'schema' | 'catchall' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod3Schema> &
+  Partial<Record<'minLength' | 'maxLength' | 'exactLength', { value: number } | null>> & {
+    typeName: string
+    coerce?: boolean
+    checks?: Array<{ kind: string }>
+    value: unknown
+    values: unknown[] | Record<string, unknown>
+    unknownKeys: string
+    items: Zod3Schema[]
+    rest: Zod3Schema | null
+    options: Zod3Schema[]
+    effect: { type: string }
+    getter: () => Zod3Schema
+  }
+}
+
+type Child = (schema: Zod3Schema) => Outline
+
+/** The short list of checks that change nothing. */
+const LOOKS_ONLY = new Set([
+  'min', 'max', 'length', 'int', 'finite', 'multipleOf', 'regex', 'includes', 'startsWith', 'endsWith', 'email', 'url', 'emoji', 'uuid',
+  'nanoid', 'cuid', 'cuid2', 'ulid', 'datetime', 'date', 'time', 'duration', 'ip', 'cidr', 'jwt', 'base64', 'base64url'
+])
+
+export function isZod3 (value: unknown): value is Zod3Schema {
+  return isRecord(value) && isRecord(value._def) && typeof value._def.typeName === 'string' && typeof value._parseSync === 'function'
+}
+
+export function readZod3 (root: Zod3Schema): [Outline, ...Outline[]] {
+  return readParts(root, read, (schema) => (value) => schema['~standard'].validate(value))
+}
+
+const read: Adapter<Zod3Schema> = (schema, child) => {
+  const { checks = [], coerce } = schema._def
+  const part = readKind(schema, child)
+  // Zod's own classes extend `ZodType` directly. A subclass of one of them is the app's, and can parse in any way.
+  const isKnown = Object.hasOwn(Object.getPrototypeOf(Object.getPrototypeOf(schema)) as object, '_parseSync')
+  const edits = coerce === true || checks.some(({ kind }) => !LOOKS_ONLY.has(kind))
+  const effect: Effect = isKnown ? strongest([part.effect ?? 'none', edits ? 'edits' : 'none']) : 'converts'
+  return { rules: checks.map(opaqueRule), ...part, effect, coerces: coerce, runDespiteIssues: (data) => runDespiteIssues(schema, data) }
+}
+
+/** Zod 3 calls a result "dirty" if it breaks rules but has the right types. Refinements still run on such a result. */
+function runDespiteIssues (schema: Zod3Schema, data: unknown): { value: unknown, issues: LibraryIssue[] } | undefined {
+  const issues: LibraryIssue[] = []
+  const { status, value } = schema._parseSync({ data, path: [], parent: { common: { issues, async: false }, path: [], parent: null, data } })
+  return status === 'aborted' ? undefined : { value, issues }
+}
+
+function readKind (schema: Zod3Schema, child: Child): OutlineDraft {
+  const def = schema._def
+  const wrapper = (inner: Zod3Schema, ...also: Array<null | undefined>): OutlineDraft & { kind: 'wrapper' } => ({ kind: 'wrapper', inner: child(inner), also })
+  switch (def.typeName) {
+    case 'ZodString': return { kind: 'scalar', type: 'string' }
+    case 'ZodNumber': return { kind: 'scalar', type: 'number' }
+    case 'ZodBoolean': return { kind: 'scalar', type: 'boolean' }
+    case 'ZodBigInt': return { kind: 'scalar', type: 'bigint' }
+    // The output is a new `Date`, without the `toJSON` of a subclass.
+    case 'ZodDate': return { kind: 'scalar', type: 'date', effect: 'refines' }
+    case 'ZodNull': return { kind: 'values', values: [null] }
+    case 'ZodUndefined': case 'ZodVoid': return { kind: 'values', values: [undefined] }
+    case 'ZodNever': return { kind: 'values', values: [] }
+    case 'ZodLiteral': return { kind: 'values', values: [def.value] }
+    case 'ZodEnum': case 'ZodNativeEnum': return { kind: 'values', values: enumValues(def.values) }
+    case 'ZodAny': case 'ZodUnknown': return { kind: 'any' }
+    case 'ZodOptional': return wrapper(def.innerType, undefined)
+    case 'ZodNullable': return wrapper(def.innerType, null)
+    case 'ZodReadonly': return wrapper(def.innerType)
+    case 'ZodBranded': return wrapper(def.type)
+    case 'ZodDefault': return { ...wrapper(def.innerType), fills: [undefined], effect: 'adjusts' }
+    case 'ZodCatch': return { ...wrapper(def.innerType), effect: 'recovers', catches: true }
+    // Zod 3 calls the getter for each value, so it can give another schema next time.
+    case 'ZodLazy': return { ...wrapper(def.getter()), effect: 'converts' }
+    case 'ZodArray': return readArray(schema, child)
+    case 'ZodTuple': return { kind: 'array', leading: def.items.map(child), rest: def.rest === null ? undefined : child(def.rest) }
+    case 'ZodObject': return readObject(schema, child)
+    case 'ZodRecord': return readRecord(schema, child)
+    case 'ZodUnion': case 'ZodDiscriminatedUnion': return { kind: 'union', branches: def.options.map(child), isOrdered: def.typeName === 'ZodUnion' }
+    case 'ZodIntersection': return { kind: 'intersection', parts: [child(def.left), child(def.right)], effect: 'converts' }
+    case 'ZodPipeline': return { kind: 'conversion', input: child(def.in), output: child(def.out), effect: 'converts' }
+    case 'ZodEffects':
+      if (def.effect.type === 'refinement') return { ...wrapper(def.schema), effect: 'tests' }
+      return { kind: 'conversion', [def.effect.type === 'preprocess' ? 'output' : 'input']: child(def.schema), effect: 'converts' }
+    default: return { kind: 'unknown', effect: 'converts' }
+  }
+}
+
+/** A TypeScript enum also maps each number back to its name, which is no value of the enum. */
+function enumValues (values: unknown[] | Record<string, unknown>): unknown[] {
+  return Array.isArray(values) ? values : Object.values(values).filter((value) => typeof values[String(value)] !== 'number')
+}
+
+function readArray ({ _def: { type, minLength, maxLength, exactLength } }: Zod3Schema, child: Child): OutlineDraft {
+  const bounds = [minLength, maxLength, exactLength].filter(Boolean)
+  const fits = (length: number): boolean => length >= (minLength?.value ?? 0) && length <= (maxLength?.value ?? Infinity) && length === (exactLength?.value ?? length)
+  return { kind: 'array', leading: [], rest: child(type), rules: bounds.map(opaqueRule), passes: (value) => fits((value as unknown[]).length) }
+}
+
+function readObject ({ shape, _def: { catchall, unknownKeys } }: Zod3Schema, child: Child): OutlineDraft {
+  const hasCatchall = catchall._def.typeName !== 'ZodNever'
+  const others = hasCatchall ? child(catchall) : unknownKeys === 'passthrough' ? ANYTHING : undefined
+  return {
+    kind: 'object',
+    fields: Object.entries(shape).map(([key, field]) => ({ key, outline: child(field), presence: presenceOf(field) })),
+    rest: others === undefined ? [] : [{ outline: others, takes: () => true }],
+    isClosed: !hasCatchall && unknownKeys === 'strict'
+  }
+}
+
+/** `isOptional()` would tell, but it runs the app's functions. */
+function presenceOf ({ _def: { typeName, innerType, schema } }: Zod3Schema): 'required' | 'optional' | 'defaulted' {
+  if (typeName === 'ZodOptional') return 'optional'
+  if (typeName === 'ZodDefault' || typeName === 'ZodCatch') return 'defaulted'
+  const inner = (innerType ?? schema) as Zod3Schema | undefined
+  return inner === undefined || presenceOf(inner) === 'required' ? 'required' : 'defaulted'
+}
+
+function readRecord ({ _def: { keyType, valueType } }: Zod3Schema, child: Child): OutlineDraft {
+  const key = child(keyType)
+  return { kind: 'object', fields: [], rest: [{ key, outline: child(valueType), takes: (name) => keepsKey(key, name) }], isPlain: true }
+}

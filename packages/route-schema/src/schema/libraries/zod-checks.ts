@@ -1,0 +1,82 @@
+// The rules that a Zod 4 schema has beyond its type, such as `.min()` and `z.email()`.
+
+import { createHash } from 'node:crypto'
+import { runOf, UNCOMMON_FORMS } from '../common-forms'
+import { strongest, type Effect, type OutlineFacts, type ValueTest } from './outline'
+
+export interface ZodCheck {
+  _zod: {
+    check: (payload: { value: unknown, issues: unknown[] }) => unknown
+    def: { check: string, format?: string, fn?: unknown, when?: unknown, normalize?: boolean, pattern?: RegExp }
+  }
+}
+
+/** The short list of checks that change nothing. A string format is on it only by name, since `z.url()` shows that one can. */
+const LOOKS_ONLY = /^(?:less_than|greater_than|multiple_of|(?:number|bigint)_format|(?:max|min)_(?:length|size)|(?:length|size)_equals|describe|meta)$/
+const FORMAT_LOOKS_ONLY = new Set([
+  'regex', 'email', 'uuid', 'guid', 'datetime', 'date', 'time', 'duration', 'lowercase', 'uppercase', 'includes', 'starts_with', 'ends_with',
+  'emoji', 'nanoid', 'cuid', 'cuid2', 'ulid', 'xid', 'ksuid', 'ipv4', 'ipv6', 'cidrv4', 'cidrv6', 'base64', 'base64url', 'e164', 'jwt'
+])
+
+/** The string formats that Zod checks by their pattern alone. */
+const PATTERN_ONLY = /^(?:regex|email|uuid|guid|datetime|date)$/
+
+const PLAIN_URL_KEYS = new Set(['type', 'check', 'format', 'abort', 'error', 'checks'])
+
+/** Once it has a domain, nothing makes the URL parser fail. A label with two hyphens in a row could be invalid Punycode. */
+const COMMON_ORIGIN = String.raw`https?://(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+(?::\d{1,4})?`
+const PRINTABLE_ASCII = runOf('[!-~]', 8)
+
+// V8 records every match, which takes time, so these patterns match the rare case.
+const UNCOMMON_URL = new RegExp(`^(?!${COMMON_ORIGIN}(?:[/?#]${PRINTABLE_ASCII})?$)`)
+const MAY_HAVE_SPACE = new RegExp(`^(?!${PRINTABLE_ASCII}$)`)
+
+/** The SHA-256 of `String(z.regexes.email)` in Zod 4.6, which is known to accept every address of our common form. */
+const EMAIL_DIGEST = 'n-rSZLzeD-g1exLmuQY8E7f0dH3BeSPVVPNUwyUPLpo'
+
+export function readChecks (checks: ZodCheck[]): Pick<OutlineFacts, 'effect' | 'rules' | 'passes' | 'isKept'> {
+  const effect = strongest(checks.map(effectOf))
+  const rules = checks.map(comparable)
+  if (checks.length === 0 || effect !== 'none') return { effect, rules }
+
+  const tests = checks.map(testOf)
+  return {
+    effect,
+    rules,
+    passes: tests.length === 1 ? tests[0] : (value) => tests.every((test) => test(value)),
+    // `z.url()` removes white space and changes nothing else.
+    isKept: checks.some(({ _zod }) => _zod.def.format === 'url') ? (value) => typeof value !== 'string' || !MAY_HAVE_SPACE.test(value) : undefined
+  }
+}
+
+function effectOf ({ _zod: { def: { check, format = '', fn, when, normalize } } }: ZodCheck): Effect {
+  if (LOOKS_ONLY.test(check)) return 'none'
+  // With `when`, the app decides whether its function runs at all on an invalid value.
+  if (when !== undefined) return 'converts'
+  if (fn !== undefined) return 'tests'
+  if (check === 'overwrite' || normalize === true) return 'edits'
+  return check === 'string_format' && (format === 'url' || FORMAT_LOOKS_ONLY.has(format)) ? 'none' : 'refines'
+}
+
+/** A check without its message, so that two alike are deeply equal. The function of `superRefine()` is not in its `def`. */
+function comparable ({ _zod: { def, check } }: ZodCheck): object {
+  const settings = Object.fromEntries(Object.entries(def).filter(([key]) => !['error', 'when', 'checks'].includes(key)))
+  return def.check === 'custom' && def.fn === undefined ? { ...settings, fn: check } : settings
+}
+
+/** Zod's own check, with a fast path for the commonest, which spares the objects that Zod needs for each value. */
+function testOf ({ _zod: { def, check } }: ZodCheck): ValueTest {
+  const passes: ValueTest = (value) => {
+    const issues: unknown[] = []
+    check({ value, issues })
+    return issues.length === 0
+  }
+  const { format = '', pattern } = def
+  if (def.check === 'number_format' && format === 'safeint') return Number.isSafeInteger
+  // With no options, `z.url()` takes what `new URL()` takes. Parsing takes several times as long as the pattern.
+  if (format === 'url' && Object.keys(def).every((key) => PLAIN_URL_KEYS.has(key))) return (value) => !UNCOMMON_URL.test(value as string) || passes(value)
+  if (!PATTERN_ONLY.test(format) || pattern === undefined || pattern.global || pattern.sticky) return passes
+  const uncommon = createHash('sha256').update(String(pattern)).digest('base64url') === EMAIL_DIGEST ? UNCOMMON_FORMS.email : undefined
+  if (uncommon !== undefined) return (value) => !uncommon.test(value as string) || pattern.test(value as string)
+  return (value) => pattern.test(value as string)
+}
