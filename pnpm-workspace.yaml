@@ -6,6 +6,7 @@ packages:
 # These ship prebuilt binaries or have a pure JavaScript path, so no install script needs to run.
 ignoredBuiltDependencies:
   - '@parcel/watcher'
+  - '@scarf/scarf'
   - cbor-extract
   - core-js
   - esbuild
