@@ -11,8 +11,8 @@ type Scope = FastifyInstance & { [kErrorFormat]?: ErrorFormat }
 /** How a scope answers errors, in place of Fastify's `{ statusCode, error, message }`. */
 export interface ErrorFormat {
   mediaType: string
-  /** The JSON Schema of the body of an ordinary error, for an API document. */
-  schema: SchemaObject
+  /** The JSON Schema of an ordinary error's body, for an API document. `statusKey` is such as `406` or `4xx`. */
+  schemaFor: (statusKey: string) => SchemaObject
   /** Sets the reply's status and headers for an error, and returns the body. It does not send it. */
   write: (error: unknown, reply: FastifyReply) => string
 }

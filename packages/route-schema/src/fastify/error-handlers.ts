@@ -6,12 +6,16 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../schema/json-schema'
 import { privateField, privateKey } from './private-state'
 import { parentOf } from './scopes'
+import { serverOptionsOf } from './server-options'
 
 export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: FastifyReply) => unknown
 
 interface Link { func: ErrorHandler }
 
-interface LogController { defaultErrorLog: (error: unknown, request: FastifyRequest, reply: FastifyReply) => void }
+interface LogController {
+  defaultErrorLog: (error: unknown, request: FastifyRequest, reply: FastifyReply) => void
+  routeNotFound: (request: FastifyRequest, reply: FastifyReply) => void
+}
 
 /** The handler that was last given to `setErrorHandler()` in this very scope, if any. */
 export function ownErrorHandlerOf (scope: FastifyInstance): ErrorHandler | undefined {
@@ -48,12 +52,9 @@ export function setNextErrorHandler (reply: FastifyReply, func: ErrorHandler): v
 /** Logs an error as Fastify's default handler does: by the reply's status, and not if request logging is disabled. */
 export function logError (error: unknown, reply: FastifyReply): void {
   const { request } = reply
-  const controller = privateField(reply.server, 'fastify.logController') as LogController | undefined
+  const controller = logControllerOf(reply)
   if (controller !== undefined) return controller.defaultErrorLog(error, request, reply)
-
-  // Older versions have no log controller.
-  const disabled = (privateField(reply.server, 'fastify.options') as { disableRequestLogging?: unknown } | undefined)?.disableRequestLogging
-  if (typeof disabled === 'function' ? Boolean(Reflect.apply(disabled, undefined, [request])) : disabled === true) return
+  if (isLoggingDisabled(request)) return
   const message = isRecord(error) ? error.message as string | undefined : undefined
   if (reply.statusCode >= 500) reply.log.error({ req: request, res: reply, err: error }, message)
   else reply.log.info({ res: reply, err: error }, message)
@@ -62,6 +63,23 @@ export function logError (error: unknown, reply: FastifyReply): void {
 /** Whether the app builds the scope's validation errors itself, with a `schemaErrorFormatter`. If that is not known, it is taken to. */
 export function hasSchemaErrorFormatter (scope: FastifyInstance): boolean {
   return privateField(scope, 'fastify.schemaErrorFormatter') !== null
+}
+
+/** Logs an unknown URL as Fastify's default not-found handler does. */
+export function logNotFound (message: string, reply: FastifyReply): void {
+  const controller = logControllerOf(reply)
+  if (controller !== undefined) controller.routeNotFound(reply.request, reply)
+  else if (!isLoggingDisabled(reply.request)) reply.log.info(message)
+}
+
+/** Older versions of Fastify have none, and go by the option `disableRequestLogging`. */
+function logControllerOf (reply: FastifyReply): LogController | undefined {
+  return privateField(reply.server, 'fastify.logController') as LogController | undefined
+}
+
+function isLoggingDisabled (request: FastifyRequest): boolean {
+  const { disableRequestLogging: disabled } = serverOptionsOf(request.server)
+  return typeof disabled === 'function' ? disabled(request) : disabled === true
 }
 
 function linkBefore (next: object, func: ErrorHandler): Link {

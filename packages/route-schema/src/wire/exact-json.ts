@@ -1,3 +1,5 @@
+import { isRecord } from '../schema/json-schema'
+
 const LONG_DIGITS = /\d{16}/
 /** An escape, a quote, or a long whole number that is no part of a fraction or an exponent. */
 const TOKENS = /\\.|"|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g
@@ -43,4 +45,21 @@ function restoreDigits (data: unknown, quoted: unknown): unknown {
 /** The text of what a serializer returned, which may be bytes. */
 export function readJson (written: unknown): string {
   return written instanceof Uint8Array ? new TextDecoder().decode(written) : written as string
+}
+
+/** `JSON.stringify`, which also writes a BigInt, as its digits. */
+export function stringifyExactly (value: unknown): string | undefined {
+  if (typeof value === 'bigint') return String(value)
+  if (!holdsBigInt(value)) return JSON.stringify(value)
+  if (Array.isArray(value)) return `[${value.map((item) => stringifyExactly(item) ?? 'null').join(',')}]`
+  const members = Object.entries(value as object).flatMap(([key, entry]) => {
+    const json = stringifyExactly(entry)
+    return json === undefined ? [] : `${JSON.stringify(key)}:${json}`
+  })
+  return `{${members.join(',')}}`
+}
+
+function holdsBigInt (value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(holdsBigInt)
+  return isRecord(value) ? typeof value.toJSON !== 'function' && Object.values(value).some(holdsBigInt) : typeof value === 'bigint'
 }

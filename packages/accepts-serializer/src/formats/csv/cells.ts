@@ -1,4 +1,4 @@
-import { isRecord } from '@routewright/route-schema'
+import { stringifyExactly } from '@routewright/route-schema/internal'
 
 /** What starts a formula. The last four are the full-width forms. */
 export const FORMULA_SIGNS = '=+\\-@\uff1d\uff0b\uff0d\uff20'
@@ -12,22 +12,5 @@ export function toCell (value: unknown): string {
   if (typeof value === 'string') return FORMULA.test(value) && !SIGNED_NUMBER.test(value) ? `'${value}` : value
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value)
   if (value instanceof Date) return value.toISOString()
-  return value === null || value === undefined ? '' : toJson(value) ?? ''
-}
-
-/** `JSON.stringify`, which also writes a BigInt, as its digits. */
-function toJson (value: unknown): string | undefined {
-  if (typeof value === 'bigint') return String(value)
-  if (!holdsBigInt(value)) return JSON.stringify(value)
-  if (Array.isArray(value)) return `[${value.map((item) => toJson(item) ?? 'null').join(',')}]`
-  const members = Object.entries(value as object).flatMap(([key, entry]) => {
-    const json = toJson(entry)
-    return json === undefined ? [] : `${JSON.stringify(key)}:${json}`
-  })
-  return `{${members.join(',')}}`
-}
-
-function holdsBigInt (value: unknown): boolean {
-  if (Array.isArray(value)) return value.some(holdsBigInt)
-  return isRecord(value) ? typeof value.toJSON !== 'function' && Object.values(value).some(holdsBigInt) : typeof value === 'bigint'
+  return value === null || value === undefined ? '' : stringifyExactly(value) ?? ''
 }
