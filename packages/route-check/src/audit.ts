@@ -1,34 +1,29 @@
 import { lineage, type EarlierRoute } from '@routewright/route-schema'
-import { RouteLocator, traceRoute, watchRoutes } from '@routewright/route-schema/internal'
-import type { FastifyInstance, RouteOptions } from 'fastify'
-import type { Finding } from './report/finding'
-import type { RuleLevel, Severity } from './levels'
+import { recordNewApps, RouteLocator, routePart, routesOf, traceRoute, type RouteListener, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import type { FastifyInstance } from 'fastify'
+import type { RuleLevel } from './levels'
 import { readRouteConfig, type RuleLevels, type Settings } from './options'
-import { isGeneratedHead } from './route/generated-head'
+import { Report } from './report/report'
 import { PatternReader } from './route/pattern'
 import { Route, type Declaration } from './route/route'
 import { RULE_NAMES, RULES, type RuleName } from './rules'
-import type { Problem } from './rules/rule'
 
-export interface Report {
-  findings: Finding[]
-  /** The findings in the scope of each registration. */
-  byRegistration: Map<Settings, Finding[]>
-  /** The routes whose params schema could not be read, by reason. */
-  skipped: Map<string, string[]>
-  routes: Array<{ route: Route, isIgnored: boolean }>
+const traces = routePart<RouteTrace>('routeCheck.trace')
+
+const keepTrace: RouteListener = (route, hook) => {
+  if (!route.isGeneratedHead) traces.set(route, traceRoute(route.options, hook))
 }
 
-const declared = watchRoutes((options, _scope, hook) => isGeneratedHead(options) ? undefined : traceRoute(options, hook))
+recordNewApps(keepTrace)
 
 /** The routes and the registrations of one app. However often the plugin is registered, there is one report. */
 export class Audit {
   readonly #overrides: RuleLevels
   readonly #registrations = new Map<FastifyInstance, Settings[]>()
   readonly #scopes = new Set<FastifyInstance>()
-  readonly #declarations = new Map<RouteOptions, Declaration>()
+  readonly #declarations = new Map<RouteRecord, Declaration>()
 
-  /** @param overrides Levels that beat those of every registration. */
+  /** @param overrides Levels that override those of every registration. */
   constructor (overrides: RuleLevels = {}) {
     this.#overrides = overrides
   }
@@ -38,17 +33,19 @@ export class Audit {
     this.#registrations.set(scope, [...this.#registrations.get(scope) ?? [], settings])
     if (this.#scopes.has(scope)) return []
     const scopes = this.#scopes.add(scope)
-    const declarations = this.#declarations
+    scope.addHook('onRegister', function routeCheckOnRegister (child) { scopes.add(child) })
 
-    scope.addHook('onRegister', (child) => { scopes.add(child) })
-    return declared.cover(scope, function collectRoute (options, { note: trace }) {
-      if (trace === undefined || declarations.has(options)) return
-      const { url, routePath } = options
-      declarations.set(options, { options, scope: this, url, routePath, trace })
+    const routes = routesOf(scope)
+    routes.onDeclared(keepTrace)
+    return routes.cover(scope, (record) => {
+      if (record.isGeneratedHead || this.#declarations.has(record)) return
+      // A route has no trace if another plugin recorded it before this module was imported.
+      const trace = traces.get(record) ?? { handler: record.options.handler }
+      this.#declarations.set(record, { record, url: record.options.url, trace })
     })
   }
 
-  /** Runs the rules, and lets go of all that was collected. */
+  /** Runs the rules, and frees all that was collected. */
   finish (): Report {
     try {
       return this.#check()
@@ -60,8 +57,7 @@ export class Audit {
   }
 
   #check (): Report {
-    const byRegistration = new Map([...this.#registrations.values()].flat().map((settings) => [settings, [] as Finding[]]))
-    const report: Report = { findings: [], byRegistration, skipped: new Map(), routes: [] }
+    const report = new Report([...this.#registrations.values()].flat())
     const patterns = new PatternReader()
     const locator = new RouteLocator()
     const routes = [...this.#declarations.values()].map((declaration) => new Route(declaration, patterns, locator)).filter(({ isRoutable }) => isRoutable)
@@ -83,17 +79,13 @@ export class Audit {
       const level = own[name] ?? this.#level(name, chain)
       if (level === 'off' || !('checkRoute' in rule)) continue
       const problems = rule.checkRoute(route, routes)
-      // Of a package's own route, only what breaks it outright is worth hearing.
+      // The app cannot change a package's own route, so only a fault that breaks it outright is reported.
       if (problems.length === 0 || (rule.level !== 'error' && route.isOwnedByPackage)) continue
-      // A schema that applies in several ways gives the same problem for each.
+      // Several variants of a schema can give the same problem.
       const distinct = new Map(problems.map((problem) => [problem.message, problem]))
-      for (const problem of distinct.values()) record(report, chain, toFinding(name, level, problem, route))
+      for (const problem of distinct.values()) report.add(name, level, problem, chain, route)
     }
-
-    if (route.unreadable === undefined) return
-    const skipped = report.skipped.get(route.unreadable) ?? []
-    skipped.push(`${route.method} ${route.url}`)
-    report.skipped.set(route.unreadable, skipped)
+    if (route.unreadable !== undefined) report.skip(route, route.unreadable)
   }
 
   #checkApp (routes: readonly Route[], report: Report): void {
@@ -104,7 +96,7 @@ export class Audit {
       for (const problem of rule.checkApp(scopes, routes)) {
         const chain = this.#chain(problem.scope)
         const level = this.#level(name, chain)
-        if (level !== 'off') record(report, chain, toFinding(name, level, problem))
+        if (level !== 'off') report.add(name, level, problem, chain)
       }
     }
   }
@@ -123,20 +115,4 @@ export class Audit {
 function ownLevels ({ method, url, schema, config }: Route, chain: readonly Settings[]): RuleLevels | false {
   const own = readRouteConfig(config.routeCheck, `${method} ${url}`)
   return own === false || chain.some(({ ignore }) => ignore.some((matches) => matches({ method, url, schema, config }))) ? false : own
-}
-
-function toFinding (rule: RuleName, level: Severity, { message, onlyWarn }: Problem, route?: Route): Finding {
-  return {
-    rule,
-    severity: onlyWarn === true ? 'warn' : level,
-    method: route?.method ?? null,
-    url: route?.url ?? null,
-    message,
-    location: route?.location ?? null
-  }
-}
-
-function record (report: Report, chain: readonly Settings[], finding: Finding): void {
-  report.findings.push(finding)
-  for (const settings of chain) report.byRegistration.get(settings)?.push(finding)
 }

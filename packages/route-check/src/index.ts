@@ -1,4 +1,4 @@
-import { lineage, warnOfMissedRoutes } from '@routewright/route-schema/internal'
+import { appState, warnOfMissedRoutes } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import fp from 'fastify-plugin'
 import { Audit } from './audit'
@@ -20,27 +20,20 @@ declare module 'fastify' {
 
 const NAME = '@routewright/route-check'
 
-/** By root instance, until the app is ready. */
-const audits = new WeakMap<FastifyInstance, Audit>()
+const auditOf = appState('routeCheck.audit', (_app, scope) => {
+  const audit = new Audit()
+  scope.addHook('onReady', async function routeCheckOnReady () {
+    await deliver(audit.finish(), scope)
+  })
+  return audit
+})
 
 async function routeCheck (fastify: FastifyInstance, options: RouteCheckOptions): Promise<void> {
   const handover = Reflect.get(fastify, HANDOVER) as Handover | undefined
   if (handover !== undefined) return handover(fastify, options)
 
   const settings = readOptions(options)
-  const [root] = lineage(fastify)
-  const audit = audits.get(root) ?? startAudit(root, fastify)
-  warnOfMissedRoutes(fastify, NAME, 'they are not checked', audit.watch(fastify, settings))
-}
-
-function startAudit (root: FastifyInstance, fastify: FastifyInstance): Audit {
-  const audit = new Audit()
-  audits.set(root, audit)
-  fastify.addHook('onReady', async function checkRoutes () {
-    audits.delete(root)
-    await deliver(audit.finish(), fastify)
-  })
-  return audit
+  warnOfMissedRoutes(fastify, NAME, 'they are not checked', auditOf(fastify).watch(fastify, settings))
 }
 
 fp(routeCheck, { fastify: '5.x || 6.x', name: NAME })

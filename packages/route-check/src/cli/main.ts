@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { counted } from '@routewright/route-schema/internal'
 import { countErrors } from '../report/finding'
-import { counted } from '../report/text'
 import { HELP, readArguments, type Command } from './arguments'
 import { FORMATS } from './print/formats'
 import { runApp } from './run-app'
@@ -32,11 +32,11 @@ export async function main (args: string[]): Promise<number> {
     return 2
   }
 
-  process.stdout.write(FORMATS[format](outcome, listsRoutes))
+  process.stdout.write(FORMATS[format]({ ...outcome, listsRoutes, isOnlyNew: false }))
   for (const notice of outcome.notices) console.error(notice)
   if (outcome.routes.every(({ ignored }) => ignored)) tell(`${module} has no routes to check.`)
-  const errors = countErrors(outcome.findings)
-  const warnings = outcome.findings.length - errors
+  const errors = countErrors(outcome.records.map(({ finding }) => finding))
+  const warnings = outcome.records.length - errors
   if (warnings > maxWarnings) tell(`${counted(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`)
   return errors > 0 || warnings > maxWarnings ? 1 : 0
 }

@@ -3,7 +3,8 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { isRecord } from '@routewright/route-schema'
 import type { RuleLevels } from '../options'
-import type { Checked } from './print/formats'
+import type { Coverage } from '../report/coverage'
+import type { FindingRecord } from '../report/finding'
 
 export interface Job {
   module: string
@@ -13,7 +14,13 @@ export interface Job {
   asMain?: boolean
 }
 
-export type Outcome = (Checked & { notices: string[] }) | { failure: string }
+export interface Checked {
+  records: FindingRecord[]
+  routes: Coverage[]
+  notices: string[]
+}
+
+export type Outcome = Checked | { failure: string }
 
 export interface RunnerMessage {
   /** `run as main` if the module exports no app, and starts one only when it is the main module. */
@@ -25,6 +32,7 @@ export interface RunnerMessage {
  * into the report, and its process.exit(0) cannot pass for a clean check.
  */
 export async function runApp (job: Job): Promise<Outcome> {
+  // The build bundles this file into cli/main.js, which lies beside the runner.
   const child = fork(join(__dirname, 'runner.js'), [JSON.stringify(job)], { stdio: ['ignore', 2, 2, 'ipc'] })
   let outcome: RunnerMessage['routeCheck'] | undefined
   child.on('message', (message) => {

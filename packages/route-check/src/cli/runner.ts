@@ -2,17 +2,17 @@
 import { existsSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
-import type { Report } from '../audit'
+import { printable } from '@routewright/route-schema/internal'
+import { InvalidOptionError } from '../errors'
 import { coverageOf } from '../report/coverage'
 import { noticeOf } from '../report/deliver'
-import { InvalidOptionError } from '../errors'
-import { printable } from '../report/text'
+import type { Report } from '../report/report'
 import { Entry } from './load/entry'
 import { Instances, type Instance } from './load/instances'
 import { AppLoader } from './load/load-app'
 import { LoadError } from './load/load-error'
-import type { Job, RunnerMessage } from './run-app'
 import { StartUp } from './load/start-up'
+import type { Job, RunnerMessage } from './run-app'
 
 const CLOSE_TIMEOUT_MS = 5000
 
@@ -32,7 +32,8 @@ async function check ({ module, exportName, asMain }: Job, instances: Instances)
   }
   const { lateFailure } = startUp
   return {
-    findings: reports.flatMap(({ findings }) => findings),
+    // Each report numbers its own causes.
+    records: reports.flatMap(({ records }, index) => records.map((record) => ({ ...record, cause: record.cause && `${index} ${record.cause}` }))),
     routes: reports.flatMap(({ routes }) => routes).map(({ route, isIgnored }) => coverageOf(route, isIgnored)),
     notices: [
       ...reports.flatMap(({ skipped }) => noticeOf(skipped) ?? []),
@@ -57,7 +58,7 @@ async function run (job: Job): Promise<void> {
   const send = process.send?.bind(process)
   const exit = process.exit.bind(process)
   process.on('disconnect', () => exit(2))
-  // Or an app that waits for a promise that nothing will settle would be kept alive by the channel.
+  // The channel must not keep the process alive while the app awaits a promise that nothing will settle.
   process.channel?.unref()
   process.setSourceMapsEnabled(true)
 

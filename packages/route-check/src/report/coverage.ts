@@ -1,9 +1,10 @@
-import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import type { SchemaObject } from '@routewright/route-schema'
+import { ownTypes, ownValues, readLibrarySchema, type Outline, type SchemaNode } from '@routewright/route-schema/internal'
 import type { Route } from '../route/route'
 import type { RequestPart, Slot } from '../route/slots'
 import { findFieldMaps } from '../schema/field-maps'
-import { admitsOthers, isAnnotation, isKeyword, typesOf, valuesOf } from '../schema/keywords'
-import { variantsOf } from '../schema/places'
+import { admitsOthers, isAnnotation, isKeyword } from '../schema/keywords'
+import { readableVariants } from '../schema/variants'
 
 /** How much of a route its declaration covers. */
 export interface Coverage {
@@ -51,24 +52,22 @@ export function coverageOf (route: Route, ignored: boolean): Coverage {
   }
 }
 
-function checksSomething ({ schema: declared, bundle, isJsonSchema, part, mediaKey, places }: Slot, route: Route): boolean {
+function checksSomething ({ schema: declared, root, isJsonSchema, part, mediaKey, rootVariants }: Slot, route: Route): boolean {
+  // Fastify never picks such a key.
   if (mediaKey !== undefined && /[*;A-Z]/.test(mediaKey)) return false
-  if (bundle === undefined) return !takesAnything(declared)
-  if (bundle.root === false) return true
+  if (root === undefined) return !takesAnything(readLibrarySchema(declared)?.outline)
+  if (root.isNever) return true
   // Another validator may give a meaning to what Ajv passes over. All parts but the body are objects in any case.
   const counts = (key: string, schema: SchemaObject): boolean => isKeyword(key)
     ? !isAnnotation(key) && !['$ref', 'allOf'].includes(key) && (key !== 'type' || part === 'body' || schema.type !== 'object')
     : !isJsonSchema || !route.hasDefaultValidator
-  const roots = places.filter(({ path }) => path === '')
-  return roots.length === 0 || roots.some(({ parts }) => parts.some((schema) => Object.keys(schema).some((key) => counts(key, schema))))
+  return rootVariants.length === 0 || rootVariants.some(({ parts }) => parts.some((schema) => Object.keys(schema).some((key) => counts(key, schema))))
 }
 
-/** The `any()` and `unknown()` of Zod 3 and Valibot, whose schemas are otherwise not read. Any other is taken to check something. */
-function takesAnything (schema: unknown): boolean {
-  if (!isRecord(schema)) return false
-  const { _def: def, kind, type, pipe } = schema
-  if (!isRecord(def)) return kind === 'schema' && (type === 'any' || type === 'unknown') && pipe === undefined
-  return def.typeName === 'ZodAny' || def.typeName === 'ZodUnknown' || takesAnything(def.innerType)
+/** The `any()` and `unknown()` of Zod 3 and Valibot, whose schemas the rules do not read. Any other is taken to check something. */
+function takesAnything (outline: Outline | undefined): boolean {
+  if (outline === undefined || !['none', 'adjusts'].includes(outline.effect) || (outline.rules ?? []).length > 0) return false
+  return outline.kind === 'any' || (outline.kind === 'wrapper' && takesAnything(outline.inner))
 }
 
 /** Whether the entries of one status keep undeclared fields out of its JSON. */
@@ -77,28 +76,30 @@ function filters (entries: Slot[], route: Route): boolean | null {
   const picked = entries.filter((slot) => route.isNegotiated || (slot.isForJson && !/[;A-Z]/.test(slot.mediaKey ?? '')))
   const coversDefault = route.isNegotiated || picked.some(({ mediaKey = '*/*' }) => ['*/*', 'application/json'].includes(mediaKey))
   // A map of only text and bytes has no fields to filter.
-  if (!coversDefault) return entries.every(({ isForJson, places: [root] }) => !isForJson && root?.parts.some(({ type }) => type === 'string'))
+  if (!coversDefault) return entries.every(({ isForJson, variants: [first] }) => !isForJson && first?.parts.some(({ type }) => type === 'string'))
 
   return all(picked.map((slot) => {
-    if (slot.bundle === undefined) return route.hasDefaultSerializer ? false : null
+    if (slot.root === undefined) return route.hasDefaultSerializer ? false : null
     if (slot.isJsonSchema !== route.hasDefaultSerializer) return slot.isJsonSchema ? null : false
     // Zod's compiler sends what Zod has parsed. What other libraries do with unknown fields differs.
     if (!slot.isJsonSchema && !slot.isZod) return null
-    return isClosed([slot.bundle.root], slot, 0) && (!slot.isJsonSchema || findFieldMaps(slot.bundle).length === 0)
+    return isClosed(slot.root, 0) && (!slot.isJsonSchema || findFieldMaps(slot.root).length === 0)
   }))
 }
 
 /** Whether the payload, or each item of a list, is cut down to declared fields. A field may itself be declared as open. */
-function isClosed (schemas: unknown[], slot: Slot, depth: number): boolean {
-  const variants = slot.bundle === undefined || depth > MOST_DEPTH ? [] : variantsOf(schemas, slot.bundle)
-  return variants.length > 0 && variants.every(({ parts }) => {
-    const inner = (keyword: string): unknown[] => parts.flatMap((schema) => schema[keyword] ?? [])
-    const types = parts.flatMap((schema) => typesOf(schema) ?? [])
-    if (parts.some(admitsOthers)) return isClosed(inner('additionalProperties').filter((rest) => rest !== false), slot, depth + 1)
-    if (types.includes('array') || inner('items').length > 0) {
-      return parts.some(({ items }) => Array.isArray(items)) ? inner('items').every((item) => isClosed([item], slot, depth + 1)) : isClosed(inner('items'), slot, depth + 1)
-    }
-    return types.length > 0 || parts.some((schema) => 'properties' in schema || valuesOf(schema) !== undefined)
+function isClosed (node: SchemaNode, depth: number): boolean {
+  const variants = depth > MOST_DEPTH ? [] : readableVariants(node)
+  return variants.length > 0 && variants.every((variant) => {
+    const { parts } = variant
+    const areClosed = (schemas: unknown[]): boolean => isClosed(variant.at(...schemas), depth + 1)
+    if (parts.some(admitsOthers)) return areClosed(variant.keyword('additionalProperties').filter((rest) => rest !== false))
+
+    const types = parts.flatMap((schema) => ownTypes(schema) ?? [])
+    const items = variant.keyword('items')
+    if (items.some(Array.isArray)) return items.flat().every((item) => areClosed([item]))
+    if (types.includes('array') || items.length > 0) return areClosed(items)
+    return types.length > 0 || parts.some((schema) => 'properties' in schema || ownValues(schema) !== undefined)
   })
 }
 

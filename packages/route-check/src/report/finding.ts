@@ -1,7 +1,6 @@
-import { shortenPath } from '@routewright/route-schema/internal'
+import { counted, printable, shortenPath, type BaselineEntry } from '@routewright/route-schema/internal'
 import type { Severity } from '../levels'
 import type { RuleName } from '../rules'
-import { counted, printable } from './text'
 
 export interface Finding {
   rule: RuleName
@@ -16,9 +15,52 @@ export interface Finding {
   location: string | null
 }
 
-/** `GET /books/:id`, or `shared schema`. */
-export function subjectOf ({ method, url }: Finding): string {
-  return url === null ? 'shared schema' : `${method} ${url}`
+/** A finding, with what is kept from the public type. It is plain data, so that it can be sent to another process. */
+export interface FindingRecord {
+  finding: Finding
+  entry: BaselineEntry
+  /** The same for the findings that one fault in a shared schema gives on each route. */
+  cause: string | undefined
+}
+
+/** What a report tells in one item: a finding, and every route that has the same fault if there are many. */
+export interface Fault {
+  finding: Finding
+  routes?: string[]
+}
+
+/** A fault that this many routes share is still told for each, with its file and line. Of more, this many are named. */
+const FEW_ROUTES = 3
+
+export function faultsOf (records: readonly FindingRecord[]): Fault[] {
+  const routesByCause = new Map<string | undefined, Set<string>>()
+  for (const { finding, cause } of records) {
+    if (cause !== undefined) routesByCause.set(cause, (routesByCause.get(cause) ?? new Set<string>()).add(subjectOf(finding)))
+  }
+  const told = new Set<string | undefined>()
+  return records.flatMap(({ finding, cause }): Fault[] => {
+    if (told.has(cause)) return []
+    const routes = [...routesByCause.get(cause) ?? []]
+    if (routes.length <= FEW_ROUTES) return [{ finding }]
+    told.add(cause)
+    return [{ finding, routes }]
+  })
+}
+
+/** The message, and for a shared fault a sentence on its routes. */
+export function explain ({ finding: { message }, routes }: Fault): string[] {
+  return routes === undefined ? [message] : [message, `${routes.length} routes have this fault: ${nameSome(routes, FEW_ROUTES)}.`]
+}
+
+/** `a, b and 3 more` */
+export function nameSome (names: readonly string[], most: number): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '')
+}
+
+/** `GET /books/:id`, `shared schema` or `app`. */
+export function subjectOf ({ rule, method, url }: Finding | BaselineEntry): string {
+  if (url !== null) return `${method} ${url}`
+  return rule === 'unused-schema' ? 'shared schema' : 'app'
 }
 
 export function countErrors (findings: readonly Finding[]): number {
@@ -32,8 +74,9 @@ export function summarize (findings: readonly Finding[]): string {
   return [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')].filter(Boolean).join(' and ')
 }
 
-/** Two lines: the route, its location and the rule; then the message. */
-export function describe (finding: Finding): string[] {
+/** A line with the route, its location and the rule, and then the explanation. */
+export function describe (fault: Fault): string[] {
+  const { finding } = fault
   const where = finding.location === null ? '' : ` (${shortenPath(finding.location)})`
-  return [`${subjectOf(finding)}${where} [${finding.rule}]`, finding.message].map(printable)
+  return [`${subjectOf(finding)}${where} [${finding.rule}]`, ...explain(fault)].map(printable)
 }

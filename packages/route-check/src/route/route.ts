@@ -1,6 +1,8 @@
 import { hasDefaultCompiler } from '@routewright/route-schema'
-import { defaultValidatorDialect, isInDependency, packageOf, type RouteLocator, type RouteOrigin, type RouteTrace } from '@routewright/route-schema/internal'
-import type { FastifyInstance, FastifySchema, RouteOptions } from 'fastify'
+import {
+  defaultValidatorDialect, isInDependency, packageOf, type DeclaredOptions, type RouteLocator, type RouteOrigin, type RouteRecord, type RouteTrace
+} from '@routewright/route-schema/internal'
+import type { FastifyInstance, FastifySchema } from 'fastify'
 import { ParamsSchema } from '../schema/params'
 import type { PatternReader, UrlParams } from './pattern'
 import { slotsOf, type Slot } from './slots'
@@ -15,14 +17,11 @@ export interface RouteInfo {
   config: Record<string, unknown>
 }
 
-type DeclaredOptions = RouteOptions & { routePath: string, prefix: string }
-
-/** What `onRoute` keeps. Later hooks can still change `options`, so it is read only at `onReady`. */
+/** What is kept of a route until the app is ready. Later hooks can still change its options, so they are read only then. */
 export interface Declaration {
-  options: DeclaredOptions
-  scope: FastifyInstance
+  record: RouteRecord
+  /** The URL before Fastify could overwrite it with that of the `/api/` twin of a prefixed `/`. */
   url: string
-  routePath: string
   trace: RouteTrace
 }
 
@@ -47,11 +46,10 @@ export class Route implements RouteInfo {
   #slots?: Slot[]
   #knownOrigin?: RouteOrigin
 
-  constructor ({ options, scope, url, routePath, trace }: Declaration, patterns: PatternReader, locator: RouteLocator) {
+  constructor ({ record: { options, scope, routePath }, url, trace }: Declaration, patterns: PatternReader, locator: RouteLocator) {
     this.options = options
     this.scope = scope
     this.method = String(options.method)
-    // Fastify reuses the options object to add "/api/" beside a prefix's "/api", and leaves it that way.
     this.url = options.routePath === routePath ? options.url : url
     this.routePath = routePath
     this.schema = options.schema
@@ -59,6 +57,11 @@ export class Route implements RouteInfo {
     this.#trace = trace
     this.#patterns = patterns
     this.#locator = locator
+  }
+
+  /** `GET /books/:id` */
+  get name (): string {
+    return `${this.method} ${this.url}`
   }
 
   /** Whether the router takes the URL. If not, the declaration threw and there is no such route. */
@@ -70,6 +73,7 @@ export class Route implements RouteInfo {
     return (this.#urlParams ??= this.#patterns.read(this.url)) ?? { names: [], optional: [] }
   }
 
+  /** The names of the params in its scope's prefix. */
   get prefixParams (): string[] {
     return this.#patterns.read(this.options.prefix)?.names ?? []
   }
@@ -81,7 +85,7 @@ export class Route implements RouteInfo {
     return typeof this.#paramsSchema === 'string' ? undefined : this.#paramsSchema
   }
 
-  /** Why a rule that asked for the params schema did not get it. */
+  /** Why the params schema cannot be read. It is known only once a rule has asked for that schema. */
   get unreadable (): string | undefined {
     return typeof this.#paramsSchema === 'string' ? this.#paramsSchema : undefined
   }
@@ -91,7 +95,7 @@ export class Route implements RouteInfo {
     return (this.#slots ??= slotsOf(this.schema, this.scope))
   }
 
-  /** Lets go of what was read from its schemas, which for thousands of routes is worth more than reading them again. */
+  /** Frees what was read from its schemas. An app with thousands of routes would otherwise hold a copy of each until the check ends. */
   releaseSlots (): void {
     this.#slots = undefined
   }

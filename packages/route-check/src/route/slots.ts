@@ -1,9 +1,9 @@
-import { isJsonType, isRecord, mediaTypeOf, readResponses, type Bundle, type Declared, type SchemaScope } from '@routewright/route-schema'
+import { isJsonType, isRecord, mediaTypeOf, readResponses, type Declared, type SchemaScope } from '@routewright/route-schema'
+import type { SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifySchema } from 'fastify'
 import { gather } from '../gather'
-import { placesOf, type Place } from '../schema/places'
-import { readJsonSchema, readStandardSchema, readZodSchema } from '../schema/read'
-import { isZod } from '../schema/zod'
+import { isZod, readJsonSchema, readStandardSchema, readZodSchema } from '../schema/read'
+import { allVariants, type Variant } from '../schema/variants'
 
 export type RequestPart = 'params' | 'querystring' | 'headers' | 'body'
 
@@ -17,8 +17,8 @@ export class Slot {
   /** Its key in a `content` map. */
   readonly mediaKey: string | undefined
   readonly #scope: SchemaScope
-  #reading?: { bundle: Bundle | undefined, isJsonSchema: boolean }
-  #places?: Place[]
+  #reading?: { root: SchemaNode | undefined, isJsonSchema: boolean }
+  #variants?: Variant[]
 
   constructor (part: Slot['part'], entry: { schema: unknown, statusKey?: string, mediaKey?: string }, scope: SchemaScope) {
     this.part = part
@@ -28,6 +28,11 @@ export class Slot {
     this.#scope = scope
   }
 
+  /** `body` or `response 200 application/json`, for a baseline. */
+  get key (): string {
+    return [this.part, this.statusKey, this.mediaKey].filter((word) => word !== undefined).join(' ')
+  }
+
   /** `The body schema` or `The schema of response 200`, to start a message with. */
   get subject (): string {
     const name = this.part === 'response' ? `The schema of response ${this.statusKey}` : `The ${this.part} schema`
@@ -35,8 +40,8 @@ export class Slot {
   }
 
   /** `undefined` for a kind of schema that cannot be read. */
-  get bundle (): Bundle | undefined {
-    return this.#read().bundle
+  get root (): SchemaNode | undefined {
+    return this.#read().root
   }
 
   /** Whether it is JSON Schema as written, and not what another library makes of its own kind. */
@@ -58,15 +63,21 @@ export class Slot {
     return this.statusKey !== undefined && !/^(?:1..|204|205|304)$/.test(this.statusKey)
   }
 
-  get places (): Place[] {
-    return (this.#places ??= this.bundle === undefined ? [] : placesOf(this.bundle))
+  /** The variants at every path. */
+  get variants (): Variant[] {
+    return (this.#variants ??= this.root === undefined ? [] : allVariants(this.root))
   }
 
-  #read (): { bundle: Bundle | undefined, isJsonSchema: boolean } {
+  /** The variants of the payload itself. */
+  get rootVariants (): Variant[] {
+    return this.variants.filter(({ path }) => path === '')
+  }
+
+  #read (): { root: SchemaNode | undefined, isJsonSchema: boolean } {
     if (this.#reading !== undefined) return this.#reading
     const json = readJsonSchema(this.schema, this.#scope)
-    const bundle = json ?? readZodSchema(this.schema) ?? readStandardSchema(this.schema, this.#scope)
-    return (this.#reading = { bundle, isJsonSchema: json !== undefined })
+    const root = json ?? readZodSchema(this.schema, this.#scope) ?? readStandardSchema(this.schema, this.#scope)
+    return (this.#reading = { root, isJsonSchema: json !== undefined })
   }
 }
 

@@ -13,7 +13,7 @@ export const duplicateOperationId: RouteRule = {
     if (id === undefined) return []
     const harm = 'so the API document is invalid, and a client that is generated from it loses one of them'
     if (methodsOf(route).length > 1) {
-      return [{ message: `Each method of the route gets the operationId "${id}", ${harm}. Declare a route for each method, with its own id.` }]
+      return [{ place: 'operationId', message: `Each method of the route gets the operationId "${id}", ${harm}. Declare a route for each method, with its own id.` }]
     }
 
     const namesakes = indexOf(routes).get(id) ?? []
@@ -21,7 +21,12 @@ export const duplicateOperationId: RouteRule = {
     const other = namesakes.find((each, index) => areRivals(each, route) && (index < namesakes.indexOf(route) || each.isOwnedByPackage))
     if (other === undefined) return []
     const where = other.location === null ? '' : ` (${shortenPath(other.location)})`
-    return [{ message: `${other.method} ${other.url}${where} has the operationId "${id}" too, ${harm}. Give each its own.` }]
+    return [{
+      message: `${other.name}${where} has the operationId "${id}" too, ${harm}. Give each its own.`,
+      place: 'operationId',
+      // Swapping two declarations moves the finding to the other route, which must not make it a new one.
+      baselineRoute: namesakes.toSorted((a, b) => a.name < b.name ? -1 : 1)[namesakes.indexOf(route)]
+    }]
   }
 }
 

@@ -9,7 +9,8 @@ export const duplicateParam: RouteRule = {
     return [...new Set(repeated)].map((name) => {
       const where = route.prefixParams.includes(name) ? 'the URL and its prefix' : 'the URL'
       return {
-        message: `"${spell(name)}" appears more than once in ${where}, so the last value overwrites the others. Give each its own name.`
+        message: `"${spell(name)}" appears more than once in ${where}, so the last value overwrites the others. Give each its own name.`,
+        place: `url ${name}`
       }
     })
   }

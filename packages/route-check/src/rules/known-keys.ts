@@ -1,6 +1,7 @@
 import { isRecord } from '@routewright/route-schema'
 import { gather } from '../gather'
 import type { Route } from '../route/route'
+import type { Problem } from './rule'
 
 /** The three objects of a declaration that hold keys: its options, and `schema` and `config` among them. */
 export type Holder = 'options' | 'schema' | 'config'
@@ -9,7 +10,7 @@ export type Holder = 'options' | 'schema' | 'config'
 export interface KnownKey {
   name: string
   home: Holder
-  /** What happens when the key is not found. It follows "so". */
+  /** What happens if the key is misplaced or misspelt. A message puts it after "so". */
   harm: string
   /** Whether a value is of the kind that the key takes. An app's own key of a like name seldom holds one. */
   takes: (value: unknown) => boolean
@@ -141,7 +142,7 @@ export interface WrittenKey {
   value: unknown
 }
 
-/** The keys of a declaration, without those that are where they belong and those that no rule has a use for. */
+/** The keys of a declaration, apart from those that are where they belong and those that Fastify itself adds. */
 export function strayKeys (route: Route): WrittenKey[] {
   return gather(HOLDERS, (holder) => {
     const object = holderOf(route, holder)
@@ -149,7 +150,7 @@ export function strayKeys (route: Route): WrittenKey[] {
   })
 }
 
-/** Whether `written` was meant as `key`, going by its value, and the route has to do without it. */
+/** Whether the written key has the kind of value that `key` takes, and the route does not get that value in any other way. */
 export function isLost ({ holder, value }: WrittenKey, key: KnownKey, route: Route): boolean {
   if (holder === 'config' && key.isCommonWord === true) return false
   if (key.plugin !== undefined && !route.scope.hasPlugin(key.plugin)) return false
@@ -167,7 +168,12 @@ function hasArrived (value: unknown, placed: unknown): boolean {
   return namesIn(value).every((name) => namesIn(placed).includes(name))
 }
 
-/** How a message names a place. */
+/** Routes that share one `schema` object have the very same value under the key, and so one fault. */
+export function keyProblem ({ holder, name, value }: WrittenKey, message: string): Problem {
+  return { message, place: `${holder} ${name}`, cause: holder === 'schema' ? [message, value] : undefined }
+}
+
+/** How a message names each holder. */
 export const WHERE: Record<Holder, string> = { options: 'among the route\'s options', schema: 'in "schema"', config: 'in "config"' }
 
 function holderOf (route: Route, holder: Holder): Record<string, unknown> {

@@ -6,6 +6,6 @@ export const missingParamsSchema: RouteRule = {
   checkRoute (route) {
     const { names } = route.urlParams
     if (names.length === 0 || route.schema?.params !== undefined || route.isDeclaredByPackage) return []
-    return [{ message: `The route has no params schema, so any text reaches the handler in ${quoteAll(names)}. Add schema.params.` }]
+    return [{ place: 'params', message: `The route has no params schema, so any text reaches the handler in ${quoteAll(names)}. Add schema.params.` }]
   }
 }

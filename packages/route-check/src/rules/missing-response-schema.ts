@@ -9,7 +9,8 @@ export const missingResponseSchema: RouteRule = {
     if (coversSuccess || route.method === 'HEAD' || route.isDeclaredByPackage) return []
     return [{
       message: `The route has ${responses.length === 0 ? 'no response schema' : 'response schemas only for errors'}, ` +
-        'so every field that the handler returns is sent. Add the status that it succeeds with to schema.response.'
+        'so every field that the handler returns is sent. Add the status that it succeeds with to schema.response.',
+      place: 'response'
     }]
   }
 }

@@ -8,7 +8,8 @@ export const missingSlash: RouteRule = {
     if (isJoinedOnPurpose || !url.endsWith(prefix + routePath)) return []
     return [{
       message: `"${routePath}" does not start with a slash, so it is joined to its prefix as "${prefix}${routePath}", ` +
-        `and "${prefix}/${routePath}" gets 404. Write "/${routePath}".`
+        `and "${prefix}/${routePath}" gets 404. Write "/${routePath}".`,
+      place: 'url'
     }]
   }
 }

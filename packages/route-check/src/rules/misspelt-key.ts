@@ -4,10 +4,10 @@ import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { hasOnlyKeywords } from '../schema/keywords'
 import { meantKeyword } from '../schema/misspelt'
-import { at } from '../schema/places'
+import { at } from '../schema/variants'
 import { isTypoOf } from '../suggest'
-import { isLost, knownKey, KNOWN_KEYS, strayKeys, WHERE, type WrittenKey } from './known-keys'
-import type { RouteRule } from './rule'
+import { isLost, keyProblem, knownKey, KNOWN_KEYS, strayKeys, WHERE, type WrittenKey } from './known-keys'
+import { schemaProblem, type Problem, type RouteRule } from './rule'
 
 /** Words in their own right that are one letter from a known key. */
 const NOT_TYPOS = new Set(['onEnd', 'onSent', 'allowHeaders'])
@@ -15,8 +15,10 @@ const NOT_TYPOS = new Set(['onEnd', 'onSent', 'allowHeaders'])
 export const misspeltKey: RouteRule = {
   level: 'warn',
   checkRoute (route) {
-    return [...gather(strayKeys(route), (written) => inDeclaration(written, route)), ...gather(route.slots, inSchema)]
-      .map((message) => ({ message }))
+    return [
+      ...gather(strayKeys(route), (written) => inDeclaration(written, route).map((message) => keyProblem(written, message))),
+      ...gather(route.slots, inSchema)
+    ]
   }
 }
 
@@ -40,14 +42,15 @@ function retiredVersion (value: unknown, { options }: Route): string[] {
   return [`Fastify no longer reads "version" ${WHERE.options}, so the route answers whatever version is asked for. Write constraints: { version: '${value}' }.`]
 }
 
-function inSchema (slot: Slot): string[] {
+function inSchema (slot: Slot): Problem[] {
   if (!slot.isJsonSchema) return []
-  const suspects = slot.places.filter(({ parts, conditional }) => !parts.every(hasOnlyKeywords) || !conditional.every(hasOnlyKeywords))
-  return suspects.flatMap(({ parts, conditional, path }) => [...parts, ...conditional].flatMap((schema) =>
+  const suspects = slot.variants.filter(({ parts, conditional }) => !parts.every(hasOnlyKeywords) || !conditional.every(hasOnlyKeywords))
+  return suspects.flatMap((variant) => [...variant.parts, ...variant.conditional].flatMap((schema) =>
     Object.keys(schema).flatMap((name) => {
       const meant = meantKeyword(name, schema)
       if (meant === undefined) return []
-      return `${slot.subject} has "${name}"${at(path)}, which is no keyword, so ${harmOf(meant, schema, slot)}. Did you mean "${meant}"?`
+      return schemaProblem(slot, variant, (subject, path) =>
+        `${subject} has "${name}"${at(path)}, which is no keyword, so ${harmOf(meant, schema, slot)}. Did you mean "${meant}"?`, name)
     })))
 }
 

@@ -1,6 +1,6 @@
 import { spell } from '../route/pattern'
 import { counterpart } from '../suggest'
-import type { RouteRule } from './rule'
+import { paramProblem, type RouteRule } from './rule'
 
 export const paramNotInSchema: RouteRule = {
   level: 'error',
@@ -18,7 +18,7 @@ export const paramNotInSchema: RouteRule = {
         ? `Add "${name}" to the ${isDeleted ? '"properties" beside that keyword' : 'schema'}.`
         : `Did you mean "${name}" where the schema says "${written}"?`
       // A prefix's param is often checked once, by a hook of the scope, and not by each route.
-      return { message: `${problem} ${fix}`, onlyWarn: (inPrefix && !isDeleted) || schema.isFromZodCore }
+      return { ...paramProblem(route, name, `${problem} ${fix}`), onlyWarn: (inPrefix && !isDeleted) || schema.isFromZodCore }
     })
   }
 }

@@ -1,10 +1,11 @@
 import { spell } from '../route/pattern'
 import { counterpart, didYouMean, quoteAll } from '../suggest'
-import type { RouteRule } from './rule'
+import { paramProblem, type RouteRule } from './rule'
 
 export const paramNotInUrl: RouteRule = {
   level: 'error',
-  checkRoute ({ paramsSchema: schema, urlParams: { names } }) {
+  checkRoute (route) {
+    const { paramsSchema: schema, urlParams: { names } } = route
     if (schema === undefined || schema.rejectsObjects) return []
     const strays = schema.namesBeyond(names)
     return strays.map((name) => {
@@ -16,7 +17,7 @@ export const paramNotInUrl: RouteRule = {
       const fix = meant === undefined
         ? `The URL has ${present}. Add "${spell(name)}" to it, or remove "${name}" from the schema.`
         : 'Use the same name in the URL and the schema.'
-      return { message: `${problem}${didYouMean(meant)} ${fix}`, onlyWarn: schema.isFromZodCore }
+      return paramProblem(route, name, `${problem}${didYouMean(meant)} ${fix}`)
     })
   }
 }

@@ -1,11 +1,11 @@
-import type { Bundle } from '@routewright/route-schema'
+import { ownTypes } from '@routewright/route-schema/internal'
 import { gather } from '../gather'
 import type { Slot } from '../route/slots'
-import { admitsOthers, declaredBy, hasOnlyKeywords, lists, requiredBy, typesOf } from '../schema/keywords'
+import { admitsOthers, declaredBy, hasOnlyKeywords, lists } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
-import { at, variantsOf, type Place } from '../schema/places'
+import { at, readableVariants, type Variant } from '../schema/variants'
 import { closest, didYouMean, quoteAll } from '../suggest'
-import type { RouteRule } from './rule'
+import { schemaProblem, type Problem, type RouteRule } from './rule'
 
 /** With any of these, the author has said what the object holds, even if that is nothing. */
 const SAYS_WHAT_IT_HOLDS = ['properties', 'patternProperties', 'additionalProperties', 'maxProperties', 'const']
@@ -16,57 +16,60 @@ export const responseLosesData: RouteRule = {
     if (route.method === 'HEAD') return []
     // A redirect's schema is there to document it.
     return route.slots.filter((slot) => slot.isResponseBody && slot.isForJson && !slot.statusKey?.startsWith('3')).flatMap((slot) => {
-      // Each of these two writes only declared fields, and takes the first member of a union that fits.
-      const isFastifys = slot.isJsonSchema && route.hasDefaultSerializer
-      const isZods = slot.isZod && !route.hasDefaultSerializer
-      const { bundle } = slot
-      if (bundle === undefined || (!isFastifys && !isZods)) return []
-      return gather(slot.places, (place) => {
-        const shadowed = shadowedMembers(place, slot, bundle)
-        return isFastifys && mayLoseFields(place) ? [...undeclared(place, slot), ...shadowed] : shadowed
+      // Fastify's serializer and Zod both write only declared fields, and take the first member of a union that fits.
+      const isWrittenByFastify = slot.isJsonSchema && route.hasDefaultSerializer
+      const isWrittenByZod = slot.isZod && !route.hasDefaultSerializer
+      if (!isWrittenByFastify && !isWrittenByZod) return []
+      return gather(slot.variants, (variant) => {
+        const shadowed = shadowedMembers(variant, slot)
+        return isWrittenByFastify && mayLoseFields(variant) ? [...undeclared(variant, slot), ...shadowed] : shadowed
       })
-    }).map((message) => ({ message }))
+    })
   }
 }
 
-/** Only an object can, or what has required fields. Most places hold neither. */
-function mayLoseFields ({ parts }: Place): boolean {
-  return parts.some((schema) => schema.required !== undefined || typesOf(schema)?.includes('object'))
+/** A quick test that spares most variants the rest: only an object, or a schema with `required`, can lose fields. */
+function mayLoseFields ({ parts }: Variant): boolean {
+  return parts.some((schema) => schema.required !== undefined || ownTypes(schema)?.includes('object'))
 }
 
-function undeclared ({ parts, conditional, choices, path }: Place, slot: Slot): string[] {
+function undeclared (variant: Variant, slot: Slot): Problem[] {
+  const { node, parts, conditional } = variant
   const all = [...parts, ...conditional]
   // An unknown key is a misspelt keyword or a field outside "properties", and the rules for those say more.
   if (!all.every(hasOnlyKeywords)) return []
 
   if (!all.some((schema) => SAYS_WHAT_IT_HOLDS.some((keyword) => keyword in schema))) {
-    const isObject = parts.some((schema) => typesOf(schema)?.includes('object')) && parts.every((schema) => typesOf(schema)?.includes('object') !== false)
-    if (!isObject) return []
-    return [`${slot.subject} has an object with no "properties"${at(path)}${choices.length > 0 ? ', in a union' : ''}, so Fastify writes {} for it, whatever it holds. ` +
-      'Declare its fields, or add "additionalProperties: true" to send them all.']
+    if (node.types?.includes('object') !== true) return []
+    return [schemaProblem(slot, variant, (subject, path) =>
+      `${subject} has an object with no "properties"${at(path)}${node.choices.size > 0 ? ', in a union' : ''}, so Fastify writes {} for it, whatever it holds. ` +
+      'Declare its fields, or add "additionalProperties: true" to send them all.')]
   }
 
   if (all.some((schema) => 'additionalProperties' in schema && (admitsOthers(schema) || parts.includes(schema)))) return []
-  return gather(parts, requiredBy).filter((name) => !all.some((schema) => lists(schema, name))).map((name) =>
-    `${slot.subject} requires "${name}"${at(path)} but does not declare it, so the field is never sent, and a response without it fails with 500.` +
-    `${didYouMean(closest(name, parts.flatMap(declaredBy)))} Add "${name}" to "properties", or take it out of "required".`)
+  return node.required.filter((name) => !all.some((schema) => lists(schema, name))).map((name) => schemaProblem(slot, variant, (subject, path) =>
+    `${subject} requires "${name}"${at(path)} but does not declare it, so the field is never sent, and a response without it fails with 500.` +
+    `${didYouMean(closest(name, parts.flatMap(declaredBy)))} Add "${name}" to "properties", or take it out of "required".`, name))
 }
 
-function shadowedMembers ({ parts, conditional, choices, path }: Place, slot: Slot, bundle: Bundle): string[] {
-  if (choices.length === 0 || conditional.length > 0) return []
-  return choices.flatMap(({ holder, members, index }) => {
-    // A member that is a union itself has several variants, and this place is only one of them.
-    if ('$checks' in holder || variantsOf([members[index]], bundle).length !== 1) return []
-    return members.flatMap((later, laterIndex) => {
-      const overlap = new Overlap(bundle)
-      if (laterIndex <= index || !overlap.accepts(members[index], [later])) return []
+function shadowedMembers (variant: Variant, slot: Slot): Problem[] {
+  const { node, conditional } = variant
+  if (node.choices.size === 0 || conditional.length > 0) return []
+  return [...node.choices].flatMap(([{ holder, branches }, index]) => {
+    const chosen = branches[index]
+    // A member that is a union itself has several variants, and this is only one of them.
+    if (chosen === undefined || '$checks' in holder || readableVariants(chosen).length !== 1) return []
+    return branches.flatMap((later, laterIndex) => {
+      const overlap = new Overlap()
+      if (laterIndex <= index || !overlap.accepts(chosen, later)) return []
       // Only the first member that fits is ever used.
-      if (members.slice(0, index).some((member) => overlap.accepts(member, [later]))) return []
-      const lost = [...new Set(overlap.lostFields(parts, [later]))]
+      if (branches.slice(0, index).some((earlier) => overlap.accepts(earlier, later))) return []
+      const lost = [...new Set(overlap.lostFields(node, later))]
       if (lost.length === 0) return []
-      return `${slot.subject} has a union${at(path)} whose member ${index + 1} also fits what is meant for member ${laterIndex + 1}. ` +
+      return schemaProblem(slot, variant, (subject, path) =>
+        `${subject} has a union${at(path)} whose member ${index + 1} also fits what is meant for member ${laterIndex + 1}. ` +
         `The first that fits is used, so ${quoteAll(lost)} ${lost.length === 1 ? 'is' : 'are'} never sent. ` +
-        'Put the member with more required fields first, or require a field that tells them apart.'
+        'Put the member with more required fields first, or require a field that tells them apart.')
     })
   })
 }

@@ -1,12 +1,23 @@
 import type { FastifyInstance } from 'fastify'
 import type { RuleLevel } from '../levels'
 import type { Route } from '../route/route'
+import type { Slot } from '../route/slots'
+import { declaredBy } from '../schema/keywords'
+import { join, type Variant } from '../schema/variants'
 
 export interface Problem {
   /** What will go wrong, then how to fix it. */
   message: string
+  /** Where in the declaration it is, such as `response 200 author.name`. Baseline files hold this, so its form must not change. */
+  place: string
+  /** Problems of one rule whose causes have identical items are one fault, which a report tells once for all their routes. */
+  cause?: unknown[]
   /** Keeps the finding a warning when the rule's level is `error`. */
   onlyWarn?: boolean
+  /** Gives one finding for the app, however many routes have a problem at this place. */
+  isOfApp?: boolean
+  /** The route that a baseline lists it under, where the one that is reported depends on the order of declaration. */
+  baselineRoute?: Route
 }
 
 /** A rule that looks at one route at a time. */
@@ -20,4 +31,26 @@ export interface RouteRule {
 export interface AppRule {
   level: RuleLevel
   checkApp: (scopes: readonly FastifyInstance[], routes: readonly Route[]) => Array<Problem & { scope: FastifyInstance }>
+}
+
+type Describe = (subject: string, path: string) => string
+
+/**
+ * A problem at a path of one of a route's schemas, or in a `field` there.
+ *
+ * A shared schema reaches the rules as a copy for each route, and at any path. So a fault is known again by its message
+ * without those, and by the names that the faulty schema has: those of its fields, else its own.
+ */
+export function schemaProblem (slot: Slot, { path, parts }: Pick<Variant, 'path' | 'parts'>, describe: Describe, field?: string): Problem {
+  const names = parts.flatMap(declaredBy).join() || /[^.[\]]*(?=(?:\[\d*\])*$)/.exec(path)?.[0] || [...slot.root?.bundle.sharedIds ?? []].join()
+  return {
+    message: describe(slot.subject, path),
+    place: `${slot.key} ${field === undefined ? path : join(path, field)}`.trimEnd(),
+    cause: [describe('', ''), slot.part === 'response', names || slot.schema]
+  }
+}
+
+/** A problem with a param in the params schema, or with all of that schema. */
+export function paramProblem ({ paramsSchema }: Route, name: string | undefined, message: string): Problem {
+  return { message, place: name === undefined ? 'params' : `params ${name}`, cause: [message], onlyWarn: paramsSchema?.isFromZodCore }
 }

@@ -21,7 +21,7 @@ export const suspiciousPattern: RouteRule = {
       ]),
       inOptional(optional)
     ]
-    return [...new Set(messages)].filter((message) => message !== undefined).map((message) => ({ message }))
+    return [...new Set(messages)].filter((message) => message !== undefined).map((message) => ({ message, place: 'url' }))
   }
 }
 

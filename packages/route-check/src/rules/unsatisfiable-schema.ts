@@ -1,13 +1,14 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Bundle, SchemaObject } from '@routewright/route-schema'
+import type { SchemaObject } from '@routewright/route-schema'
+import { ownTypes, ownValues } from '@routewright/route-schema/internal'
 import { gather } from '../gather'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
-import { declaredBy, hasType, lists, requiredBy, typesOf, valuesOf } from '../schema/keywords'
+import { declaredBy, hasType, lists, requiredBy } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
-import { at, variantsOf, type Place } from '../schema/places'
+import { at, readableVariants, type Variant } from '../schema/variants'
 import { closest, didYouMean, quoteAll } from '../suggest'
-import type { RouteRule } from './rule'
+import { schemaProblem, type Problem, type RouteRule } from './rule'
 
 const BOUNDS = [
   { least: 'minimum', most: 'maximum' },
@@ -22,27 +23,29 @@ export const unsatisfiableSchema: RouteRule = {
     return route.slots.flatMap((slot) => [
       ...slot.part === 'headers' ? headersInCapitals(slot, route) : [],
       ...slot.part === 'headers' || slot.part === 'querystring' ? notAnObject(slot) : [],
-      ...slot.isJsonSchema ? gather(slot.places, (place) => inPlace(place, slot)) : []
-    ]).map((message) => ({ message }))
+      ...slot.isJsonSchema ? gather(slot.variants, (variant) => inVariant(variant, slot)) : []
+    ])
   }
 }
 
-function inPlace (place: Place, slot: Slot): string[] {
+function inVariant (variant: Variant, slot: Slot): Problem[] {
   return [
     // The rules about params compare their names with the URL, which says more.
-    ...slot.part === 'params' ? [] : shutOut(place, slot),
-    ...slot.part === 'body' && slot.bundle !== undefined ? ambiguousMember(place, slot, slot.bundle) : [],
-    ...gather(place.parts, (schema) => contradictions(schema, slot).map(([fault, fix]) => `${slot.subject} ${fault}${at(place.path)}, so ${fix}`))
+    ...slot.part === 'params' ? [] : shutOut(variant, slot),
+    ...slot.part === 'body' ? ambiguousMember(variant, slot) : [],
+    ...gather(variant.parts, (schema) => contradictions(schema, slot))
+      .map(([fault, fix]) => schemaProblem(slot, variant, (subject, path) => `${subject} ${fault}${at(path)}, so ${fix}`))
   ]
 }
 
-/** What becomes of a payload that cannot satisfy its schema. */
+/** The part of a message that says what happens to a payload. */
 function fate ({ part }: Slot, which: string): string {
   return part === 'response' ? `a response ${which} breaks its own schema` : `a request ${which} is rejected with 400`
 }
 
 /** Fields that `additionalProperties: false` shuts out, although the same value must or may have them. */
-function shutOut ({ parts, path }: Place, slot: Slot): string[] {
+function shutOut (variant: Variant, slot: Slot): Problem[] {
+  const { parts } = variant
   const closedParts = parts.filter(({ additionalProperties }) => additionalProperties === false)
   if (closedParts.length === 0) return []
   // Fastify puts the names of a headers schema in lower case.
@@ -52,28 +55,28 @@ function shutOut ({ parts, path }: Place, slot: Slot): string[] {
   return closedParts.flatMap((closed) => {
     const own = declaredBy(closed)
     const declared = parts.flatMap(declaredBy)
-    const required = parts.flatMap(requiredBy).filter((name) => !isListed(closed, name))
+    const required = variant.node.required.filter((name) => !isListed(closed, name))
     // A closed schema that repeats some of another's fields is there to leave the others out.
     const others = parts.filter((part) => part !== closed).flatMap(declaredBy)
     const isSelection = own.length > 0 && own.every((name) => others.includes(name))
     const unseen = [...new Set(declared)].filter((name) => !isListed(closed, name) && (!isSelection || required.includes(name)))
 
-    const messages = [...new Set(required)].filter((name) => !declared.includes(name)).map((name) =>
-      `${slot.subject} requires "${name}"${at(path)} and does not allow it, so ${fate(slot, 'with only the declared fields')}.` +
-      `${didYouMean(closest(name, own))} Add "${name}" to "properties", or take it out of "required".`)
-    if (unseen.length === 0) return messages
+    const problems = required.filter((name) => !declared.includes(name)).map((name) => schemaProblem(slot, variant, (subject, path) =>
+      `${subject} requires "${name}"${at(path)} and does not allow it, so ${fate(slot, 'with only the declared fields')}.` +
+      `${didYouMean(closest(name, own))} Add "${name}" to "properties", or take it out of "required".`, name))
+    if (unseen.length === 0) return problems
     const harm = slot.part === 'response' ? fate(slot, 'with such a field') : 'such a field is deleted from the request, or the request is rejected with 400'
-    return [...messages,
-      `${slot.subject} has "additionalProperties: false"${at(path)}, which sees only the "properties" right beside it and not ${quoteAll(unseen)}, so ${harm}. ` +
-      'Merge the schemas into one, or list those fields there too.']
+    return [...problems, schemaProblem(slot, variant, (subject, path) =>
+      `${subject} has "additionalProperties: false"${at(path)}, which sees only the "properties" right beside it and not ${quoteAll(unseen)}, so ${harm}. ` +
+      'Merge the schemas into one, or list those fields there too.')]
   })
 }
 
-/** What one schema says against itself: the fault, then its harm and its fix. */
+/** The keywords of one schema that contradict each other. Each result is the fault, and then its harm with its fix. */
 function contradictions (schema: SchemaObject, slot: Slot): Array<[string, string]> {
   const found: Array<[string, string]> = []
-  const types = typesOf(schema)
-  const values = valuesOf(schema)
+  const types = ownTypes(schema)
+  const values = ownValues(schema)
   const isNullable = schema.nullable === true || types?.includes('null') === true
   const keyword = schema.const === undefined ? 'enum' : 'const'
 
@@ -101,41 +104,40 @@ function isAlike (value: unknown, fallback: unknown): boolean {
 }
 
 /** A member of a `oneOf` whose every value fits another member too. */
-function ambiguousMember ({ choices, parts, path }: Place, slot: Slot, bundle: Bundle): string[] {
-  return choices.flatMap(({ holder, keyword, members, index }) => {
+function ambiguousMember (variant: Variant, slot: Slot): Problem[] {
+  return [...variant.node.choices].flatMap(([{ holder, keyword, branches }, index]) => {
+    const chosen = branches[index]
     // With a discriminator, Ajv tries one member only.
-    if (keyword !== 'oneOf' || 'discriminator' in holder) return []
+    if (chosen === undefined || keyword !== 'oneOf' || 'discriminator' in holder) return []
     // A member that names no fields is a condition on the fields of the schema around it, which may have any of them.
-    const isComplete = (member: unknown): boolean => variantsOf([member], bundle).every((variant) =>
-      variant.parts.some((part) => declaredBy(part).length > 0))
-    if (!isComplete(members[index])) return []
+    if (!readableVariants(chosen).every(({ parts }) => parts.some((part) => declaredBy(part).length > 0))) return []
     // The schemas around the union can add a field that tells the members apart.
-    const fits = (member: unknown): boolean => [[members[index]], parts].every((narrow) => new Overlap(bundle).accepts(member, narrow))
-    const wider = members.findIndex((member, other) => other !== index && fits(member))
+    const wider = branches.findIndex((member, other) => other !== index && [chosen, variant.node].every((narrow) => new Overlap().accepts(member, narrow)))
     if (wider === -1) return []
-    return `${slot.subject} has a "oneOf"${at(path)} in which what fits member ${index + 1} fits member ${wider + 1} too, ` +
-      `so ${fate(slot, `meant for member ${index + 1}`)}. Use "anyOf", or require a field that tells them apart.`
+    return schemaProblem(slot, variant, (subject, path) =>
+      `${subject} has a "oneOf"${at(path)} in which what fits member ${index + 1} fits member ${wider + 1} too, ` +
+      `so ${fate(slot, `meant for member ${index + 1}`)}. Use "anyOf", or require a field that tells them apart.`)
   })
 }
 
-function notAnObject (slot: Slot): string[] {
-  const roots = slot.places.filter(({ path }) => path === '')
-  const rulesOut = ({ parts }: Place): boolean => parts.some((part) => typesOf(part)?.includes('object') === false)
-  if (!slot.isJsonSchema || roots.length === 0 || !roots.every(rulesOut)) return []
-  return [`${slot.subject} does not accept an object, which the ${slot.part === 'headers' ? 'headers always are' : 'parsed query is'}, ` +
-    'so every request is rejected with 400. Use { type: \'object\', properties: { \u2026 } }.']
+function notAnObject (slot: Slot): Problem[] {
+  const { rootVariants } = slot
+  if (!slot.isJsonSchema || rootVariants.length === 0 || rootVariants.some(({ node }) => node.types?.includes('object') !== false)) return []
+  return [schemaProblem(slot, { path: '', parts: [] }, (subject) =>
+    `${subject} does not accept an object, which the ${slot.part === 'headers' ? 'headers always are' : 'parsed query is'}, ` +
+    'so every request is rejected with 400. Use { type: \'object\', properties: { \u2026 } }.')]
 }
 
 /** Node gives header names in lower case. Fastify does the same to a schema only if it is written out for its own Ajv. */
-function headersInCapitals (slot: Slot, route: Route): string[] {
-  const { bundle } = slot
+function headersInCapitals (slot: Slot, route: Route): Problem[] {
+  const bundle = slot.root?.bundle
   if (bundle === undefined) return []
   const isLowered = slot.isJsonSchema && route.hasDefaultValidator
-  const parts = slot.places.filter(({ path }) => path === '').flatMap((place) => place.parts)
+  const parts = slot.rootVariants.flatMap((variant) => variant.parts)
     .filter((part) => !isLowered || (bundle.sharedIds.size > 0 && Object.values(bundle.definitions).includes(part)))
   const required = parts.flatMap(requiredBy)
 
-  return [...parts.flatMap(declaredBy), ...required].filter((name) => name !== name.toLowerCase()).map((name) =>
-    `${slot.subject} names "${name}", but header names arrive in lower case and Fastify does not adjust this kind of schema, ` +
-    `so ${required.includes(name) ? 'every request is rejected with 400' : 'the header is never validated'}. Write "${name.toLowerCase()}".`)
+  return [...parts.flatMap(declaredBy), ...required].filter((name) => name !== name.toLowerCase()).map((name) => schemaProblem(slot, { path: '', parts }, (subject) =>
+    `${subject} names "${name}", but header names arrive in lower case and Fastify does not adjust this kind of schema, ` +
+    `so ${required.includes(name) ? 'every request is rejected with 400' : 'the header is never validated'}. Write "${name.toLowerCase()}".`, name))
 }

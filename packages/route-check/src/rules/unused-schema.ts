@@ -3,6 +3,7 @@ import { sharedSchema } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import type { Route } from '../route/route'
 import { readJsonSchema } from '../schema/read'
+import { valuesIn } from '../schema/variants'
 import type { AppRule } from './rule'
 
 // A child scope holds the very objects that its parent does, while siblings may each have their own schema under
@@ -22,7 +23,8 @@ export const unusedSchema: AppRule = {
         return {
           scope,
           message: `No route reaches the shared schema "${id}", so it checks nothing, yet it shows in generated API documents. ` +
-            'Refer to it with $ref, or remove its addSchema() call.'
+            'Refer to it with $ref, or remove its addSchema() call.',
+          place: `schema ${id}`
         }
       })
     })
@@ -49,7 +51,7 @@ function reachedBy (routes: readonly Route[]): Set<unknown> {
   for (const route of routes) {
     for (const schema of schemasOf(route)) {
       reachEmbedded(schema, route.scope)
-      for (const id of readJsonSchema(schema, route.scope)?.sharedIds ?? []) reach(id, route.scope)
+      for (const id of readJsonSchema(schema, route.scope)?.bundle.sharedIds ?? []) reach(id, route.scope)
     }
   }
   return reached
@@ -57,10 +59,6 @@ function reachedBy (routes: readonly Route[]): Set<unknown> {
 
 function schemasOf ({ schema, slots }: Route): unknown[] {
   // @fastify/swagger documents these.
-  const responseHeaders = valuesOf(schema?.response).flatMap((entry) => isRecord(entry) ? valuesOf(entry.headers) : [])
+  const responseHeaders = valuesIn(schema?.response).flatMap((entry) => isRecord(entry) ? valuesIn(entry.headers) : [])
   return [...slots.map((slot) => slot.schema), ...responseHeaders]
-}
-
-function valuesOf (map: unknown): unknown[] {
-  return isRecord(map) ? Object.values(map) : []
 }

@@ -16,7 +16,8 @@ export const wildcardMissesBase: RouteRule = {
     if (missed.length === 0) return []
     return [{
       message: `With ignoreTrailingSlash, "${url}" matches neither "${base}" nor "${base}/", and no other ${missed.join(' or ')} route does, ` +
-        `so both get 404. Add a route for "${base}".`
+        `so both get 404. Add a route for "${base}".`,
+      place: 'url'
     }]
   }
 }

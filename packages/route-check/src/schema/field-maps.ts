@@ -1,6 +1,9 @@
-import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import type { SchemaNode } from '@routewright/route-schema/internal'
 import { looseFields } from './keywords'
+import { join, valuesIn } from './variants'
 
+/** A schema that has fields where its keywords should be, as in `{ id: { type: 'integer' } }`. */
 export interface FieldMap {
   path: string
   fields: string[]
@@ -14,30 +17,25 @@ function ignoredFields (schema: SchemaObject): string[] {
   return looseFields(schema).filter((name) => isRecord(schema[name]) && ('type' in schema[name] || '$ref' in schema[name]))
 }
 
-/** Visits the places that fast-json-stringify writes from, and returns those with fields that it does not see. */
-export function findFieldMaps (bundle: Bundle): FieldMap[] {
+/** Visits every subschema that fast-json-stringify may write from, and returns those with fields that it does not see. */
+export function findFieldMaps (root: SchemaNode): FieldMap[] {
   const found: FieldMap[] = []
-  const seen = new Set<object>()
+  const seen = new Set<SchemaObject>()
 
-  function visit (schema: unknown, path: string): void {
-    if (Array.isArray(schema)) return schema.forEach((entry) => visit(entry, path))
-    if (!isRecord(schema) || seen.has(schema)) return
-    seen.add(schema)
-    const { $ref, properties, patternProperties } = schema
-    const fields = ignoredFields(schema)
-    if (fields.length > 0) found.push({ path, fields, schema })
+  function visit (subschema: unknown, path: string): void {
+    for (const schema of isRecord(subschema) ? root.at(subschema).possibleParts() : []) {
+      if (seen.has(schema)) continue
+      seen.add(schema)
+      const fields = ignoredFields(schema)
+      if (fields.length > 0) found.push({ path, fields, schema })
 
-    const below = (name: string): string => path === '' ? name : `${path}.${name}`
-    if (typeof $ref === 'string') visit(dereference(bundle, $ref), path)
-    if (isRecord(properties)) for (const name in properties) visit(properties[name], below(name))
-    if (isRecord(patternProperties)) visit(Object.values(patternProperties), below('*'))
-    if (isRecord(schema.additionalProperties)) visit(schema.additionalProperties, below('*'))
-    if (schema.items !== undefined) visit(schema.items, `${path}[]`)
-    for (const branches of [schema.allOf, schema.anyOf, schema.oneOf, schema.then, schema.else]) {
-      if (branches !== undefined) visit(branches, path)
+      const { properties, patternProperties, additionalProperties, items } = schema
+      if (isRecord(properties)) for (const name in properties) visit(properties[name], join(path, name))
+      for (const field of [...valuesIn(patternProperties), additionalProperties]) visit(field, join(path, '*'))
+      for (const item of Array.isArray(items) ? items : [items]) visit(item, `${path}[]`)
     }
   }
 
-  visit(bundle.root, '')
+  visit(root.bundle.root, '')
   return found
 }

@@ -1,4 +1,5 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { listedSchemasOf } from '@routewright/route-schema/internal'
 
 /** Keywords that describe a value and rule none out. */
 const ANNOTATIONS = new Set([
@@ -35,12 +36,6 @@ export function looseFields (schema: SchemaObject): string[] {
   return Object.keys(schema).filter((key) => !isKeyword(key))
 }
 
-/** The types that a schema itself allows; `undefined` if it does not say. */
-export function typesOf ({ type }: SchemaObject): string[] | undefined {
-  if (typeof type === 'string') return [type]
-  return type === undefined ? undefined : [type].flat().filter((name) => typeof name === 'string')
-}
-
 export function declaredBy ({ properties }: SchemaObject): string[] {
   return isRecord(properties) ? Object.keys(properties).filter((name) => properties[name] !== false) : []
 }
@@ -49,15 +44,9 @@ export function requiredBy ({ required }: SchemaObject): string[] {
   return Array.isArray(required) ? required.filter((name) => typeof name === 'string') : []
 }
 
-/** The schema of a field in `properties`, as a list of one or none. */
-export function fieldOf ({ properties }: SchemaObject, name: string): unknown[] {
-  return isRecord(properties) && Object.hasOwn(properties, name) ? [properties[name]] : []
-}
-
 /** Whether `properties` or `patternProperties` has this field, so that `additionalProperties` does not apply to it. */
-export function lists ({ properties, patternProperties }: SchemaObject, name: string): boolean {
-  return (isRecord(properties) && Object.hasOwn(properties, name)) ||
-    (isRecord(patternProperties) && Object.keys(patternProperties).some((pattern) => matches(pattern, name)))
+export function lists (schema: SchemaObject, name: string): boolean {
+  return listedSchemasOf(schema, name).length > 0
 }
 
 /** Whether it says that there are fields beyond those that it lists. Fastify's serializer then writes them. */
@@ -65,22 +54,7 @@ export function admitsOthers ({ additionalProperties }: SchemaObject): boolean {
   return additionalProperties !== undefined && additionalProperties !== false
 }
 
-/** The values of `enum` or `const`; `undefined` if it has neither. */
-export function valuesOf (schema: SchemaObject): unknown[] | undefined {
-  if (schema.const !== undefined) return isRecord(schema.const) && '$data' in schema.const ? undefined : [schema.const]
-  return Array.isArray(schema.enum) ? schema.enum : undefined
-}
-
 export function hasType (value: unknown, type: unknown): boolean {
   if (type === 'integer') return Number.isInteger(value)
   return type === (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value)
-}
-
-function matches (pattern: string, name: string): boolean {
-  try {
-    return new RegExp(pattern, 'u').test(name)
-  } catch {
-    // The app's validator took a pattern that this one cannot, and it may well match.
-    return true
-  }
 }

@@ -1,6 +1,7 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { ownTypes } from '@routewright/route-schema/internal'
 import { isTypoOf } from '../suggest'
-import { isKeyword, typesOf } from './keywords'
+import { isKeyword } from './keywords'
 
 type Takes = (value: unknown, schema: SchemaObject) => boolean
 
@@ -19,7 +20,7 @@ const KEYWORDS = Object.entries<Takes>({
   patternProperties: isFields,
   additionalProperties: isSchema,
   required: isList,
-  items: (value, schema) => typeof value === 'object' && typesOf(schema)?.includes('array') === true,
+  items: (value, schema) => typeof value === 'object' && ownTypes(schema)?.includes('array') === true,
   enum: isList,
   allOf: isList,
   anyOf: isList,

@@ -1,73 +1,72 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { admitsOthers, declaredBy, fieldOf, hasType, isAnnotation, lists, requiredBy, typesOf, valuesOf } from './keywords'
-import { join, variantsOf } from './places'
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { ownTypes, ownValues, type SchemaNode } from '@routewright/route-schema/internal'
+import { admitsOthers, declaredBy, hasType, isAnnotation, lists, requiredBy } from './keywords'
+import { join, readableVariants } from './variants'
 
-/** `variantsOf` has taken these apart. */
+/** The model has unfolded these into a node's parts. */
 const COMBINES = new Set(['$ref', 'allOf', 'anyOf', 'oneOf'])
-/** Recursive and very large schemas end here, with the answer that gives no finding. */
+/** A comparison of recursive or very large schemas stops here, with the answer that gives no finding. */
 const MOST_STEPS = 500
 const MOST_DEPTH = 8
 
-/** Compares the members of a union. A value of a member is taken to have the fields that it declares, and no others. */
+/** One comparison of the members of a union. A value of a member is taken to have the fields that it declares, and no others. */
 export class Overlap {
-  readonly #bundle: Bundle
   #steps = 0
 
-  constructor (bundle: Bundle) {
-    this.#bundle = bundle
+  /** Whether `wide` is sure to accept every value of `narrow`. */
+  accepts (wide: SchemaNode, narrow: SchemaNode, depth = 0): boolean {
+    const isRepeated = (schema: unknown): boolean => depth > 0 && narrow.schemas.some((other) => isDeepStrictEqual(other, schema))
+    if (wide.schemas.every(isRepeated)) return true
+    if (this.#isExhausted(depth)) return false
+    // A value that fits one member of a `oneOf` is still refused if it fits another.
+    const wides = readableVariants(wide).filter(({ choices }) => [...choices.keys()].every(({ keyword }) => keyword === 'anyOf'))
+    const narrows = readableVariants(narrow)
+    return narrows.length > 0 && narrows.every((given) => wides.some(({ parts }) =>
+      parts.every((part) => given.parts.includes(part) || Object.keys(part).every((keyword) => this.#follows(keyword, part, given, depth)))))
   }
 
-  /** Whether `wide` is sure to accept every value of all of `narrow`. */
-  accepts (wide: unknown, narrow: readonly unknown[], depth = 0): boolean {
-    if (wide === true || (depth > 0 && narrow.some((schema) => isDeepStrictEqual(schema, wide)))) return true
-    if (depth > MOST_DEPTH || ++this.#steps > MOST_STEPS) return false
-    const wides = variantsOf([wide], this.#bundle).filter(({ choices }) => choices.every(({ keyword }) => keyword === 'anyOf'))
-    const narrows = variantsOf(narrow, this.#bundle)
-    return narrows.length > 0 && narrows.every(({ parts: given }) => wides.some(({ parts }) =>
-      parts.every((part) => given.includes(part) || Object.keys(part).every((keyword) => this.#follows(keyword, part, given, depth)))))
-  }
-
-  /** The fields that `member` declares, and that are left out when its value is written as `parts` describe. */
-  lostFields (parts: readonly SchemaObject[], member: readonly unknown[], path = '', depth = 0): string[] {
-    const filters = parts.some((part) => typesOf(part) !== undefined || 'properties' in part)
-    if (!filters || depth > MOST_DEPTH || ++this.#steps > MOST_STEPS) return []
-    const below = (pick: (part: SchemaObject) => unknown[], given: SchemaObject[], inner: string): string[] => {
-      const [only, ...others] = variantsOf(parts.flatMap(pick), this.#bundle)
-      return only === undefined || others.length > 0 ? [] : this.lostFields(only.parts, given.flatMap(pick), inner, depth + 1)
-    }
-    return variantsOf(member, this.#bundle).flatMap(({ parts: given }) => [
-      ...given.flatMap(declaredBy).flatMap((name) => parts.some((part) => lists(part, name) || admitsOthers(part))
-        ? below((part) => fieldOf(part, name), given, join(path, name))
+  /** The paths of the fields that `member` declares, and that are left out when its value is written by the schema `writer`. */
+  lostFields (writer: SchemaNode, member: SchemaNode, path = '', depth = 0): string[] {
+    const [only, ...others] = readableVariants(writer)
+    const filters = others.length === 0 && only?.parts.some((part) => part.type !== undefined || 'properties' in part) === true
+    if (!filters || this.#isExhausted(depth)) return []
+    return readableVariants(member).flatMap((given) => [
+      ...given.parts.flatMap(declaredBy).flatMap((name) => only.parts.some((part) => lists(part, name) || admitsOthers(part))
+        ? this.lostFields(only.fields.get(name) ?? only.at(), given.field(name), join(path, name), depth + 1)
         : join(path, name)),
-      ...below(itemsOf, given, `${path}[]`)
+      ...this.lostFields(only.item(), given.item(), `${path}[]`, depth + 1)
     ])
   }
 
-  /** Whether a value that satisfies all of `given` also satisfies one keyword of `part`. */
-  #follows (keyword: string, part: SchemaObject, given: SchemaObject[], depth: number): boolean {
+  #isExhausted (depth: number): boolean {
+    return depth > MOST_DEPTH || ++this.#steps > MOST_STEPS
+  }
+
+  /** Whether every value of `given` satisfies one keyword of `part`. */
+  #follows (keyword: string, part: SchemaObject, given: SchemaNode, depth: number): boolean {
     const value = part[keyword]
+    const { parts, fields, types } = given
     switch (keyword) {
       case 'type': {
-        const allowed = allTypesOf(part) ?? []
-        const isAllowed = (type: string): boolean => allowed.includes(type) || (type === 'integer' && allowed.includes('number'))
-        return given.some((other) =>
-          allTypesOf(other)?.every(isAllowed) === true || valuesOf(other)?.every((each) => allowed.some((type) => hasType(each, type))) === true)
+        const allowed = [...ownTypes(part) ?? [], ...part.nullable === true ? ['null'] : []]
+        return types?.every((type) => allowed.includes(type) || (type === 'integer' && allowed.includes('number'))) === true ||
+          parts.some((other) => ownValues(other)?.every((each) => allowed.some((type) => hasType(each, type))))
       }
       case 'enum':
       case 'const':
-        return given.some((other) => valuesOf(other)?.every((each) => valuesOf(part)?.some((own) => isDeepStrictEqual(own, each))))
+        return parts.some((other) => ownValues(other)?.every((each) => ownValues(part)?.some((own) => isDeepStrictEqual(own, each))))
       case 'required':
-        return requiredBy(part).every((name) => given.some((other) => requiredBy(other).includes(name)))
+        return requiredBy(part).every((name) => given.required.includes(name))
       case 'properties':
         return isRecord(value) && Object.keys(value).every((name) => {
-          const fields = given.flatMap((other) => fieldOf(other, name))
-          return fields.length === 0 ? !given.some(admitsOthers) : this.accepts(value[name], fields, depth + 1)
+          const field = fields.get(name)
+          return field === undefined ? !parts.some(admitsOthers) : this.accepts(given.at(value[name]), field, depth + 1)
         })
       case 'additionalProperties':
-        return value === true || (!given.some(admitsOthers) && given.flatMap(declaredBy).every((name) => lists(part, name)))
+        return value === true || (!parts.some(admitsOthers) && parts.flatMap(declaredBy).every((name) => lists(part, name)))
       case 'items':
-        return isRecord(value) && this.accepts(value, given.flatMap(itemsOf), depth + 1)
+        return isRecord(value) && this.accepts(given.at(value), given.at(...given.keyword('items')), depth + 1)
       // Each of these means nothing without the others.
       case 'if':
       case 'then':
@@ -75,16 +74,7 @@ export class Overlap {
         return false
       default:
         return keyword === 'nullable' || COMBINES.has(keyword) || isAnnotation(keyword) ||
-          given.some((other) => isDeepStrictEqual(other[keyword], value))
+          parts.some((other) => isDeepStrictEqual(other[keyword], value))
     }
   }
-}
-
-function allTypesOf (schema: SchemaObject): string[] | undefined {
-  const types = typesOf(schema)
-  return types !== undefined && schema.nullable === true ? [...types, 'null'] : types
-}
-
-function itemsOf ({ items }: SchemaObject): unknown[] {
-  return isRecord(items) ? [items] : []
 }

@@ -1,27 +1,31 @@
 import { sep } from 'node:path'
-import { shortenPath, splitLocation } from '@routewright/route-schema/internal'
+import { counted, paint, printable, shortenPath, splitLocation } from '@routewright/route-schema/internal'
 import type { Coverage } from '../../report/coverage'
-import { countErrors, subjectOf, summarize, type Finding } from '../../report/finding'
-import { counted, printable } from '../../report/text'
+import { countErrors, explain, faultsOf, subjectOf, summarize, type Fault, type FindingRecord } from '../../report/finding'
 import { routeTable } from './route-table'
-import { paint } from './terminal'
 
-export interface Checked {
-  findings: Finding[]
+export interface Printout {
+  records: FindingRecord[]
   routes: Coverage[]
+  listsRoutes: boolean
+  /** Whether the findings that a baseline knows have been taken out of `records`. */
+  isOnlyNew: boolean
 }
 
 export const FORMATS = { pretty, json, github }
 
 export type FormatName = keyof typeof FORMATS
 
-function pretty ({ findings, routes }: Checked, listsRoutes: boolean): string {
+function pretty ({ records, routes, listsRoutes, isOnlyNew }: Printout): string {
+  const findings = records.map(({ finding }) => finding)
+  const faults = faultsOf(records)
   const checked = routes.filter(({ ignored }) => !ignored)
   const count = counted(checked.length, 'route')
+  const hint = faults.length < findings.length ? ' --format json lists each.' : ''
   const verdict = findings.length === 0
-    ? paint('clean', `No problems in ${count}.`)
-    : paint(countErrors(findings) > 0 ? 'error' : 'warn', `${summarize(findings)} in ${count}.`)
-  return [...listsRoutes ? routeTable(routes) : [], ...listFindings(findings), verdict, ...describeFiltering(checked, listsRoutes), ''].join('\n')
+    ? paint('clean', `No ${isOnlyNew ? 'new ' : ''}problems in ${count}.`)
+    : paint(countErrors(findings) > 0 ? 'error' : 'warn', `${isOnlyNew ? 'New: ' : ''}${summarize(findings)} in ${count}.${hint}`)
+  return [...listsRoutes ? routeTable(routes) : [], ...listFaults(faults), verdict, ...describeFiltering(checked, listsRoutes), ''].join('\n')
 }
 
 function describeFiltering (routes: readonly Coverage[], listsRoutes: boolean): string[] {
@@ -35,16 +39,16 @@ function describeFiltering (routes: readonly Coverage[], listsRoutes: boolean): 
   ]
 }
 
-function listFindings (findings: readonly Finding[]): string[] {
+function listFaults (faults: readonly Fault[]): string[] {
   const lines: string[] = []
-  for (const [file, entries] of groupByFile(findings)) {
+  for (const [file, entries] of groupByFile(faults)) {
     lines.push(paint('heading', printable(file)))
     const width = entries.at(-1)?.line.length ?? 0
-    for (const { line, finding } of entries) {
-      const { severity, rule, message } = finding
+    for (const { line, fault } of entries) {
+      const { severity, rule } = fault.finding
       lines.push(
-        `  ${paint('faint', line.padStart(width))}  ${paint(severity, severity.padEnd(5))}  ${printable(subjectOf(finding))}  ${paint('faint', rule)}`,
-        ' '.repeat(width + 11) + printable(message)
+        `  ${paint('faint', line.padStart(width))}  ${paint(severity, severity.padEnd(5))}  ${printable(subjectOf(fault.finding))}  ${paint('faint', rule)}`,
+        ...explain(fault).map((text) => ' '.repeat(width + 11) + printable(text))
       )
     }
     lines.push('')
@@ -52,28 +56,31 @@ function listFindings (findings: readonly Finding[]): string[] {
   return lines
 }
 
-/** Files in the order that they were loaded, and each file's findings by line. */
-function groupByFile (findings: readonly Finding[]): Map<string, Array<{ line: string, finding: Finding }>> {
-  const groups = new Map<string, Array<{ line: string, finding: Finding }>>()
-  for (const finding of findings) {
-    const { file, line } = finding.location === null ? { file: '(no file)', line: '' } : splitLocation(finding.location)
+/** Files in the order that they were loaded, and each file's faults by line. */
+function groupByFile (faults: readonly Fault[]): Map<string, Array<{ line: string, fault: Fault }>> {
+  const groups = new Map<string, Array<{ line: string, fault: Fault }>>()
+  for (const fault of faults) {
+    const { location } = fault.finding
+    const { file, line } = location === null ? { file: '(no file)', line: '' } : splitLocation(location)
     const name = shortenPath(file)
     const entries = groups.get(name) ?? []
-    entries.push({ line: String(line), finding })
+    entries.push({ line: String(line), fault })
     groups.set(name, entries)
   }
   for (const entries of groups.values()) entries.sort((a, b) => Number(a.line) - Number(b.line))
   return groups
 }
 
-function json ({ findings, routes }: Checked, listsRoutes: boolean): string {
+function json ({ records, routes, listsRoutes }: Printout): string {
+  const findings = records.map(({ finding }) => finding)
   return `${JSON.stringify(listsRoutes ? { findings, routes } : findings, null, 2)}\n`
 }
 
 /** Workflow commands: `::error file=app.js,line=3,title=...::message`. GitHub wants paths from the repository's root. */
-function github ({ findings, routes }: Checked, listsRoutes: boolean): string {
+function github ({ records, routes, listsRoutes }: Printout): string {
   const table = listsRoutes ? routeTable(routes).map((line) => `${line}\n`).join('') : ''
-  return table + findings.map((finding) => {
+  return table + faultsOf(records).map((fault) => {
+    const { finding } = fault
     const properties = [`title=${escapeProperty(`route-check: ${finding.rule}`)}`]
     if (finding.location !== null) {
       const { file, line } = splitLocation(finding.location)
@@ -81,7 +88,7 @@ function github ({ findings, routes }: Checked, listsRoutes: boolean): string {
       properties.unshift(`file=${escapeProperty(path)}`, `line=${line}`)
     }
     const command = finding.severity === 'error' ? 'error' : 'warning'
-    return `::${command} ${properties.join(',')}::${escapeData(`${subjectOf(finding)}: ${finding.message}`)}\n`
+    return `::${command} ${properties.join(',')}::${escapeData(`${subjectOf(finding)}: ${explain(fault).join(' ')}`)}\n`
   }).join('')
 }
 

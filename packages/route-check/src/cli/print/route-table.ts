@@ -1,7 +1,5 @@
-import { packageOf, shortenPath } from '@routewright/route-schema/internal'
+import { packageOf, paint, printable, shortenPath, terminalWidth } from '@routewright/route-schema/internal'
 import type { Coverage } from '../../report/coverage'
-import { printable } from '../../report/text'
-import { paint, terminalWidth } from './terminal'
 
 const COLUMNS = ['params', 'query', 'headers', 'body', 'response'] as const
 const GAP = '  '
