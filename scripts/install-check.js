@@ -41,7 +41,10 @@ runScript(async (folder) => {
 })
 
 async function installFromGit (page, products, folder) {
-  const [settings, add] = stepsOf(page, 'A git URL, with pnpm 10', products)
+  const [written, add] = stepsOf(page, 'A git URL, with pnpm 10', products)
+  // The page says to name response-validation wherever route-schema is named, if route-coverage is wanted.
+  const override = written.trimEnd().split('\n').at(-1).replaceAll('route-schema', 'response-validation')
+  const settings = products.includes('route-coverage') ? `${written}${override}\n` : written
   emptyStores(`${folder}-stores`)
   const cwd = createConsumer(folder, { 'pnpm-workspace.yaml': settings })
   await shell(add, cwd)

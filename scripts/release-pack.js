@@ -10,7 +10,7 @@ const { run, runScript } = require('./lib/run')
 runScript(async () => {
   const unpublished = await listUnpublished()
   mkdirSync(TARBALLS, { recursive: true })
-  // tsc never deletes the output of a source file that is gone.
+  // tsc never deletes the types of a source file that is gone.
   for (const { directory } of unpublished) rmSync(join(directory, 'dist'), { recursive: true, force: true })
   for (const { directory, tarball } of unpublished) {
     // Unlike npm, pnpm replaces `workspace:` ranges with versions.

@@ -1,6 +1,8 @@
 // Runs in an empty project that has installed the packages named as arguments, and uses them in one app.
 
 import assert from 'node:assert/strict'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import Fastify from 'fastify'
 import { entryPoints } from './entry-points.cjs'
@@ -37,11 +39,22 @@ const plugins = {
       assert.equal((await app.inject('/short')).body, '{"id":1}')
     }
   },
+  'problem-details': {
+    namedExport: 'problemDetails',
+    declare: (app) => app.get('/failing', async () => { throw new Error('secret') }),
+    async check (app) {
+      const { headers, body } = await app.inject('/failing')
+      assert.match(headers['content-type'], /^application\/problem\+json/)
+      assert.doesNotMatch(body, /secret/)
+    }
+  },
   'response-validation': {
     namedExport: 'fastifyResponseValidation',
     declare: (app) => app.get('/broken', route({ mail: 'nobody' })),
     async check (app) {
-      assert.equal((await app.inject('/broken')).json().code, 'FST_RESPONSE_VALIDATION_FAILED_VALIDATION')
+      const { statusCode, json } = await app.inject('/broken')
+      // A problem does not tell the cause of a 500.
+      assert.deepEqual([statusCode, json().code], [500, names.includes('problem-details') ? undefined : 'FST_RESPONSE_VALIDATION_FAILED_VALIDATION'])
     }
   },
   'route-check': {
@@ -52,7 +65,7 @@ const plugins = {
       const broken = await Fastify().register(plugin)
       broken.get('/users/:userId', { schema: { params: user } }, async () => 'never')
       await assert.rejects(broken.ready(), { code: 'RW_ROUTE_CHECK_FAILED' })
-      assert.match(require('node:child_process').execFileSync('node_modules/.bin/route-check', ['--version'], { encoding: 'utf8' }), /^\d+\.\d+\.\d+/)
+      assert.match(execFileSync('node_modules/.bin/route-check', ['--version'], { encoding: 'utf8' }), /^\d+\.\d+\.\d+/)
     }
   }
 }
@@ -81,6 +94,15 @@ if (names.includes('swagger-prune')) {
   const { pruneSchemas } = await import('@routewright/swagger-prune')
   const pruned = pruneSchemas()({ openapiObject: { openapi: '3.0.3', paths: {}, components: { schemas: { unused: user } } } })
   assert.equal(pruned.components?.schemas?.unused, undefined)
+}
+
+if (names.includes('route-coverage')) {
+  const command = ['node_modules/@routewright/route-coverage/bin/route-coverage.js', '--json', 'coverage.json', '--', process.execPath, 'plain-app.cjs']
+  const { status, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' })
+  assert.equal(status, 1, stderr)
+  const { coverage, violations } = JSON.parse(readFileSync('coverage.json', 'utf8'))
+  assert.deepEqual([coverage, violations.map(({ path }) => path)], [{ declared: 2, exercised: 1 }, ['/note']])
+  assert.match(execFileSync('node_modules/.bin/route-coverage', ['--version'], { encoding: 'utf8' }), /^\d+\.\d+\.\d+/)
 }
 
 console.log(`works on Fastify ${app.version}: ${names.join(', ')}`)

@@ -4,6 +4,7 @@ import acceptsSerializer, { fastifyAcceptsSerializer, type SerializerConfig } fr
 import { msgpack } from '@routewright/accepts-serializer/msgpack'
 import allowHeader, { FastifyAllowPlugin, MethodNotAllowedError, type AllowOptions } from '@routewright/allow-header'
 import compactSchema, { compactSchema as namedCompactSchema, type CompactJsonSchemaProvider } from '@routewright/compact-schema'
+import problemDetails, { defineProblem } from '@routewright/problem-details'
 import responseValidation, { fastifyResponseValidation, type Violation } from '@routewright/response-validation'
 import routeCheck, { routeCheck as namedRouteCheck, type Finding } from '@routewright/route-check'
 import { pruneSchemas } from '@routewright/swagger-prune'
@@ -20,6 +21,12 @@ app.register(responseValidation, { onViolation: ({ route }: Violation) => route 
 app.register(routeCheck, { onFindings: (findings: Finding[]) => { console.log(findings) } }).register(namedRouteCheck)
 Fastify({ http2: true }).register(acceptsSerializer).register(allowHeader).register(compactSchema).register(responseValidation).register(routeCheck)
 pruneSchemas({ keep: ['User'] })
+
+const OutOfStock = defineProblem({ type: 'https://shop.example/out-of-stock', title: 'Out of stock', status: 409, schema: { type: 'object', properties: { left: { type: 'integer' } } } })
+Fastify({ frameworkErrors: problemDetails.frameworkErrors }).register(problemDetails)
+  .post('/orders', { config: { problems: [OutOfStock] } }, async () => { throw new OutOfStock({ left: 2 }) })
+// @ts-expect-error: a problem's fields are typed
+export const mistyped = new OutOfStock({ left: 'two' })
 
 // @ts-expect-error: options are typed
 app.register(responseValidation, { mode: 'loud' })

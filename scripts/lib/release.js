@@ -2,7 +2,7 @@
 
 const { join } = require('node:path')
 const { run } = require('./run')
-const { listPackages, ROOT } = require('./workspace')
+const { listPackages, ROOT, siblingsOf } = require('./workspace')
 
 const TARBALLS = join(ROOT, 'tarballs')
 
@@ -16,10 +16,10 @@ async function listUnpublished () {
   return unpublished
 }
 
-/** A plugin pins the exact version of the shared library, so it cannot be installed until that is published. */
+/** A package pins the exact versions of its siblings, so it cannot be installed until they are published. */
 function inPublishOrder (packages) {
-  const needsSibling = ({ manifest }) => packages.some((sibling) => sibling.manifest.name in (manifest.dependencies ?? {}))
-  return packages.toSorted((a, b) => needsSibling(a) - needsSibling(b))
+  const depthOf = (entry) => Math.max(0, ...packages.filter(({ folder }) => siblingsOf(entry).includes(folder)).map((sibling) => depthOf(sibling) + 1))
+  return packages.toSorted((a, b) => depthOf(a) - depthOf(b))
 }
 
 async function isPublished (name, version) {

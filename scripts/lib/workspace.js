@@ -17,6 +17,11 @@ function listPackages (root = ROOT) {
   })
 }
 
+/** The folders of the other packages that a package depends on. */
+function siblingsOf ({ manifest }) {
+  return Object.keys(manifest.dependencies ?? {}).flatMap((name) => /^@routewright\/(.+)/.exec(name)?.[1] ?? [])
+}
+
 /** Makes `target` a new repository of the working tree, uncommitted changes included. Resolves to its one commit. */
 async function copyRepository (target) {
   const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: ROOT })
@@ -33,4 +38,4 @@ async function copyRepository (target) {
   return (await git('rev-parse', 'HEAD')).trim()
 }
 
-module.exports = { ROOT, VERSIONS_FOLDER, listPackages, copyRepository }
+module.exports = { ROOT, VERSIONS_FOLDER, listPackages, siblingsOf, copyRepository }
