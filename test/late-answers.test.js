@@ -119,7 +119,7 @@ t.test('an error is answered even if its handler calls back from a shared queue'
   t.teardown(() => clearInterval(timer))
   let calls = 0
   const setUps = [
-    (app) => app.setErrorHandler((error, _request, reply) => { queue.push(() => reply.send({ message: error.message })) }),
+    (app) => app.setErrorHandler((error, _request, reply) => { queue.push(() => reply.code(error.statusCode).send({ statusCode: error.statusCode, by: 'app' })) }),
     (app) => app.addHook('onError', (_request, _reply, _error, done) => { queue.push(done) })
   ]
   await Promise.all(setUps.map(async (setUp) => {
@@ -131,6 +131,7 @@ t.test('an error is answered even if its handler calls back from a shared queue'
     })
     const responses = await Promise.all([get(url, '*/*'), get(url, 'image/png'), get(`${url}/cached`, 'image/png')])
     t.strictSame(responses.map(({ status, text }) => [status, JSON.parse(text).statusCode]), [[500, 500], [406, 406], [406, 406]])
+    if (setUp === setUps[0]) t.strictSame(responses.map(({ text }) => JSON.parse(text).by), ['app', 'app', 'app'])
   }))
   t.equal(calls, 0)
 })

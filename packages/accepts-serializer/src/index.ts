@@ -1,3 +1,4 @@
+import { gateReplies } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import fp from 'fastify-plugin'
 import type * as parsers from './bodies/parsers'
@@ -8,6 +9,7 @@ import { kOpenSources } from './reply/lists/route-lists'
 import { OpenSources } from './reply/lists/source'
 import { addRouteHooks, updateRouteHooks } from './reply/route-hooks'
 import { kState } from './reply/state'
+import { sendListener } from './reply/watch-send'
 import type { AcceptsSerializerOptions, FormatOptions, SerializerConfig } from './types'
 
 async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSerializerOptions): Promise<void> {
@@ -23,6 +25,7 @@ async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSeri
   fastify.decorate(kOpenSources, openSources)
   fastify.addHook('preClose', async function endSources () { await openSources.close() })
   fastify.decorateReply(kState, null)
+  gateReplies(fastify, sendListener)
   fastify.addHook('onRequest', onRequest)
   fastify.addHook('preSerialization', preSerialization)
   fastify.addHook('onSend', onSend)

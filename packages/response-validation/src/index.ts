@@ -1,3 +1,4 @@
+import { gateReplies } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import fp from 'fastify-plugin'
 import { coverRoutes } from './routes/app-routes'
@@ -7,6 +8,8 @@ import { NAME } from './warn'
 
 async function fastifyResponseValidation (fastify: FastifyInstance, options: Options): Promise<void> {
   coverRoutes(fastify, new Registration(fastify, options))
+  // A violation makes an answer wait for the error handlers, where plain Fastify would have sent it at once.
+  gateReplies(fastify)
 }
 
 fp(fastifyResponseValidation, { fastify: '5.x || 6.x', name: NAME })

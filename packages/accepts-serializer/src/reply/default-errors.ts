@@ -1,13 +1,12 @@
 import { isRecord } from '@routewright/route-schema'
-import { holdReplyOnceWriting } from '@routewright/route-schema/internal'
+import { keepHead } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { JSON_CONTENT_TYPE } from '../negotiation/media-types'
 import { encodeData, isReady, parseFor, type Body } from './encode'
 import { LateBody } from './late-body'
 import { routeOf } from './route'
-import { acceptOf, type PayloadDone } from './state'
+import { acceptOf, stateOf, type PayloadDone } from './state'
 import { varyOnAccept } from './vary'
-import { stateOf } from './watch-send'
 
 /** Unlike its other errors, Fastify sends this one as an object. */
 export function isDefaultNotFound (request: FastifyRequest, reply: FastifyReply, payload: unknown): boolean {
@@ -36,7 +35,6 @@ export function negotiateErrorBody (request: FastifyRequest, reply: FastifyReply
   }
   const sendJson = (error: unknown): void => {
     request.log.warn({ err: error }, 'accepts-serializer could not encode an error, so it is sent as JSON')
-    holdReplyOnceWriting(reply)
     done()
   }
 
@@ -47,6 +45,6 @@ export function negotiateErrorBody (request: FastifyRequest, reply: FastifyReply
     return sendJson(error)
   }
   if (!isReady(body)) return new LateBody(reply, body).whenReady(sendEncoded, sendJson)
-  holdReplyOnceWriting(reply)
+  keepHead(reply)
   sendEncoded(body)
 }

@@ -8,8 +8,7 @@ import { acceptsAny, parseAccept } from '../negotiation/accept'
 import { hasBody, mayBeOfAnyType, successResponses } from '../negotiation/declared'
 import type { Negotiator } from '../negotiation/negotiator'
 import { routeOf, type Route } from './route'
-import { acceptOf } from './state'
-import { stateOf } from './watch-send'
+import { acceptOf, stateOf } from './state'
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH'])
 

@@ -1,11 +1,10 @@
 import { isRecord, type Wire } from '@routewright/route-schema'
-import { exactValue, parseExactly } from '@routewright/route-schema/internal'
+import { exactValue, parseExactly, viewOf } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import type { ReadableStream } from 'node:stream/web'
 import { isAsyncFunction } from 'node:util/types'
 import { messageOf, NoSchemaForTypeError, SerializerFailedError, SerializerResultError } from '../errors'
 import type { Format } from '../negotiation/format'
-import { replyForAsyncSerializer } from './head'
 import { warnOfReplacedText } from './replaced-text'
 
 /** What Fastify can send. */
@@ -36,7 +35,7 @@ export function parseFor (format: Format, json: string): unknown {
 export function encodeData (format: Format, mediaType: string, data: unknown, reply: FastifyReply): Body | Promise<Body> {
   let result: unknown
   try {
-    result = format.serializer.call(isAsyncFunction(format.serializer) ? replyForAsyncSerializer(reply) : reply, data)
+    result = format.serializer.call(isAsyncFunction(format.serializer) ? viewOf(reply) : reply, data)
   } catch (error) {
     throw failure(error, mediaType)
   }

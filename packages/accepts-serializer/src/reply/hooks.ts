@@ -1,7 +1,7 @@
-// One reply, from top to bottom. Every hook here is synchronous unless a format's body comes late, because Fastify
-// decides whether a request goes on by whether its reply has been sent when a hook returns.
+// One reply, from top to bottom. Every hook here is synchronous unless a format's body comes late, so that
+// `reply.sent` is true as soon as it would be on plain Fastify.
 
-import { divertReply, ownSerializerOf, resumeAfterError, setOwnSerializer } from '@routewright/route-schema/internal'
+import { ownSerializerOf, setOwnSerializer } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import { acceptsAny, isConcrete, parseAccept } from '../negotiation/accept'
 import { representationOf, type Representation } from '../negotiation/format'
@@ -10,9 +10,8 @@ import { isDefaultNotFound, negotiateErrorBody } from './default-errors'
 import { isUnsafe, refuse } from './early-refusal'
 import { routeOf, type Route } from './route'
 import { serialize, withdrawSerializer } from './serialize'
-import { acceptOf, labelOf, type PayloadDone, type ReplyState } from './state'
+import { acceptOf, labelOf, stateOf, type PayloadDone, type ReplyState } from './state'
 import { varyOnAccept } from './vary'
-import { stateOf } from './watch-send'
 
 const PLAIN_JSON = representationOf(JSON_CONTENT_TYPE, undefined)
 
@@ -32,9 +31,7 @@ export function preSerialization (request: FastifyRequest, reply: FastifyReply, 
   if (isOpenToNegotiation(reply, state) && !(hasAppSerializer && state.hasFailed) && negotiates(request, reply, route, payload)) {
     state.varies = true
     const representation = choose(request, reply, route, state)
-    if (representation === undefined) {
-      return divertReply(reply, () => done(refuse(reply, route.negotiatorFor(reply.statusCode).allowed())))
-    }
+    if (representation === undefined) return done(refuse(reply, route.negotiatorFor(reply.statusCode).allowed()))
     if (representation.contentType !== JSON_CONTENT_TYPE) reply.type(representation.contentType)
     state.representation = representation
   }
@@ -95,5 +92,5 @@ export function onError (_request: FastifyRequest, reply: FastifyReply, _error: 
   withdrawSerializer(reply, state)
   state.answer = 'error'
   state.hasFailed = true
-  resumeAfterError(reply, done)
+  done()
 }

@@ -1,16 +1,11 @@
-import { afterResponse, divertReply, holdReply, holdReplyOnceWriting } from '@routewright/route-schema/internal'
+import { afterResponse, discardStream, holdAnswer } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { Readable } from 'node:stream'
-import { setImmediate } from 'node:timers/promises'
 import { isReady, type Body } from './encode'
-import { keepHead } from './head'
 
 type Done = (error: Error | null, body?: unknown) => void
 
-/**
- * A body that is not there yet: a promise, or a stream. On plain Fastify the reply would have been sent by now, so it
- * counts as sent from here on, and keeps the status and headers that it has.
- */
+/** A body that is not there yet: a promise, or a stream. */
 export class LateBody {
   /**
    * What the reply's serializer returns, since Fastify does not await one. It is a real stream for the sake of `onSend`
@@ -21,56 +16,40 @@ export class LateBody {
   readonly #body: Promise<string | Buffer | Readable>
 
   constructor (reply: FastifyReply, body: Body | Promise<Body>) {
-    holdReply(reply)
     this.#reply = reply
-    this.#body = Promise.resolve(body).then(begin)
+    const arrived = Promise.resolve(body).then((late) => isReady(late) ? late : toReadable(late))
+    this.#body = arrived.then(begin)
     // Whoever takes the body or reads the stream gets the rejection, but may do so late.
     this.#body.catch(() => {})
     this.standIn = Readable.from(chunksOf(this.#body), { objectMode: false })
+    // Any hook, an error or a timeout can put something else in its place, and then nobody else would end the stream.
+    afterResponse(reply, () => { arrived.then(discardStream, () => {}) })
   }
 
   /** For the plugin's `onSend` hook. `payload` is the stand-in, unless an earlier hook has replaced it. */
   send (payload: unknown, done: Done): void {
-    const reply = this.#reply
-    if (payload !== this.standIn) {
-      afterResponse(reply, () => this.#discard())
-      return done(null)
-    }
+    if (payload !== this.standIn) return done(null)
     this.whenReady((body) => done(null, body), (error) => {
       // Fastify would keep a 4xx that the handler had set.
-      reply.code(500)
-      divertReply(reply, () => done(error))
+      this.#reply.code(500)
+      done(error)
     })
   }
 
-  /** Calls one of the two, with the reply's status and headers as they are now. */
+  /** Calls one of the two, with the reply's status and headers as they are now. After a timeout it calls neither. */
   whenReady (onBody: (body: unknown) => void, onFailure: (error: Error) => void): void {
     const reply = this.#reply
-    const restoreHead = keepHead(reply)
-    // In a turn of its own, so that no hook of the request can resume between the steps that send the body.
-    this.#body.finally(setImmediate).then((body) => {
-      restoreHead()
-      if (isReady(body)) holdReplyOnceWriting(reply)
-      else afterResponse(reply, () => this.#discard())
-      onBody(body)
-    }, (error: Error) => {
-      restoreHead()
-      onFailure(error)
-    }).catch((error: unknown) => {
+    const release = holdAnswer(reply)
+    this.#body.then((body) => release() && onBody(body), (error: Error) => release() && onFailure(error)).catch((error: unknown) => {
       reply.log.error({ err: error }, 'accepts-serializer could not send a response')
       reply.raw.destroy(error as Error)
     })
   }
-
-  #discard (): void {
-    this.#body.then((body) => isReady(body) || body.destroy(), () => {})
-  }
 }
 
 /** Waits until a stream has something to say, so that one that fails at once gives an ordinary error response. */
-async function begin (body: Body): Promise<string | Buffer | Readable> {
-  if (isReady(body)) return body
-  const stream = toReadable(body)
+async function begin (stream: string | Buffer | Readable): Promise<string | Buffer | Readable> {
+  if (isReady(stream)) return stream
   await new Promise<void>((resolve, reject) => {
     if (stream.errored !== null) return reject(stream.errored)
     if (stream.destroyed || stream.readableEnded) return resolve()

@@ -1,6 +1,6 @@
 import type { Wire } from '@routewright/route-schema'
 import {
-  holdReply, holdReplyOnceWriting, isAsyncList, jsonText, markListWriter, ownSerializerOf, provable, setOwnSerializer, type ReplySerializer
+  isAsyncList, jsonText, keepHead, markListWriter, ownSerializerOf, provable, setOwnSerializer, type ReplySerializer
 } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { NoSchemaForTypeError } from '../errors'
@@ -95,7 +95,7 @@ function writeUnderContentMap (reply: FastifyReply, state: ReplyState, mediaType
   if (wire !== undefined) return wire.json(payload, reply)
   // As in Fastify: a 500 here would hide the error that this reports.
   if (!negotiates || reply.statusCode >= 300) return JSON.stringify(payload)
-  return fail(reply, state, new NoSchemaForTypeError(mediaType, reply.statusCode))
+  return fail(reply, new NoSchemaForTypeError(mediaType, reply.statusCode))
 }
 
 function writeFormat (reply: FastifyReply, state: ReplyState, format: Format, mediaType: string, payload: unknown): unknown {
@@ -105,11 +105,10 @@ function writeFormat (reply: FastifyReply, state: ReplyState, format: Format, me
       ? encodePayload(format, mediaType, payload, format.raw ? undefined : (state.route as Route).responses.wire(reply, mediaType), reply)
       : transcode(reply, format, mediaType, state.earlierSerializer.call(reply, payload))
   } catch (error) {
-    return fail(reply, state, error)
+    return fail(reply, error)
   }
-  if (!isReady(body)) return (state.lateBody = new LateBody(reply, body)).standIn
-  holdReplyOnceWriting(reply)
-  return body
+  keepHead(reply)
+  return isReady(body) ? body : (state.lateBody = new LateBody(reply, body)).standIn
 }
 
 /** Encodes what an earlier hook's serializer wrote. If that is no JSON, it goes out as it does on plain Fastify. */
@@ -124,11 +123,7 @@ function transcode (reply: FastifyReply, format: Format, mediaType: string, json
   return encodeData(format, mediaType, data, reply)
 }
 
-/** Fails a reply that plain Fastify would have sent, without letting its request go on. */
-function fail (reply: FastifyReply, state: ReplyState, error: unknown): unknown {
-  // The `onError` hook hands a held reply to the error handlers, but Fastify runs it for a reply's first error only.
-  if (state.hasFailed) return (state.lateBody = new LateBody(reply, Promise.reject(error as Error))).standIn
-  holdReply(reply)
+function fail (reply: FastifyReply, error: unknown): never {
   // Fastify would keep a 4xx that the handler had set.
   reply.code(500)
   throw error

@@ -23,8 +23,6 @@ export type Answer = 'error' | 'labelled' | 'unlabelled'
 
 /** What the plugin knows of one reply. */
 export class ReplyState {
-  /** The `send` that the plugin's own passes every call on to. */
-  readonly send: (this: FastifyReply, payload?: unknown) => FastifyReply
   /** The Accept header as it was before validation, which can remove it. */
   readonly accept: string | undefined
   answer: Answer | undefined = undefined
@@ -42,10 +40,12 @@ export class ReplyState {
   source: Source | undefined = undefined
 
   constructor (reply: FastifyReply) {
-    // eslint-disable-next-line @typescript-eslint/unbound-method
-    this.send = reply.send
     this.accept = reply.request.headers.accept
   }
+}
+
+export function stateOf (reply: FastifyReply & { [kState]?: ReplyState | null }): ReplyState {
+  return (reply[kState] ??= new ReplyState(reply))
 }
 
 export function acceptOf (request: FastifyRequest, state: ReplyState): string {

@@ -2,33 +2,28 @@
 // as something else. So only `reply.send()` itself can tell who chose a reply's type. The plugin looks at each call,
 // and passes it on unchanged.
 
-import { isAsyncList, ownSerializerOf, setOwnSerializer } from '@routewright/route-schema/internal'
+import { isAsyncList, ownSerializerOf, setOwnSerializer, type SendListener } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { findRepresentation } from '../negotiation/format'
 import { sourceOf, takesLists } from './lists/route-lists'
 import { routeOf } from './route'
 import { serialize, withdrawSerializer } from './serialize'
-import { kState, labelOf, ReplyState, type Reply } from './state'
+import { labelOf, stateOf, type ReplyState } from './state'
 
-/** The reply's state. The first call starts to watch the reply. */
-export function stateOf (reply: FastifyReply & { [kState]?: ReplyState | null }): ReplyState {
-  let state = reply[kState]
-  if (state === null || state === undefined) {
-    state = reply[kState] = new ReplyState(reply)
-    reply.send = send
+export const sendListener: SendListener = {
+  accepted (reply, payload) {
+    const state = stateOf(reply)
+    noteAnswer(reply, state, payload)
+    // Whether it is written, refused or replaced, a source has to be ended.
+    if (isAsyncList(payload) && takesLists(routeOf(reply.request), reply)) sourceOf(payload, reply, state)
+    return payload
+  },
+  dropped (reply, payload) {
+    if (isAsyncList(payload)) sourceOf(payload, reply, stateOf(reply))
   }
-  return state
 }
 
-function send (this: Reply, payload?: unknown): FastifyReply {
-  const state = this[kState]
-  if (!this.sent) noteAnswer(this, state, payload)
-  // Whether it is written, refused, replaced or too late, a source has to be ended.
-  if (isAsyncList(payload) && (this.sent || takesLists(routeOf(this.request), this))) sourceOf(payload, this, state)
-  return state.send.call(this, payload)
-}
-
-function noteAnswer (reply: Reply, state: ReplyState, payload: unknown): void {
+function noteAnswer (reply: FastifyReply, state: ReplyState, payload: unknown): void {
   withdrawSerializer(reply, state)
   if (payload instanceof Error) {
     state.answer = 'error'

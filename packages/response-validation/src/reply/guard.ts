@@ -1,5 +1,5 @@
 import { isJsonType } from '@routewright/route-schema'
-import { divertReply, hasListWriter, isAsyncList, setListCheck } from '@routewright/route-schema/internal'
+import { hasListWriter, isAsyncList, setListCheck } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import { discard, hasNoBody } from './bodies'
 import type { Compiler } from '../check/compiler'
@@ -66,7 +66,7 @@ export class Guard {
     if (isAsyncList(payload) && policy.attempt(reply, () => policy.validator.listKind(reply)) !== 'none') return onList(policy, reply, payload, done)
 
     const finding = policy.isChecked(reply) ? policy.attempt(reply, () => policy.validator.checkObject(payload, reply)) : undefined
-    if (finding !== undefined && policy.report(reply, finding)) return raise(reply, policy.refuse(reply, finding), done)
+    if (finding !== undefined && policy.report(reply, finding)) return done(policy.refuse(reply, finding))
     serialize(policy, reply, payload, done)
   }
 
@@ -85,7 +85,7 @@ export class Guard {
 
     discard(body)
     const failure = policy.refuse(reply.removeHeader('content-encoding'), finding)
-    if (!isAnswerToError) return raise(reply, failure, done)
+    if (!isAnswerToError) return done(failure)
     // The error handlers may be used up, and then Fastify would skip the remaining hooks. So answer from here.
     reply.type(JSON_CONTENT_TYPE).removeHeader('content-length')
     done(null, failureBody(failure))
@@ -109,7 +109,7 @@ function onList (policy: Policy, reply: TrackedReply, list: AsyncIterable<unknow
   if (finding !== undefined && policy.report(reply, finding)) {
     // A writer ends its own sources.
     if (!isWritten) discard(list)
-    return raise(reply, policy.refuse(reply, finding), done)
+    return done(policy.refuse(reply, finding))
   }
   if (!isWritten) return serialize(policy, reply, list, done)
   const check = policy.attempt(reply, () => new ListGuard(policy, reply, isChecked))
@@ -125,7 +125,7 @@ function serialize (policy: Policy, reply: TrackedReply, payload: unknown, done:
   try {
     value = hasNoBody(reply.statusCode) ? null : dataFor(policy, reply, output, payload, false)
   } catch (error) {
-    return raise(reply, error instanceof Error ? error : new Error(String(error)), done)
+    return done(error instanceof Error ? error : new Error(String(error)))
   }
   handOver({ output, payload, value }, () => { done(null, payload) })
 }
@@ -164,11 +164,6 @@ function keepRepairable ({ validator }: Policy, reply: TrackedReply, payload: un
     return
   }
   reply.type(JSON_CONTENT_TYPE).serializer(null as never)
-}
-
-/** Plain Fastify would have sent this reply by now, so its request must go no further while an error handler waits. */
-function raise (reply: FastifyReply, error: Error, done: Done): void {
-  divertReply(reply, () => { done(error) })
 }
 
 function listOf<Hook> (hooks: Hook | Hook[] | undefined): Hook[] {

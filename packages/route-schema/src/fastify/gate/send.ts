@@ -1,0 +1,104 @@
+// Decides which calls of `reply.send()` reach Fastify. The first one does. A later one does only if it has a right to
+// replace the answer: it comes from an error handler, a timeout, or a response hook that is being called.
+
+import type { FastifyReply } from 'fastify'
+import { isRecord } from '../../schema/json-schema'
+import { privateField } from '../private-state'
+import { answerOf, type Answer } from './answer'
+import { handOver } from './view'
+
+export const kSendListener = Symbol.for('routewright.sendListener')
+
+/** How a plugin follows the `send()` calls of its scope. */
+export interface SendListener {
+  /** Comes before Fastify sees the payload, and returns what Fastify is given in its place. */
+  accepted: (reply: FastifyReply, payload: unknown) => unknown
+  /** Gets a payload that came too late, and that nothing will read. */
+  dropped: (reply: FastifyReply, payload: unknown) => void
+}
+
+export type Send = (this: FastifyReply, payload?: unknown) => FastifyReply
+
+export function listenerOf (reply: FastifyReply & { [kSendListener]?: SendListener }): SendListener | undefined {
+  return reply[kSendListener]
+}
+
+/** Hot path. `kIsError` is the flag by which Fastify tells its own `send()` that the payload was thrown. */
+export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Send, kIsError: symbol): FastifyReply {
+  const answer = answerOf(reply)
+  const { turn, stopped } = answer
+  let { result } = answer
+  const isThrown = (reply as unknown as Record<symbol, unknown>)[kIsError] === true
+  answer.result = undefined
+
+  if (reply.sent) {
+    listenerOf(reply)?.dropped(reply, payload)
+    return send.call(reply, payload)
+  }
+  if (stopped !== 'none') {
+    // Fastify takes no answer now. It throws at a hook that tries, but for any other caller that would end the process.
+    const isBusy = privateField(reply, 'fastify.reply.isRunningOnErrorHook') === true
+    if (isBusy && answer.isOpen) return send.call(reply, payload)
+    // An error handler without a gate, such as Fastify's default one, answers at once and has no more to say.
+    if (hasErrorHandlerStarted(answer)) {
+      answer.open()
+      result = 'due'
+    }
+    if (isBusy || result === 'late' || !mayReplace(answer, payload, isThrown)) {
+      // Left set, the flag would make an error of the next answer.
+      Reflect.set(reply, kIsError, false)
+      return drop(answer, payload, result === undefined && !isThrown)
+    }
+  }
+
+  answer.resume()
+  answer.turn++
+  answer.stopped = 'all'
+  answer.senderRunsOn ||= result === undefined && !isThrown
+  try {
+    const listener = listenerOf(reply)
+    send.call(reply, answer.payload = listener === undefined ? payload : listener.accepted(reply, payload))
+  } catch (error) {
+    // As on plain Fastify, a call that throws is no answer.
+    answer.open()
+    answer.stopped = stopped
+    throw error
+  }
+  if (answer.turn === turn + 1) answer.pause()
+  return reply
+}
+
+/** Ends the route's part, and leaves the answer to the not-found handler. */
+export function passToNotFound (reply: FastifyReply, callNotFound: (this: FastifyReply) => unknown): void {
+  const answer = answerOf(reply)
+  if (!answer.isOpen) return answer.undoLateChanges(true)
+  answer.turn++
+  answer.stopped = 'route'
+  handOver(reply, (ownReply) => callNotFound.call(ownReply))
+}
+
+/** Whether Fastify has started an error handler since the last call. It sets `false` when it has run out of them. */
+export function hasErrorHandlerStarted (answer: Answer): boolean {
+  const known = answer.nextErrorHandler
+  answer.nextErrorHandler = privateField(answer.reply, 'fastify.reply.nextErrorHandler')
+  return answer.nextErrorHandler !== known && answer.nextErrorHandler !== false
+}
+
+function mayReplace (answer: Answer, payload: unknown, isThrown: boolean): boolean {
+  const { reply } = answer
+  if (answer.isOpen) return true
+  if (reply.raw.headersSent) return false
+  if (isThrown && isRecord(payload) && payload.code === 'FST_ERR_HANDLER_TIMEOUT') return true
+  // The app's stream has failed before its first byte, and the app's `error` listener answers in its place.
+  return isRecord(answer.payload) && typeof answer.payload.pipe === 'function' && Boolean(answer.payload.errored)
+}
+
+function drop (answer: Answer, payload: unknown, isCalledByApp: boolean): FastifyReply {
+  const { reply } = answer
+  answer.undoLateChanges(isCalledByApp)
+  // Fastify makes this call for an async handler that does not `return reply`, which is no mistake.
+  if (!isCalledByApp && payload === undefined) return reply
+  reply.log.warn(payload instanceof Error ? { err: payload } : {}, 'Reply was already sent. Did you forget to "return reply"?')
+  listenerOf(reply)?.dropped(reply, payload)
+  return reply
+}

@@ -1,0 +1,164 @@
+// Puts a gate around each step that Fastify takes for a route. The steps are on the route's private context, and Fastify
+// reads each one only when its turn comes. So they can be replaced in place, also under a request that is on its way,
+// and it makes no difference when or in which scope a hook was added.
+
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import { isRecord } from '../../schema/json-schema'
+import { answerOf, kAnswer, type Answer, type GatedReply, type Responder } from './answer'
+import { discardStream } from './discard'
+import { hasErrorHandlerStarted, listenerOf } from './send'
+import { handOver } from './view'
+
+/** Marks a reply prototype, context, list of hooks or function that has its gate. */
+export const kGated = Symbol.for('routewright.gated')
+
+const REQUEST_STAGES = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
+const RESPONSE_STAGES = ['preSerialization', 'onSend', 'onError'] as const
+
+type Done = (error?: unknown, payload?: unknown) => void
+type Step = (request: FastifyRequest, reply: GatedReply, payloadOrDone?: unknown, done?: Done) => unknown
+type ErrorHandler = (error: unknown, request: FastifyRequest, reply: GatedReply) => unknown
+
+export type Context = Record<typeof REQUEST_STAGES[number] | typeof RESPONSE_STAGES[number], Step[] | null | undefined> & {
+  handler: Step
+  errorHandler: object
+  Reply: { prototype: object }
+  [kGated]?: Context
+}
+
+export function gateContext (context: Context, responder: Responder): void {
+  // A context can inherit from another, and yet have steps of its own.
+  context[kGated] = context
+  for (const stage of REQUEST_STAGES) {
+    // The added gate keeps Fastify from parsing and validating the body, which it does between two stages.
+    replaceHooks(context[stage], (hook) => gateRequestHook(hook, responder))?.push(gateRequestHook(endOfStage, responder))
+  }
+  for (const stage of RESPONSE_STAGES) replaceHooks(context[stage], (hook) => gateResponseHook(hook, stage !== 'onError'))
+  gateHandler(context, responder)
+  gateErrorHandlers(context.errorHandler)
+}
+
+/** Gives `undefined` if there was nothing to do. */
+function replaceHooks (hooks: Step[] | null | undefined, gate: (hook: Step) => Step): Step[] | undefined {
+  if (!Array.isArray(hooks) || kGated in hooks) return undefined
+  for (const [index, hook] of hooks.entries()) hooks[index] = asGateOf(hook, gate(hook))
+  return Object.defineProperty(hooks, kGated, { value: true })
+}
+
+/** Tools name their spans and their lists of hooks after the function. */
+function asGateOf<Gate extends object> (step: { name: string }, gate: Gate): Gate {
+  return Object.defineProperties(gate, { name: { value: step.name }, [kGated]: { value: true } })
+}
+
+function isStopped (reply: GatedReply, responder: Responder): boolean {
+  const answer = reply[kAnswer]
+  if (answer?.stops(responder) !== true) return false
+  answer.undoLateChanges(false)
+  return true
+}
+
+/** A hook that neither calls `done` nor returns a promise ends the request's lifecycle. */
+function gateRequestHook (hook: Step, responder: Responder): Step {
+  return (request, reply, payloadOrDone, done) => {
+    if (isStopped(reply, responder)) return undefined
+    return done === undefined ? hook(request, reply, payloadOrDone) : hook(request, reply, payloadOrDone, done)
+  }
+}
+
+function endOfStage (_request: unknown, _reply: unknown, payloadOrDone: unknown, done = payloadOrDone as Done): void {
+  done()
+}
+
+export function gateHandler (context: Context, responder: Responder): void {
+  const { handler } = context
+  if (kGated in handler) return
+  context.handler = asGateOf(handler, (request: FastifyRequest, reply: GatedReply) => {
+    if (isStopped(reply, responder)) return undefined
+    return announce(handler(request, reply), reply, (answer) => !answer.stops(responder))
+  })
+}
+
+/** Tells the gate that the next `send()` is Fastify's, with what a handler has returned. `isDue` says if that still counts. */
+function announce (result: unknown, reply: FastifyReply, isDue: (answer: Answer) => boolean): unknown {
+  if (result === undefined) return result
+  const answer = answerOf(reply)
+  const expectResult = (): void => { answer.result = isDue(answer) ? 'due' : 'late' }
+  if (!isThenable(result)) {
+    expectResult()
+    return result
+  }
+  const passTo = (callback: Done) => (outcome: unknown) => {
+    expectResult()
+    callback(outcome)
+    // After a timeout or a hijack, Fastify drops the result without calling `send()`.
+    if (answer.result !== undefined) listenerOf(reply)?.dropped(reply, outcome)
+    answer.result = undefined
+  }
+  // Another promise would make each response a tick later than on plain Fastify.
+  return { then: (resolve: Done, reject: Done) => result.then(passTo(resolve), passTo(reject)) }
+}
+
+/** Hot path. A response hook may replace the answer, and its work is dropped if something else has done so. */
+function gateResponseHook (hook: Step, mayAnswer: boolean): Step {
+  return (request, reply, payload, done) => {
+    const answer = answerOf(reply)
+    const { turn } = answer
+    let isWaiting = true
+    const passTo = (callback: Done, error: unknown, replacement: unknown): void => {
+      isWaiting = false
+      if (answer.turn !== turn) return discardStream(replacement ?? payload)
+      answer.resume()
+      callback(error, replacement)
+      if (answer.turn === turn) answer.pause()
+    }
+
+    answer.open()
+    let result: unknown
+    try {
+      result = hook(request, reply, payload, (error, replacement) => passTo(done as Done, error, replacement))
+    } finally {
+      if (isWaiting && answer.turn === turn && answer.waitsFor === undefined) {
+        answer.waitsFor = 'hook'
+        // Once the handler has returned or thrown, it is this hook that a later `send()` comes from.
+        answer.isOpen = mayAnswer && !answer.senderRunsOn
+        answer.pause()
+      }
+    }
+    if (!isThenable(result)) return result
+    return {
+      then: (resolve: Done, reject: Done) => result.then(
+        (replacement) => passTo(() => resolve(replacement), null, replacement),
+        (error) => passTo(reject, error, undefined)
+      )
+    }
+  }
+}
+
+/** Each link of the chain inherits from the next. The last has Fastify's default handler, which all apps share. */
+function gateErrorHandlers (link: object): void {
+  const next = Object.getPrototypeOf(link) as object
+  if (!('func' in link && 'func' in next)) return
+  const handler = link.func as ErrorHandler
+  if (!(kGated in handler)) link.func = asGateOf(handler, gateErrorHandler(handler))
+  gateErrorHandlers(next)
+}
+
+function gateErrorHandler (handler: ErrorHandler): ErrorHandler {
+  return (error, request, reply) => {
+    const answer = reply[kAnswer]
+    // The handler also serves scopes that have no gate, and the app can call it as `fastify.errorHandler()`.
+    if (answer === undefined || answer === null || !hasErrorHandlerStarted(answer)) return handler(error, request, reply)
+    const { turn } = answer
+    const isDue = (): boolean => {
+      if (answer.turn !== turn) return false
+      answer.undoChanges()
+      answer.open()
+      return true
+    }
+    return announce(handOver(reply, (ownReply) => handler(error, request, ownReply)), reply, isDue)
+  }
+}
+
+function isThenable (value: unknown): value is PromiseLike<unknown> {
+  return (isRecord(value) || typeof value === 'function') && typeof (value as Partial<PromiseLike<unknown>>).then === 'function'
+}
