@@ -1,4 +1,4 @@
-import { enterScope, recordNewApps, appOf, routesOf } from '@routewright/route-schema/internal'
+import { appOf, enterScope, isAnswered, recordNewApps, routesOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest, onSendHookHandler } from 'fastify'
 import fp from 'fastify-plugin'
 import { AllowedMethods } from './allowed-methods'
@@ -45,7 +45,7 @@ async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Pr
   }
 
   function answerUnmatched (methods: string[], reply: FastifyReply, done: (error?: Error) => void): void {
-    if (methods.length === 0 || reply.sent) return done()
+    if (methods.length === 0 || isAnswered(reply)) return done()
     const { method, url } = reply.request
     const header = methods.join(', ')
     const isAutomatic = settings.autoOptions && method === 'OPTIONS'

@@ -1,3 +1,4 @@
+import { isAnswered } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 
 /** A hook in either of Fastify's styles: it returns a promise, or it calls `done`. */
@@ -10,7 +11,7 @@ export function runHooks (hooks: Hook[], scope: FastifyInstance, reply: FastifyR
 
   let isOver = false
   function next (error?: unknown): void {
-    if (isOver || reply.sent) return
+    if (isOver || isAnswered(reply)) return
     isOver = true
     if (error) done(error)
     else runHooks(rest, scope, reply, done)
