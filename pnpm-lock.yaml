@@ -718,6 +718,9 @@ importers:
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
+      zod-4.0:
+        specifier: npm:zod@4.0.0
+        version: zod@4.0.0
 
   packages/route-check:
     dependencies:
