@@ -739,16 +739,31 @@ importers:
       find-my-way:
         specifier: ^9.10.2
         version: 9.10.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@fastify/autoload':
         specifier: ^6.5.0
         version: 6.5.0
+      arktype:
+        specifier: ^2.2.10
+        version: 2.2.10
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fastify-openapi-glue:
+        specifier: ^4.11.4
+        version: 4.11.4
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
       mercurius:
         specifier: ^16.10.1
         version: 16.10.1(graphql@16.15.0)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       zod-4.0:
         specifier: npm:zod@4.0.0
         version: zod@4.0.0
@@ -4131,6 +4146,11 @@ packages:
 
   fastify-allow@2.0.0:
     resolution: {integrity: sha512-AmoL54eiIW2MYJN2ltAudMRyzbPjnYa7i0iVce/JYypGgvQHC1gXP5EDSeo0jB728l07SNxpF3C8ZeYNApipFA==}
+
+  fastify-openapi-glue@4.11.4:
+    resolution: {integrity: sha512-5dRnF19RXgTXH1dcBoR9uf0mFBeP6k73GO4kPMbKzgCuIRjBSJYdolOrWix3w6rSI8SY+wXpMzeE6EqRUf6O2A==}
+    engines: {node: '>=20.0.0'}
+    hasBin: true
 
   fastify-plugin@4.5.1:
     resolution: {integrity: sha512-stRHYGeuqpEZTL1Ef0Ovr2ltazUT9g844X5z/zEBFLG8RYlpDiOCIG+ATvYEp+/zmc7sN29mcIMp8gvYplYPIQ==}
@@ -11235,6 +11255,12 @@ snapshots:
   fastify-allow@2.0.0:
     dependencies:
       fastify-plugin: 4.5.1
+
+  fastify-openapi-glue@4.11.4:
+    dependencies:
+      '@seriousme/openapi-schema-validator': 2.11.0
+      fastify-plugin: 6.0.1
+      yaml: 2.9.1
 
   fastify-plugin@4.5.1: {}
 
