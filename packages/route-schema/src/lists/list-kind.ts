@@ -1,6 +1,7 @@
-import { bundleSchema, dereference, type Bundle } from '../schema/bundle'
-import { isRecord, toJsonSchema, type JsonSchema, type SchemaObject } from '../schema/json-schema'
+import { toJsonSchema, type SchemaObject } from '../schema/json-schema'
+import { impliedType, ownTypes, ownValues } from '../schema/keywords'
 import { readLibrarySchema } from '../schema/libraries/read'
+import { readSchema, type SchemaNode } from '../schema/model'
 import type { SchemaScope } from '../schema/references'
 
 /**
@@ -12,9 +13,8 @@ import type { SchemaScope } from '../schema/references'
  */
 export type ListKind = 'items' | 'whole' | 'none'
 
-const BRANCHES = ['allOf', 'anyOf', 'oneOf', 'then', 'else']
-const NEEDS_THE_WHOLE = [...BRANCHES, 'const', 'enum', 'not', 'prefixItems', 'unevaluatedItems']
-const IMPLIES_OBJECT = ['properties', 'additionalProperties', 'patternProperties', 'required']
+/** With one of these, the serializer or the validator looks at the list as a whole. */
+const NEEDS_THE_WHOLE = ['allOf', 'anyOf', 'oneOf', 'then', 'else', 'const', 'enum', 'not', 'prefixItems', 'unevaluatedItems']
 
 /** An async iterable that has no JSON form of its own. Node and web streams never get as far as serialization. */
 export function isAsyncList (payload: unknown): payload is AsyncIterable<unknown> {
@@ -27,25 +27,22 @@ export function isAsyncList (payload: unknown): payload is AsyncIterable<unknown
 export function listKindOf (declared: unknown, scope: SchemaScope): ListKind {
   if (declared === undefined) return 'items'
   const schema = toJsonSchema(declared)
-  if (schema === undefined) return kindOfForeign(declared)
-  const bundle = bundleSchema(schema, scope)
-  return kindOf(bundle.root, bundle, new Set())
+  return schema === undefined ? kindOfForeign(declared) : kindOf(readSchema(schema, scope))
 }
 
-function kindOf (schema: JsonSchema | undefined, bundle: Bundle, outer: Set<SchemaObject>): ListKind {
-  if (!isRecord(schema) || outer.has(schema)) return schema === true ? 'items' : 'none'
-  const types: unknown[] = [schema.type ?? []].flat()
-  if (types.length > 0 ? !types.includes('array') : IMPLIES_OBJECT.some((keyword) => keyword in schema)) return 'none'
+function kindOf (node: SchemaNode): ListKind {
+  // Without a type of its own, a schema with `then` and `else` is written as one of them.
+  const forms = node.types === undefined ? node.conditional : []
+  const refusesArrays = (each: SchemaNode): boolean => each.isNever || each.hasUnresolvedRef || each.always(isForOtherValues)
+  if (refusesArrays(node) || (forms.length > 1 && forms.every(refusesArrays))) return 'none'
+  return node.parts.some((part) => Array.isArray(part.items) || NEEDS_THE_WHOLE.some((keyword) => keyword in part)) ? 'whole' : 'items'
+}
 
-  const inner = new Set([...outer, schema])
-  const needsTheWhole = Array.isArray(schema.items) || NEEDS_THE_WHOLE.some((keyword) => keyword in schema)
-  if (typeof schema.$ref === 'string') {
-    const kind = kindOf(dereference(bundle, schema.$ref), bundle, inner)
-    return kind === 'items' && needsTheWhole ? 'whole' : kind
-  }
-  if (!needsTheWhole) return 'items'
-  const branches = BRANCHES.flatMap((keyword) => schema[keyword] ?? []) as JsonSchema[]
-  return types.length > 0 || 'items' in schema || branches.some((branch) => kindOf(branch, bundle, inner) !== 'none') ? 'whole' : 'none'
+/** The serializer takes a schema that has `properties` and no `type` for an object's. */
+function isForOtherValues (part: SchemaObject): boolean {
+  const types = ownTypes(part)
+  if (types !== undefined) return !types.includes('array')
+  return impliedType(part) === 'object' || ownValues(part)?.some(Array.isArray) === false
 }
 
 /** An array with rules of its own, such as a least length, cannot be given one item at a time. Anything unknown gets the whole list. */

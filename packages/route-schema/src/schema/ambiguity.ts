@@ -5,7 +5,7 @@ import { sharedSchema, type SchemaScope } from './references'
 /** Keywords that choose between subschemas, or say what becomes of the values inside an object or an array. */
 const SHAPING = ['allOf', 'anyOf', 'oneOf', 'if', 'properties', 'patternProperties', 'additionalProperties', 'items']
 
-/** What one document holds that can clash with another. */
+/** What is needed of one schema document to find its conflicts with the others that a route refers to. */
 interface Survey {
   isAmbiguous: boolean
   ids: Array<[id: string, schema: SchemaObject]>
@@ -17,8 +17,8 @@ interface Survey {
 const sharedSurveys = new WeakMap<object, Survey>()
 
 /**
- * Whether fast-json-stringify, in some version, reads a schema in another way than JSON Schema does. It may then have a
- * condition or an open object where we see none, and responses that agree would say nothing of the next one.
+ * Whether some version of fast-json-stringify reads a schema differently from the JSON Schema standard. It may then apply
+ * a condition or allow extra fields where our shape has none, so the fast path cannot be verified and stays off.
  */
 export function isAmbiguous (root: JsonSchema, sharedIds: Iterable<string>, scope: SchemaScope): boolean {
   const surveys = [survey(root)]
@@ -55,7 +55,7 @@ function survey (document: JsonSchema): Survey {
 /** Older versions ignore what stands beside `$ref`, and leave the parts of a closed `allOf` unfiltered. */
 function dependsOnVersion (schema: SchemaObject): boolean {
   if (schema.allOf !== undefined && schema.additionalProperties === false) return true
-  // `additionalProperties: true` only lets more keys through, and each of those is proven by itself.
+  // `additionalProperties: true` only lets more keys through, and the proof verifies each such key separately.
   return schema.$ref !== undefined && SHAPING.some((keyword) => schema[keyword] !== undefined && schema[keyword] !== true)
 }
 

@@ -1,4 +1,5 @@
-// These run on most strings of a real payload, so each puts its commonest case first, and spells out short repeats.
+// Fast paths for string formats. They run on most strings of a real payload, so each pattern tries its commonest case
+// first, and writes `\d\d` for `\d{2}`, which V8 matches faster.
 
 /** Every day but 29 February. */
 const DATE = String.raw`\d\d\d\d-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`
@@ -18,7 +19,7 @@ const DOMAIN = String.raw`(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}`
 
 /**
  * The usual way to write each format that ajv-formats is slow at. Each matches only strings that ajv-formats accepts,
- * and leaves the others to it. No text can be read in more than a few ways, so each takes linear time.
+ * and leaves the others to it. None of them backtracks more than a few steps, so each takes linear time.
  */
 export const COMMON_FORMS: Record<string, string> = {
   date: whole(DATE),
@@ -33,7 +34,7 @@ export const COMMON_FORMS: Record<string, string> = {
   url: whole(String.raw`https?://${DOMAIN}(?::\d{2,5})?(?:/\S*)?`)
 }
 
-/** Each matches whatever its common form does not. V8 records every match, so a test that fails is the quicker one. */
+/** The negation of each common form. V8 stores the result of every match, so a test is faster if it usually fails. */
 export const UNCOMMON_FORMS = Object.fromEntries(Object.entries(COMMON_FORMS).map(([format, pattern]) => [format, new RegExp(`^(?!${pattern})`)]))
 
 /** Matches what `character*` does. V8 is a third faster at it when it can take several characters in a step. */

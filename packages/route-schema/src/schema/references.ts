@@ -26,7 +26,7 @@ type Index = Array<[string, Located]>
 /** Every route may refer to one large shared schema, so it is walked once and not once per route. */
 const sharedIndexes = new WeakMap<object, Index>()
 
-/** Lends a scheme and host to relative ids, so that `URL` can resolve against them. */
+/** `URL` needs an absolute base, so relative ids are resolved against this made-up origin. */
 const NO_ORIGIN = 'rw://-/'
 
 /** A shared schema by its `$id`. An app's own `schemaController.bucket` need not have `getSchema()`, and then Fastify's throws. */
@@ -45,6 +45,7 @@ export function resolveRef (ref: string, scope: SchemaScope, base = ''): RefTarg
   return target?.sharedId === undefined ? undefined : target
 }
 
+/** The id that the references inside a schema are relative to. */
 export function baseOf (schema: SchemaObject, outerBase: string): string {
   const { $id } = schema
   if (typeof $id !== 'string' || $id.startsWith('#')) return outerBase
@@ -74,7 +75,7 @@ export class References {
 
     const target = this.#lookUp(ids, fragment)
     if (target !== undefined) return target
-    // The id may be nested in a shared schema that nothing has named.
+    // The id may belong to a subschema of a shared schema that has not been indexed yet.
     for (const sharedId of Object.keys(this.#scope.getSchemas())) this.#indexShared(sharedId)
     return this.#lookUp(ids, fragment)
   }

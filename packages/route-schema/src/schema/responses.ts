@@ -1,7 +1,7 @@
 import { isRecord, toJsonSchema } from './json-schema'
 import { isJsonType, mediaTypeOf } from './media-type'
 
-/** One response schema of a route, and the keys that Fastify files its serializer under. */
+/** One response schema of a route, and the keys under which Fastify stores its serializer. */
 export interface Declared {
   schema: unknown
   statusKey: string

@@ -6,7 +6,7 @@ export function expandOptional (url: string): [full: string] | [full: string, sh
   return [url.replace(OPTIONAL_PARAM, '$1$2'), url.replace(OPTIONAL_PARAM, '$2') || '/']
 }
 
-/** Where a param's regex ends, given the place of its opening parenthesis. */
+/** Where a param's regex ends, given the index of its opening parenthesis. */
 export function endOfRegex (pattern: string, open: number): number {
   let depth = 0
   for (let i = open; i < pattern.length; i++) {
