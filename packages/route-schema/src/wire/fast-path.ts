@@ -8,7 +8,7 @@ import { Patience } from './patience'
 import { Payoff } from './payoff'
 import { compileProjection, type Projection } from './project'
 import { Proof } from './proof'
-import { isSameData, reconcile, unwrap, type Fault } from './reconcile'
+import { isSameData, Reconciler, type Fault } from './reconcile'
 import type { Shape } from './shape'
 import { takeKept } from './shared-value'
 import { stringifyData } from './stringify'
@@ -26,6 +26,8 @@ export interface Inspection {
   json?: string
   /** Whether `value` is known to be the wire value itself. */
   isWireValue: boolean
+  /** The serializer has not been asked, so `value` may hold a field that it drops. */
+  isDraft?: boolean
 }
 
 export const NO_FAULTS: readonly Fault[] = []
@@ -123,19 +125,21 @@ export class FastPath {
       // Nothing relies on such a proof, and keeping it spares the next walk from making its places again.
       if (!this.isProvable) proof.accept()
 
-      const faults: Fault[] = []
+      if (options.allowsDraft === true && this.isProvable) return { ...unconfirmed(guess, walk), isDraft: true }
+
       let json: string | undefined
       let sent: unknown
       try {
         sent = walk.parse(json = this.#json(payload))
       } catch {
-        const value = unwrap(guess, faults)
-        if (json !== undefined && faults.length === 0) faults.push({ path: '', message: 'must be valid JSON' })
-        return { value, faults, hasBigInts: walk.hasBigInts, isWireValue: false }
+        const inspection = unconfirmed(guess, walk)
+        const isUnexplained = json !== undefined && inspection.faults.length === 0
+        return isUnexplained ? { ...inspection, faults: [{ path: '', message: 'must be valid JSON' }] } : inspection
       }
       if (isClean) this.#decideTrial(isSameData(guess, sent), proof, reply)
       if (!walk.hasMisfits) return agreed(sent, walk)
-      return { value: reconcile(guess, sent, faults), faults, hasBigInts: walk.hasBigInts, json, isWireValue: false }
+      const reconciler = new Reconciler()
+      return { value: reconciler.merge(guess, sent), faults: reconciler.faults, hasBigInts: walk.hasBigInts, json, isWireValue: false }
     } finally {
       this.#endWalk(proof)
     }
@@ -220,4 +224,10 @@ function newTrack (): Track {
 
 function agreed (value: unknown, { hasBigInts }: Walk): Inspection {
   return { value, faults: NO_FAULTS, hasBigInts, isWireValue: true }
+}
+
+function unconfirmed (guess: unknown, { hasBigInts, hasWrappers }: LenientWalk): Inspection {
+  if (!hasWrappers) return { value: guess, faults: NO_FAULTS, hasBigInts, isWireValue: false }
+  const reconciler = new Reconciler()
+  return { value: reconciler.unwrap(guess), faults: reconciler.faults, hasBigInts, isWireValue: false }
 }

@@ -1,10 +1,15 @@
+import { isUtf8 } from 'node:buffer'
+import { isDate, isRegExp, isUint8Array } from 'node:util/types'
 import { isRecord } from '../schema/json-schema'
 import { isDescription, isHollow, losesDigits } from './conversions'
 import type { Place, Proof } from './proof'
 import type { DateFormat } from './shape'
 import { Walk } from './walk'
 
-/** Stands in a projection's result for a value that the serializer coerces or refuses. */
+/**
+ * Stands in a projection's result for a value that the serializer coerces or refuses. A string, number, boolean or
+ * `null` of the wrong type stands for itself: a list can have millions, and a wrapper for each would double its memory.
+ */
 export class Misfit {
   /** JSON data like the value, for a validator to refuse. */
   readonly data: unknown
@@ -28,7 +33,13 @@ export interface InspectOptions {
   keepsDigits: boolean
   /** A numeral such as `'1.50'` counts as its number. */
   numericStrings: boolean
+  /** The response's format sends a Buffer as bytes, where JSON would send its text. Default: `false`. */
+  keepsBytes?: boolean
+  /** Gives a draft where the serializer would have to run. Default: `false`. */
+  allowsDraft?: boolean
 }
+
+const NOT_TEXT = "must be string, but is bytes that are not sent whole: encode them, as with Buffer.from(bytes).toString('base64')"
 
 /** A walk that never gives up. It keeps what the serializer would coerce or refuse, for a validator to find. */
 export class LenientWalk extends Walk {
@@ -36,16 +47,23 @@ export class LenientWalk extends Walk {
   isUnsure = false
   /** Whether the result holds a value that the serializer coerces. */
   hasMisfits = false
+  /** Whether the result holds a `Misfit`, and so is not plain data yet. */
+  hasWrappers = false
   readonly #numericStrings: boolean
+  readonly #keepsBytes: boolean
 
-  constructor (proof: Proof, largeArraySize: number, { keepsDigits, numericStrings }: InspectOptions) {
+  constructor (proof: Proof, largeArraySize: number, { keepsDigits, numericStrings, keepsBytes = false }: InspectOptions) {
     super(proof, largeArraySize, keepsDigits)
     this.#numericStrings = numericStrings
+    this.#keepsBytes = keepsBytes
   }
 
   override string (value: unknown, place: Place, slot: number, dateFormat: DateFormat | undefined): unknown {
+    if (typeof value === 'object' && isFromOtherRealm(value)) return this.unknown(value)
     const text = super.string(value, place, slot, dateFormat)
-    if (typeof text !== 'string' || !isRecord(value) || value instanceof Date || !isDescription(value, text)) return text
+    if (typeof text !== 'string' || !isRecord(value) || value instanceof Date) return text
+    if (losesBytes(value, text)) return this.#keepsBytes ? text : this.#misfit({}, NOT_TEXT)
+    if (!isDescription(value, text)) return text
     return this.#misfit({}, `must be string, but is ${kindOf(value)} whose toString() only describes it`)
   }
 
@@ -53,7 +71,7 @@ export class LenientWalk extends Walk {
     if (typeof value === 'string' && !this.#numericStrings) return this.wrongType(value)
     const number = super.number(value, place, slot, isInteger)
     const keepsDigits = typeof value === 'number' || (isInteger && typeof value === 'bigint')
-    if (keepsDigits || number instanceof Misfit || !losesDigits(value)) return number
+    if (keepsDigits || !losesDigits(value)) return number
     return this.#misfit(number, `must be ${isInteger ? 'integer' : 'number'}, but has more digits than are sent: use a BigInt for an integer, or a string`)
   }
 
@@ -64,8 +82,7 @@ export class LenientWalk extends Walk {
   }
 
   override absent (): unknown {
-    this.unsure()
-    return ABSENT
+    return this.#wrapped(ABSENT)
   }
 
   /** An object stays an object here, whatever its `toJSON` says: the serializer would not call that. */
@@ -79,23 +96,43 @@ export class LenientWalk extends Walk {
   }
 
   override unknown (value: unknown): unknown {
-    this.unsure()
-    return new Misfit(looseCopy(value), undefined, true)
+    return this.#wrapped(new Misfit(looseCopy(value), undefined, true))
   }
 
   override unwritable (value: unknown): unknown {
-    this.unsure()
-    return new Misfit(null, `must be valid JSON, but is ${value === undefined ? 'undefined' : 'a value that JSON.stringify leaves out'}`, true)
+    return this.#wrapped(new Misfit(null, `must be valid JSON, but is ${value === undefined ? 'undefined' : 'a value that JSON.stringify leaves out'}`, true))
   }
 
   override unsure (): void {
     this.isUnsure = true
   }
 
-  #misfit (data: unknown, fault?: string): Misfit {
+  #misfit (data: unknown, fault?: string): unknown {
     this.isUnsure = this.hasMisfits = true
-    return new Misfit(data, fault)
+    const isPrimitive = typeof data !== 'object' || data === null
+    return isPrimitive && fault === undefined ? data : this.#wrapped(new Misfit(data, fault))
   }
+
+  #wrapped (misfit: Misfit): Misfit {
+    this.isUnsure = this.hasWrappers = true
+    return misfit
+  }
+}
+
+/** The serializer knows a Date or RegExp by `instanceof`. Under a test runner such as Jest, its realm may not be ours. */
+function isFromOtherRealm (value: object | null): boolean {
+  return !(value instanceof Date || value instanceof RegExp) && (isDate(value) || isRegExp(value))
+}
+
+/**
+ * Whether `text`, which the value's `toString` gave, has lost the value's bytes. A Buffer, or BSON's `Binary` around one,
+ * gives U+FFFD for each byte that is not UTF-8. Any other Uint8Array gives a list of numbers.
+ */
+function losesBytes (value: object, text: string): boolean {
+  if (isUint8Array(value) && !Buffer.isBuffer(value)) return true
+  if (!text.includes('\ufffd')) return false
+  const bytes = isUint8Array(value) ? value : (value as { buffer?: unknown }).buffer
+  return isUint8Array(bytes) && !isUtf8(bytes)
 }
 
 function kindOf (value: object): string {

@@ -8,32 +8,66 @@ export interface Fault {
   message: string
 }
 
-/**
- * Puts the misfits of a projection's result into the data that the serializer wrote, which is changed in place. So the
- * serializer alone says which fields there are, and a misfit in a field that it drops is forgotten.
- */
-export function reconcile (guess: unknown, sent: unknown, faults: Fault[], path = ''): unknown {
-  if (guess instanceof Misfit) return guess.isLastResort ? sent : unwrap(guess, faults, path)
-  if (!isContainer(guess) || !isContainer(sent) || Array.isArray(guess) !== Array.isArray(sent)) return sent
-  for (const key of Object.keys(sent)) {
-    const part = Object.hasOwn(guess, key) ? guess[key] : undefined
-    if (isContainer(part)) sent[key] = reconcile(part, sent[key], faults, `${path}/${pointerSegment(key)}`)
+/** The keys of a map can make any number of different paths, and a report shows far fewer than this. */
+const MOST_FAULTS = 100
+
+/** Turns a lenient walk's result into plain data for a validator, and collects the faults that it finds on the way. */
+export class Reconciler {
+  /** By path without indexes, so that a fault which is repeated down a list is kept once. */
+  readonly #faults = new Map<string, Fault>()
+  /** The path of the value that is being visited. An index is a number. */
+  readonly #steps: Array<string | number> = []
+
+  get faults (): Fault[] {
+    return [...this.#faults.values()]
   }
-  return sent
+
+  /**
+   * Puts the payload's own values back into the data that the serializer wrote, which is changed in place. So the
+   * serializer alone says which fields there are, and a bad value in a field that it drops is forgotten.
+   */
+  merge (guess: unknown, sent: unknown): unknown {
+    if (guess instanceof Misfit) return guess.isLastResort ? sent : this.unwrap(guess)
+    if (!isContainer(guess)) return guess
+    if (!isContainer(sent) || Array.isArray(guess) !== Array.isArray(sent)) return sent
+    for (const step of stepsIn(sent)) {
+      if (!Object.hasOwn(guess, step)) continue
+      this.#steps.push(step)
+      sent[step] = this.merge(guess[step], sent[step])
+      this.#steps.pop()
+    }
+    return sent
+  }
+
+  /** The walk's result by itself, for when there is no JSON from the serializer. It is changed in place. */
+  unwrap (guess: unknown): unknown {
+    if (guess instanceof Misfit) {
+      if (guess.fault !== undefined) this.#addFault(guess.fault)
+      return guess.data
+    }
+    if (!isContainer(guess)) return guess
+    for (const step of stepsIn(guess)) {
+      const part = guess[step]
+      if (!isContainer(part)) continue
+      this.#steps.push(step)
+      if (part === ABSENT as unknown) delete guess[step]
+      else guess[step] = this.unwrap(part)
+      this.#steps.pop()
+    }
+    return guess
+  }
+
+  #addFault (message: string): void {
+    if (this.#faults.size === MOST_FAULTS) return
+    let pattern = ''
+    for (const step of this.#steps) pattern += typeof step === 'number' ? '/*' : `/${step}`
+    if (this.#faults.has(pattern)) return
+    this.#faults.set(pattern, { path: this.#steps.map((step) => `/${pointerSegment(String(step))}`).join(''), message })
+  }
 }
 
-/** A projection's result as plain data, for when the serializer wrote no JSON. It is changed in place. */
-export function unwrap (guess: unknown, faults: Fault[], path = ''): unknown {
-  if (guess instanceof Misfit) {
-    if (guess.fault !== undefined) faults.push({ path, message: guess.fault })
-    return guess.data
-  }
-  if (!isContainer(guess)) return guess
-  for (const key of Object.keys(guess)) {
-    if (guess[key] === ABSENT) delete guess[key]
-    else if (isContainer(guess[key])) guess[key] = unwrap(guess[key], faults, `${path}/${pointerSegment(key)}`)
-  }
-  return guess
+function stepsIn (container: object): Iterable<string | number> {
+  return Array.isArray(container) ? container.keys() : Object.keys(container)
 }
 
 /** Whether two pieces of JSON data are the same, down to the order of their keys. */
