@@ -22,7 +22,8 @@ const DEFAULTS: Settings = {
   numericStrings: false,
   strict: false,
   precompile: false,
-  exposeDetails: false
+  exposeDetails: false,
+  summarizeRepeats: true
 }
 
 const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
@@ -35,7 +36,8 @@ const RULES: Record<keyof ValidationSettings, Rule> = {
   numericStrings: BOOLEAN,
   strict: BOOLEAN,
   precompile: BOOLEAN,
-  exposeDetails: BOOLEAN
+  exposeDetails: BOOLEAN,
+  summarizeRepeats: BOOLEAN
 }
 
 export function pluginSettings (options: Options): Settings {

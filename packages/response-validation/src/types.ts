@@ -10,7 +10,7 @@ export interface Violation {
   /** The status that the response had before it was found out. */
   statusCode: number
   mediaType: string
-  /** At most 20, in Ajv's format. */
+  /** At most 20, in Ajv's format. A fault that is repeated down a list is there once. */
   errors: ErrorObject[]
   request: FastifyRequest
 }
@@ -42,6 +42,8 @@ export interface ValidationSettings {
   precompile?: boolean
   /** Tells the client what is wrong, as in `response/a must be number`. Default: `false`. */
   exposeDetails?: boolean
+  /** Logs the first five violations of a kind, and later ones as a count each minute. `false` logs every one. Default: `true`. */
+  summarizeRepeats?: boolean
 }
 
 export interface RouteValidationOptions {

@@ -161,9 +161,9 @@ t.test("Fastify's own error bodies need no declaration, but keep one that is the
   t.ok(crashed.logs.some(({ violation }) => violation?.statusCode === 500))
 })
 
-t.test('20,000 bad items give 20 errors, a small body and small log lines', async (t) => {
+t.test('20,000 bad items with 30 long keys give 20 errors, a small body and small log lines', async (t) => {
   const setUp = (app) => app.addSchema({ $id: 'node', ...object({ next: { $ref: 'node' } }, { additionalProperties: integer }) })
-  const payload = Array(20_000).fill({ ['k'.repeat(5000)]: 'x' })
+  const payload = Array.from({ length: 20_000 }, (_, i) => ({ [`k${i % 30}`.padEnd(5000, 'k')]: 'x' }))
   const response = await respond({ schema: { type: 'array', items: { $ref: 'node' } }, setUp, payload, options: { exposeDetails: true } })
   t.equal(response.logs[0].violation.errors.length, 20)
   t.ok(response.body.length < 6000)

@@ -155,3 +155,12 @@ t.test("a string reply is not held to an inferred type in a second app that shar
     t.strictSame(await statusesOf(app, ['/']), [200])
   }
 })
+
+t.test('a route whose successes have no schema is not counted as checked', async (t) => {
+  const { app, coverage } = loggingApp()
+  await app.register(plugin)
+  for (const key of ['4xx', '500', '302', '201', '2XX', 'default']) app.get(`/${key}`, { schema: { response: { [key]: integer } } }, bad)
+  app.get('/strict', { schema: { response: { 302: {} } }, responseValidation: { strict: true } }, bad)
+  await app.ready()
+  t.match(coverage(), [{ msg: 'checks 4 of 7 routes. Not checked: 3 with no schema for a 2xx status.', coverage: { noSuccessSchema: 3 } }])
+})

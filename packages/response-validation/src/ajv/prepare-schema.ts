@@ -1,4 +1,5 @@
-import { dereference, isFieldMap, isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isFieldMap, isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { rootOf } from '@routewright/route-schema/internal'
 import type AjvCore from 'ajv/dist/core'
 import { markNullableEnum } from './nullable-enum'
 
@@ -13,7 +14,7 @@ export function prepareBundle (bundle: Bundle, ajv: AjvCore): Bundle {
     if (typeof node === 'boolean') return node
     // To Ajv, `id` is an error and `$async` asks for a promise. The serializer ignores both.
     const { id, $async, nullable, ...keywords } = mapSubschemas(withoutRequiredWriteOnly(node, bundle), translate)
-    const plain = withProtoAsPattern(knowsPrefixItems ? keywords : withDraft7Tuple(keywords))
+    const plain = withOwnConstants(withProtoAsPattern(knowsPrefixItems ? keywords : withDraft7Tuple(keywords)))
     return markNullableEnum(nullable === true ? orNull(plain) : plain)
   }
 
@@ -46,10 +47,7 @@ function takesNullable (schema: SchemaObject): boolean {
 function withoutRequiredWriteOnly (schema: SchemaObject, bundle: Bundle): SchemaObject {
   const { properties, required } = schema
   if (!isRecord(properties) || !Array.isArray(required)) return schema
-  const isWriteOnly = (field: unknown): boolean => {
-    const target = isRecord(field) && typeof field.$ref === 'string' ? dereference(bundle, field.$ref) : undefined
-    return [field, target].some((candidate) => isRecord(candidate) && candidate.writeOnly === true)
-  }
+  const isWriteOnly = (field: unknown): boolean => rootOf(bundle).at(field).keyword('writeOnly').includes(true)
   return { ...schema, required: required.filter((name: string) => !isWriteOnly(properties[name])) }
 }
 
@@ -64,4 +62,11 @@ function withProtoAsPattern (schema: SchemaObject): SchemaObject {
   const declared = isRecord(schema.properties) ? Object.getOwnPropertyDescriptor(schema.properties, '__proto__') : undefined
   if (declared === undefined) return schema
   return { ...schema, patternProperties: { ...schema.patternProperties as object, '^__proto__$': declared.value as unknown } }
+}
+
+/** Ajv finds two objects unequal if their constructors differ, as they do when the schema comes from a test runner's sandbox. */
+function withOwnConstants (schema: SchemaObject): SchemaObject {
+  const isForeign = (value: unknown): boolean => typeof value === 'object' && value !== null && !(value instanceof Object)
+  const foreign = ['const', 'enum'].filter((keyword) => isForeign(schema[keyword]))
+  return { ...schema, ...Object.fromEntries(foreign.map((keyword) => [keyword, JSON.parse(JSON.stringify(schema[keyword])) as unknown])) }
 }

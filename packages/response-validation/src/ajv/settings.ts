@@ -1,5 +1,5 @@
 import type { CodeOptions, Options as AjvOptions } from 'ajv'
-import { appendErrorsInPlace } from './append-errors'
+import { boundErrors, errorHelpers } from './bounded-errors'
 
 /** What a schema needs of Ajv beyond the ordinary. */
 export interface Needs {
@@ -17,7 +17,7 @@ const NATIVE_REGEXP: RegExpEngine = Object.assign((pattern: string, flags: strin
  * The app's Ajv options, changed to take whatever Fastify's serializer takes: unknown keywords and formats, and
  * patterns that are not valid in Unicode mode.
  */
-export function lenientOptions (options: AjvOptions, needs: Needs): AjvOptions {
+export function lenientOptions (options: AjvOptions, needs: Needs): AjvOptions & { errorHelpers: object } {
   const { regExp = NATIVE_REGEXP, process } = options.code ?? {}
   const compilePattern = (pattern: string, flags: string): ReturnType<RegExpEngine> => {
     try {
@@ -37,10 +37,13 @@ export function lenientOptions (options: AjvOptions, needs: Needs): AjvOptions {
     addUsedSchema: false,
     logger: false,
     ownProperties: needs.ownProperties || options.ownProperties,
+    errorHelpers,
     code: {
       ...options.code,
       regExp: Object.assign(compilePattern, { code: regExp.code }),
-      process: (source, env) => appendErrorsInPlace(process?.(source, env) ?? source)
+      // `boundErrors` knows Ajv's usual output only.
+      es5: false,
+      process: (source, env) => process?.(boundErrors(source), env) ?? boundErrors(source)
     }
   }
 }

@@ -1,6 +1,6 @@
-import { bundleSchema, dereference, isFieldMap, isRecord, walkSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { bundleSchema, isFieldMap, isRecord, walkSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { rootOf } from '@routewright/route-schema/internal'
 import type { ValidateFunction } from 'ajv'
-import type { FastifyBaseLogger } from 'fastify'
 import type { Extensions } from '../ajv/extensions'
 import { uncommonFormOf } from '../ajv/formats'
 import { explainNullableEnums } from '../ajv/nullable-enum'
@@ -9,9 +9,9 @@ import { prepareBundle, toDocument, unfoldFieldMap } from '../ajv/prepare-schema
 import type { Needs } from '../ajv/settings'
 import { AjvSource } from '../ajv/source'
 import { forbidWriteOnly, withWriteOnly } from '../ajv/write-only'
-import type { LeafTest } from '../fast-path/conjunction'
-import { withoutInferredType } from '../fastify/inferred-types'
-import { compileQuickCheck, type QuickCheck } from '../fast-path/quick-check'
+import type { LeafTest } from '../fast-path/emitter'
+import { generateTest, type InPlaceTest } from '../fast-path/generate'
+import { withoutInferredType } from './inferred-types'
 
 /** What the handler sent: an object for Fastify to serialize, or a finished string. */
 export type BodyKind = 'object' | 'string'
@@ -22,14 +22,12 @@ export interface CompilerSetup {
   extensions: Extensions
   /** The app gave the plugin an `ajv` option. */
   isConfigured: boolean
-  log: FastifyBaseLogger
+  warn: (fields: object, message: string) => void
 }
 
-type Compiled = Partial<Record<BodyKind, ValidateFunction>> & { quick?: QuickCheck }
+type Compiled = Partial<Record<BodyKind, ValidateFunction>> & { inPlace?: { test: InPlaceTest | undefined } }
 
-const NO_CHECK_IN_PLACE: QuickCheck = () => false
-
-/** Turns response schemas into Ajv validators. */
+/** Turns response schemas into Ajv validators and into code for the fast path, and caches both. */
 export class Compiler {
   readonly #setup: CompilerSetup
   readonly #refusesWriteOnly: boolean
@@ -47,8 +45,9 @@ export class Compiler {
     return (this.#compiledFor(schema, scope)[body] ??= this.#compileFull(schema, scope, body))
   }
 
-  compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
-    return (this.#compiledFor(schema, scope).quick ??= this.#compileQuick(schema, scope))
+  /** `undefined` means that the fast path is off for this schema. */
+  compileInPlace (schema: JsonSchema, scope: SchemaScope): InPlaceTest | undefined {
+    return (this.#compiledFor(schema, scope).inPlace ??= { test: this.#compileInPlace(schema, scope) }).test
   }
 
   /** Routes of one scope share the work for a schema that they share, as a GET route and its HEAD route always do. */
@@ -61,7 +60,7 @@ export class Compiler {
   }
 
   #compileFull (schema: JsonSchema, scope: SchemaScope, body: BodyKind): ValidateFunction {
-    const { source, extensions, isConfigured, log } = this.#setup
+    const { source, extensions, isConfigured, warn } = this.#setup
     const bundle = bundleSchema(unfoldFieldMap(schema), scope, body === 'string' ? withoutInferredType : undefined)
     try {
       return this.#compileBundle(bundle, source)
@@ -69,25 +68,23 @@ export class Compiler {
       if (!isConfigured) throw error
       // The app's Ajv may be of a draft that refuses what Fastify's serializer takes, such as a list in `items`.
       const validate = this.#compileBundle(bundle, this.#fallback ??= new AjvSource({}, extensions))
-      log.warn({ err: error }, 'The configured Ajv cannot compile a response schema, so the default one checks it.')
+      warn({ err: error }, 'The configured Ajv cannot compile a response schema, so the default one checks it.')
       return validate
     }
   }
 
-  #compileQuick (schema: JsonSchema, scope: SchemaScope): QuickCheck {
+  #compileInPlace (schema: JsonSchema, scope: SchemaScope): InPlaceTest | undefined {
     const { source, extensions, isConfigured } = this.#setup
-    // The app's own keywords may need the whole value, and the serializer does not follow a map of fields.
-    if (isConfigured || isFieldMap(schema)) return NO_CHECK_IN_PLACE
-    const written = bundleSchema(schema, scope)
-    const bundle = prepareBundle(written, source.ordinary)
-    if (this.#forbidsFields(bundle)) return NO_CHECK_IN_PLACE
+    // The app's own Ajv or keywords may need the whole value, and the serializer does not follow a map of fields.
+    if (isConfigured || isFieldMap(schema)) return undefined
+    const bundle = prepareBundle(bundleSchema(schema, scope), source.ordinary)
+    if (this.#forbidsFields(bundle)) return undefined
     const isAppKeyword = (keyword: string): boolean => extensions.keywords.get(keyword) !== undefined
-    if (extensions.keywords.size > 0 && someSchema(bundle, (node) => Object.keys(node).some(isAppKeyword))) return NO_CHECK_IN_PLACE
+    if (extensions.keywords.size > 0 && someSchema(bundle, (node) => Object.keys(node).some(isAppKeyword))) return undefined
 
-    return compileQuickCheck(bundle.root, {
-      constrains: (keyword) => source.checks(keyword),
-      resolve: (ref) => dereference(bundle, ref),
-      compile: (leaf) => {
+    return generateTest(rootOf(bundle), {
+      isChecked: (keyword) => source.checks(keyword),
+      compileLeaf: (leaf) => {
         const key = JSON.stringify(leaf)
         if (!this.#leaves.has(key)) this.#leaves.set(key, this.#compileLeaf(leaf))
         return this.#leaves.get(key) as LeafTest

@@ -1,6 +1,8 @@
 import { shorten } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
+import { DistinctErrors } from './kinds'
 
+/** The most errors in one violation. */
 export const MOST_ERRORS = 20
 
 /** Paths and params hold the payload's keys, which can be of any length. */
@@ -8,13 +10,20 @@ const LONGEST_TEXT = 200
 
 /** What is wrong with one response. */
 export interface Finding {
+  /** One error of each kind, and at most `MOST_ERRORS`. */
   errors: ErrorObject[]
+  /** Set if there were more kinds than `errors` has room for: all that were kept, with their texts not cut. */
+  allErrors?: ErrorObject[]
   /** What the route has no schema for, as in `status code 201`. Absent when there is a schema and it is broken. */
   undeclared?: string
 }
 
-export function brokenSchema (errors: ErrorObject[]): Finding {
-  return { errors: errors.slice(0, MOST_ERRORS).map(shortenError) }
+/** `errors` may be a generator, so that a long list of them need not be held at once. */
+export function brokenSchema (errors: Iterable<ErrorObject>): Finding {
+  const distinct = new DistinctErrors()
+  for (const error of errors) distinct.add(error)
+  const shown = distinct.pick(MOST_ERRORS).map(shortenError)
+  return distinct.list.length > shown.length ? { errors: shown, allErrors: distinct.list } : { errors: shown }
 }
 
 export function invalidJson (): Finding {
@@ -22,7 +31,7 @@ export function invalidJson (): Finding {
 }
 
 export function brokenRule (keyword: string, params: object, message: string): Finding {
-  return { errors: [rootError(keyword, params, message)] }
+  return { errors: [shortenError({ instancePath: '', schemaPath: '#', keyword, params, message })] }
 }
 
 export function unwrittenList (): Finding {
@@ -34,14 +43,16 @@ export function emptyBody (): Finding {
   return brokenRule('body', {}, 'must have a body')
 }
 
-export function undeclaredStatus (statusCode: number): Finding {
+/** A response without a body has no `mediaType`. */
+export function undeclaredStatus (statusCode: number, mediaType: string | undefined): Finding {
   const undeclared = `status code ${statusCode}`
-  return { undeclared, errors: [rootError('statusCode', { statusCode }, `has no schema for ${undeclared}`)] }
+  if (mediaType === undefined) return { undeclared, ...brokenRule('statusCode', { statusCode }, `has no schema for ${undeclared}`) }
+  return { undeclared, ...brokenRule('statusCode', { statusCode, mediaType }, `has no schema for ${undeclared} and media type ${mediaType}`) }
 }
 
-export function undeclaredMediaType (mediaType: string): Finding {
+export function undeclaredMediaType (statusCode: number, mediaType: string): Finding {
   const undeclared = `media type ${shorten(mediaType, LONGEST_TEXT)}`
-  return { undeclared, errors: [rootError('mediaType', { mediaType }, `has no schema for ${undeclared}`)] }
+  return { undeclared, ...brokenRule('mediaType', { statusCode, mediaType }, `has no schema for ${undeclared} under status code ${statusCode}`) }
 }
 
 /** As in `response/a must be number, response must have required property 'b'`. */
@@ -49,15 +60,17 @@ export function describe ({ errors }: Finding): string {
   return errors.map(({ instancePath, message }) => `response${instancePath} ${message}`).join(', ')
 }
 
-function rootError (keyword: string, params: object, message: string): ErrorObject {
-  return shortenError({ instancePath: '', schemaPath: '#', keyword, params, message })
-}
-
 function shortenError (error: ErrorObject): ErrorObject {
   const short = shortenTexts(error)
-  return { ...short, params: shortenTexts(error.params) }
+  short.params = shortenTexts(error.params)
+  return short
 }
 
 function shortenTexts<T extends object> (record: T): T {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, typeof value === 'string' ? shorten(value, LONGEST_TEXT) : value])) as T
+  const copy = { ...record }
+  for (const key in copy) {
+    const value = copy[key]
+    if (typeof value === 'string' && value.length > LONGEST_TEXT) copy[key] = shorten(value, LONGEST_TEXT) as typeof value
+  }
+  return copy
 }

@@ -1,9 +1,8 @@
-import { bundleSchema, dereference, isRecord, type JsonSchema, type SchemaObject, type SchemaScope, type Wire } from '@routewright/route-schema'
-import type { FastifyReply } from 'fastify'
+import type { JsonSchema, SchemaObject, SchemaScope } from '@routewright/route-schema'
+import { readSchema } from '@routewright/route-schema/internal'
 import type { Compiler } from '../check/compiler'
 import { brokenRule, type Finding } from '../check/findings'
-import { ResponseCheck } from '../check/response-check'
-import type { Settings } from '../settings'
+import { SchemaCheck, type CheckSettings, type Writer } from '../check/schema-check'
 
 /** Checks the items of one response in turn, and keeps nothing of them but counts. */
 export interface Tally {
@@ -13,7 +12,7 @@ export interface Tally {
 
 interface Contains {
   /** Passes an array of one item if that item counts. */
-  check: ResponseCheck
+  check: SchemaCheck
   min: number
   max: number
 }
@@ -24,43 +23,37 @@ interface Contains {
  */
 export class StreamedList {
   readonly hasUniqueItems: boolean
-  readonly #items: ResponseCheck
+  readonly #items: SchemaCheck
   readonly #minItems: number
   readonly #maxItems: number
   readonly #contains: Contains[]
 
-  constructor (schema: JsonSchema, scope: SchemaScope, compiler: Compiler, settings: Settings) {
-    const bundle = bundleSchema(schema, scope)
-    // The array's keywords can stand on both sides of a `$ref`.
-    const parts: SchemaObject[] = []
-    for (let part: unknown = bundle.root; isRecord(part) && !parts.includes(part);) {
-      parts.push(part)
-      part = typeof part.$ref === 'string' ? dereference(bundle, part.$ref) : undefined
-    }
-    const arrayWith = (keywords: SchemaObject): SchemaObject => ({ type: 'array', ...keywords, definitions: bundle.definitions })
-    const items = parts.flatMap((part) => part.items ?? [])
+  constructor (schema: JsonSchema, scope: SchemaScope, compiler: Compiler, settings: CheckSettings) {
+    const list = readSchema(schema, scope)
+    const arrayWith = (keywords: SchemaObject): SchemaObject => ({ type: 'array', ...keywords, definitions: list.bundle.definitions })
+    const items = list.keyword('items')
 
-    this.hasUniqueItems = parts.some(({ uniqueItems }) => uniqueItems === true)
-    this.#items = new ResponseCheck(arrayWith({ items: items.length > 1 ? { allOf: items } : items[0] ?? true }), compiler, settings)
-    this.#minItems = Math.max(0, ...parts.map(({ minItems = 0 }) => Number(minItems)))
-    this.#maxItems = Math.min(Infinity, ...parts.map(({ maxItems = Infinity }) => Number(maxItems)))
-    this.#contains = parts.filter(({ contains }) => contains !== undefined).map(({ contains, minContains = 1, maxContains = Infinity }) => ({
-      check: new ResponseCheck(arrayWith({ contains }), compiler, { ...settings, extraProperties: 'ignore' }),
+    this.hasUniqueItems = list.keyword('uniqueItems').includes(true)
+    this.#items = new SchemaCheck(arrayWith({ items: items.length > 1 ? { allOf: items } : items[0] ?? true }), scope, compiler, settings)
+    this.#minItems = Math.max(0, ...list.keyword('minItems').map(Number))
+    this.#maxItems = Math.min(...list.keyword('maxItems').map(Number))
+    this.#contains = list.parts.filter(({ contains }) => contains !== undefined).map(({ contains, minContains = 1, maxContains = Infinity }) => ({
+      check: new SchemaCheck(arrayWith({ contains }), scope, compiler, { ...settings, extraProperties: 'ignore' }),
       min: Number(minContains),
       max: Number(maxContains)
     }))
   }
 
-  tally (wire: Wire, reply: FastifyReply): Tally {
+  tally (writer: Writer): Tally {
     const counts = this.#contains.map((rule) => ({ ...rule, matches: 0 }))
     return {
       add: (item, index) => {
         const alone = [item]
-        const finding = this.#items.object(alone, wire, reply)
+        const finding = this.#items.object(alone, writer)
         let excess = index === this.#maxItems ? brokenRule('maxItems', { limit: index }, `must NOT have more than ${index} items`) : undefined
         for (const count of counts) {
           const isSettled = count.matches >= count.min && count.max === Infinity
-          if (!isSettled && count.check.object(alone, wire, reply) === undefined && count.matches++ === count.max) excess ??= brokenContains(count)
+          if (!isSettled && count.check.object(alone, writer) === undefined && count.matches++ === count.max) excess ??= brokenContains(count)
         }
         return finding === undefined ? excess : { errors: atIndex(finding, index).errors.concat(excess?.errors ?? []) }
       },

@@ -1,18 +1,30 @@
 import { STATUS_CODES } from 'node:http'
 import { FailedValidationError, SchemaNotDefinedError } from '../errors'
 import { describe, type Finding } from '../check/findings'
+import { kindOf } from '../check/kinds'
 import type { ResponseValidationError } from '../types'
 
 const GENERIC_MESSAGE = 'The response does not match its schema'
 const SERIALIZATION_FAILED = '"code":"FST_ERR_FAILED_ERROR_SERIALIZATION"'
 
-/** The error for a finding. `cause` is the error that the refused response was answering, if any. */
-export function createFailure (finding: Finding, exposeDetails: boolean, cause: unknown): ResponseValidationError {
+/** The error for a finding. `cause` is the error that the refused response was answering, if any. `route` is as in `GET /users`. */
+export function createFailure (finding: Finding, exposeDetails: boolean, cause: unknown, route?: string): ResponseValidationError {
   const error = finding.undeclared === undefined
     ? new FailedValidationError(exposeDetails ? describe(finding) : GENERIC_MESSAGE)
     : new SchemaNotDefinedError(finding.undeclared)
   if (cause !== undefined) Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true })
+  addFrames(error, finding, route)
   return Object.assign(error, { validation: finding.errors, validationContext: 'response' as const })
+}
+
+/**
+ * An error tracker takes errors with the same message and stack for one, and the message cannot differ, since the client
+ * gets it. So the stack starts with a frame for each fault, such as `at GET /users response/id type (schema)`.
+ */
+function addFrames (error: Error, { errors }: Finding, route = 'route'): void {
+  // A path holds the keys of maps, which must not start a line of their own or pass for a file's name.
+  const frames = errors.map((fault) => `\n    at ${`${route} response${kindOf(fault)}`.replace(/[\p{Cc}\u2028\u2029()]/gu, '_')} (schema)`)
+  error.stack = error.stack?.replace(/(?=\n {4}at )|$/, () => frames.join(''))
 }
 
 /** The body that Fastify's default error handler sends when no schema is in the way. */

@@ -48,14 +48,14 @@ export class ListGuard implements ListCheck {
   whole (items: unknown[]): void {
     if (this.#output !== undefined) return this.#produce(this.#output, items, undefined)
     const data = this.#data
-    const finding = data && this.#policy.attempt(this.#reply, () => data.json.check.object(items, data.wire, this.#reply))
+    const finding = data && this.#policy.attempt(this.#reply, () => data.check.object(items, data.writer))
     if (finding !== undefined) this.#handle(finding, false)
   }
 
   #startTally (data: DataCheck): Tally {
-    const list = this.#policy.validator.streamedList(data, this.#reply)
+    const list = this.#policy.validator.streamedList(data.check, this.#reply.server)
     if (list.hasUniqueItems) this.#policy.warnOnce(this.#reply, 'uniqueItems is not checked in a streamed list, since every item would have to be kept.')
-    return list.tally(data.wire, this.#reply)
+    return list.tally(data.writer)
   }
 
   /** The writer filters by giving an array of the same items to the route's serializer, which then finds its data ready. */

@@ -66,6 +66,7 @@ export class Policy {
   /** The error that takes the place of the reply's body. */
   refuse (reply: TrackedReply, finding: Finding): ResponseValidationError {
     if (!reply.raw.headersSent) reply.code(500)
-    return (reply[kFailure] = createFailure(finding, this.settings.exposeDetails, reply[kError]))
+    const { method, routeOptions } = reply.request
+    return (reply[kFailure] = createFailure(finding, this.settings.exposeDetails, reply[kError], `${method} ${routeOptions.url}`))
   }
 }

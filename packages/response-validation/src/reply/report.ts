@@ -1,25 +1,32 @@
 import { channel } from 'node:diagnostics_channel'
+import { appState } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
-import { describe, type Finding } from '../check/findings'
-import { replyMediaType } from './route-validator'
+import type { Finding } from '../check/findings'
 import type { Settings } from '../settings'
 import type { Violation } from '../types'
+import { replyMediaType } from './route-validator'
+import { ViolationLog } from './violation-log'
 
 const violations = channel('routewright.response-validation.violation')
 
-/** Tells the log, the diagnostics channel and `onViolation`. */
-export function report (finding: Finding, reply: FastifyReply, { mode, onViolation }: Settings): void {
-  const { request, statusCode } = reply
-  const facts = {
-    route: request.routeOptions.url as string,
-    method: request.method,
-    statusCode,
-    mediaType: replyMediaType(reply),
-    errors: finding.errors
-  }
-  reply.log[mode === 'enforce' ? 'error' : 'warn']({ violation: facts }, `Invalid response: ${describe(finding)}`)
+/** The plugin calls this as it loads, since the app takes no more hooks by the time of the first violation. */
+export const violationLogOf = appState('violationLog', (root) => {
+  const log = new ViolationLog()
+  root.addHook('onClose', function responseValidationOnClose (_app, done) {
+    log.summarize()
+    done()
+  })
+  return log
+})
 
-  const violation: Violation = { ...facts, errors: [...finding.errors], request }
+/** Tells the log, the diagnostics channel and `onViolation`. */
+export function report ({ errors }: Finding, reply: FastifyReply, settings: Settings): void {
+  const { request, statusCode } = reply
+  const facts = { route: request.routeOptions.url as string, method: request.method, statusCode, mediaType: replyMediaType(reply), errors }
+  violationLogOf(reply.server).write(facts, reply, settings)
+
+  const { onViolation } = settings
+  const violation: Violation = { ...facts, errors: [...errors], request }
   violations.publish(violation)
   if (onViolation === undefined) return
   new Promise((resolve) => { resolve(onViolation(violation)) })

@@ -1,87 +1,83 @@
-import { findEntry, findObjectEntry, isJsonType, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type JsonSchema, type Wire } from '@routewright/route-schema'
-import { listKindOf, type ListKind } from '@routewright/route-schema/internal'
-import type { FastifyInstance, FastifyReply } from 'fastify'
-import { hasNoBody, isEmpty, isWebResponse } from './bodies'
+import {
+  findEntry, findObjectEntry, isJsonType, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaScope, type Wire
+} from '@routewright/route-schema'
+import { errorMarkOf, listKindOf, type ListKind } from '@routewright/route-schema/internal'
+import type { FastifyReply } from 'fastify'
 import type { Compiler } from '../check/compiler'
+import { declaredSchemasOf, hasStandardSchema, jsonSchemaOf } from '../check/declared-schemas'
 import { droppedFields } from '../check/dropped-fields'
 import { brokenSchema, emptyBody, undeclaredMediaType, undeclaredStatus, unwrittenList, type Finding } from '../check/findings'
-import { allowGraphqlNumbers } from '../routes/graphql-result'
-import { hasStandardSchema, jsonSchemasOf } from '../routes/json-schemas'
-import { ResponseCheck } from '../check/response-check'
+import { allowGraphqlNumbers } from '../check/graphql-result'
+import { SchemaCheck, type Writer } from '../check/schema-check'
+import { declaresBody, StrictChecks } from '../check/strict'
+import { StreamedList } from '../lists/streamed-list'
 import type { Settings } from '../settings'
 import type { SchemaOutput } from '../standard-schema/output'
 import { outputBehind } from '../standard-schema/serializer'
 import { findingOf, validateNow } from '../standard-schema/standard'
-import { StreamedList } from '../lists/streamed-list'
-import { declaresBody, StrictChecks } from './strict'
+import { hasNoBody, isEmpty, isWebResponse } from './bodies'
+import { ReplyWriter } from './writer'
 
-interface JsonCheck {
-  schema: JsonSchema
-  check: ResponseCheck
-  streamed?: StreamedList
-}
-
-/** A JSON Schema's check, and the serializer that writes the data. */
+/** The check for a reply's data, and the serializer that will write that data. */
 export interface DataCheck {
-  json: JsonCheck
-  wire: Wire
+  check: SchemaCheck
+  writer: Writer
 }
 
-/** Finds what is wrong with one route's responses. Knows nothing of what is then done about it. */
+/**
+ * Finds what is wrong with one route's responses: it picks the schema for a reply, and runs that schema's check. It
+ * changes nothing and tells no one, so it also serves a tool that only observes.
+ */
 export class RouteValidator {
   readonly hasStandardSchema: boolean
+  readonly #response: unknown
   readonly #responses: RouteResponses
   readonly #settings: Settings
   readonly #compiler: Compiler
-  readonly #checkStatus: boolean
+  readonly #checksStatus: boolean
   readonly #strict: StrictChecks | undefined
-  /** By declared schema. Those that are not JSON Schema have no entry. */
-  readonly #checks = new Map<unknown, JsonCheck>()
+  /** By declared schema. One that is not JSON Schema has `undefined`. */
+  readonly #checks = new Map<unknown, SchemaCheck | undefined>()
   #listKinds: Map<unknown, ListKind> | undefined
-
-  // Hot path: most routes answer with the same status again and again.
-  #lastStatus = 0
-  #last: DataCheck | undefined
+  #streamedLists: Map<SchemaCheck, StreamedList> | undefined
+  /** Hot path: most routes answer with the same status again and again, so the last lookup is cached. */
+  #last: { statusCode: number, check: SchemaCheck, wire: Wire } | undefined
 
   /** `response` is the route's `schema.response`. */
   constructor (response: unknown, settings: Settings, compiler: Compiler) {
+    this.#response = response
     this.#responses = new RouteResponses(response)
     this.hasStandardSchema = hasStandardSchema(response)
     this.#settings = settings
     this.#compiler = compiler
-    this.#checkStatus = settings.checkStatus || settings.strict
+    this.#checksStatus = settings.checkStatus || settings.strict
     this.#strict = settings.strict ? new StrictChecks(response as Record<string, unknown>, compiler) : undefined
-    for (const { declared, schema: written } of jsonSchemasOf(response)) {
-      const schema = allowGraphqlNumbers(written)
-      this.#checks.set(declared, { schema, check: new ResponseCheck(schema, compiler, settings) })
-    }
   }
 
   /** Compiles now what the first responses would, and throws if that fails. */
-  precompile (scope: FastifyInstance): void {
-    for (const { check } of this.#checks.values()) check.precompile(scope)
+  precompile (scope: SchemaScope): void {
+    for (const declared of declaredSchemasOf(this.#response)) this.#checkFor(declared, scope)?.precompile()
   }
 
-  /** A payload that Fastify is about to serialize. Under a Standard Schema, its `SchemaOutput` judges the data. */
+  /** A payload that Fastify is about to serialize. Under a Standard Schema, its `SchemaOutput` checks the data. */
   checkObject (payload: unknown, reply: FastifyReply): Finding | undefined {
-    if (reply.statusCode === this.#lastStatus && this.#last !== undefined) return this.#last.json.check.object(payload, this.#last.wire, reply)
+    const last = this.#last
+    if (last?.statusCode === reply.statusCode) return last.check.object(payload, new ReplyWriter(last.wire, reply))
     const finding = this.#checkDeclared(reply)
     const data = finding === undefined ? this.dataCheckFor(reply) : undefined
-    return data === undefined ? finding : data.json.check.object(payload, data.wire, reply)
+    return data === undefined ? finding : data.check.object(payload, data.writer)
   }
 
   /** What checks this reply's data, if its schema is JSON Schema. */
   dataCheckFor (reply: FastifyReply): DataCheck | undefined {
-    const entry = hasNoBody(reply.statusCode) ? undefined : this.#dataEntry(reply)
-    const json = this.#checks.get(entry?.schema)
-    if (entry === undefined || json === undefined) return undefined
+    const { statusCode } = reply
+    const entry = hasNoBody(statusCode) ? undefined : this.#dataEntry(reply)
+    const check = entry && this.#checkFor(entry.schema, reply.server)
+    if (check === undefined) return undefined
 
-    const data = { json, wire: this.#responses.wire(reply, replyMediaType(reply)) as Wire }
-    if (entry.mediaKey === undefined) {
-      this.#lastStatus = reply.statusCode
-      this.#last = data
-    }
-    return data
+    const wire = this.#responses.wire(reply, replyMediaType(reply)) as Wire
+    if (entry?.mediaKey === undefined) this.#last = { statusCode, check, wire }
+    return { check, writer: new ReplyWriter(wire, reply) }
   }
 
   /** What writes this reply's data, if its schema is a Standard Schema and the compiler is ours. */
@@ -98,20 +94,23 @@ export class RouteValidator {
     return kinds.get(schema) as ListKind
   }
 
-  /** What can be said of an async iterable before its first item. `isWritten` says that a plugin takes it from here. */
+  /** What can be said of an async iterable before its first item. `isWritten` says that a plugin will write it. */
   checkListStart (reply: FastifyReply, isWritten: boolean): Finding | undefined {
     const isLost = !isWritten && !hasNoBody(reply.statusCode) && this.#dataEntry(reply) !== undefined
     return this.#checkDeclared(reply) ?? (isLost ? unwrittenList() : undefined)
   }
 
-  streamedList ({ json }: DataCheck, reply: FastifyReply): StreamedList {
-    return (json.streamed ??= new StreamedList(json.schema, reply.server, this.#compiler, this.#settings))
+  /** The same schema as `check` has, for a list that comes item by item. */
+  streamedList (check: SchemaCheck, scope: SchemaScope): StreamedList {
+    const lists = this.#streamedLists ??= new Map<SchemaCheck, StreamedList>()
+    if (!lists.has(check)) lists.set(check, new StreamedList(check.schema, scope, this.#compiler, this.#settings))
+    return lists.get(check) as StreamedList
   }
 
-  /** What our settings hold against data that its Standard Schema accepts. */
+  /** Applies `extraProperties` and `strict` to data that its Standard Schema has accepted. */
   checkOutput (output: SchemaOutput, payload: unknown, value: unknown, reply: FastifyReply): Finding | undefined {
     const extras = this.#settings.extraProperties === 'violation' && !output.transforms ? droppedFields(payload, value) : []
-    return extras.length > 0 ? brokenSchema(extras) : this.#strict?.writeOnly(output.schema, value, reply)
+    return extras.length > 0 ? brokenSchema(extras) : this.#strict?.writeOnly(output.schema, value, reply.server)
   }
 
   /** A string that is sent as it is. Fastify's own error bodies are such strings, and need no declaration. */
@@ -119,22 +118,18 @@ export class RouteValidator {
     const { statusCode } = reply
     const mediaType = replyMediaType(reply)
     const isJson = isJsonType(mediaType)
-    if ((!isJson && mediaType !== 'text/plain') || hasNoBody(statusCode)) return undefined
+    if ((!isJson && mediaType !== 'text/plain') || hasNoBody(statusCode) || errorMarkOf(reply)?.hasOwnSchema === true) return undefined
 
     const response = this.#responses.forStatus(statusCode)
-    if (response === undefined) return this.#checkStatus && !isErrorBody ? undeclaredStatus(statusCode) : undefined
-    if (!this.#reads(response, reply)) return undefined
+    if (response === undefined) return isErrorBody ? undefined : this.#checkUndeclaredStatus(reply, statusCode, mediaType)
+    if (!this.#canCheck(response, reply)) return undefined
     const entry = isErrorBody ? findEntry(response, mediaType) : findTextEntry(response, mediaType)
-    if (entry === undefined) return isErrorBody ? undefined : undeclaredMediaType(mediaType)
+    if (entry === undefined) return isErrorBody ? undefined : undeclaredMediaType(statusCode, mediaType)
 
-    const check = this.#checks.get(entry.schema)?.check
-    if (check !== undefined) return isJson ? check.json(text, this.#responses.wire(reply, mediaType) as Wire, reply) : check.text(text, reply)
-    const output = outputOf(entry, reply)
-    if (output === undefined) return undefined
-    // The default error handler's body has been through the schema already.
-    if (isJson) return isErrorBody ? undefined : output.checkJson(text)
-    const { issues } = validateNow(output.schema, text)
-    return issues === undefined ? undefined : findingOf(issues)
+    const check = this.#checkFor(entry.schema, reply.server)
+    if (check === undefined) return checkStandardString(outputOf(entry, reply), text, isJson, isErrorBody)
+    if (!isJson) return check.text(text)
+    return check.json(text, (value) => droppedFields(value, (this.#responses.wire(reply, mediaType) as Wire).uncoerced(value, reply)))
   }
 
   /** Under `strict`, the status, the headers and the presence of a body, for a finished reply of any kind. */
@@ -142,16 +137,19 @@ export class RouteValidator {
     if (this.#strict === undefined) return undefined
     // Fastify copies the status and headers of a `Response` only after the hooks.
     const web = isWebResponse(body) ? body : undefined
+    const headerOf = (name: string): unknown => web?.headers.get(name) ?? reply.getHeader(name)
     const statusCode = web?.status ?? reply.statusCode
-    const response = this.#responses.forStatus(statusCode)
-    if (response === undefined) return undeclaredStatus(statusCode)
+    const mark = errorMarkOf(reply)
+    // The route's schema for a status does not describe a body that has a schema of its own.
+    const response = mark?.hasOwnSchema === true && !mark.isDeclared ? undefined : this.#responses.forStatus(statusCode)
+    if (response === undefined) return this.#checkUndeclaredStatus(reply, statusCode, mediaTypeOf(headerOf('content-type')))
 
     // An empty list is no text at all in CSV or NDJSON.
     const mayBeEmpty = wasData || hasNoBody(statusCode) || statusCode === 205 || reply.request.method === 'HEAD' ||
-      // The empty text is a body like any other, and its schema has judged it.
+      // The empty text is a body like any other, and has been checked against its schema.
       (body === '' && replyMediaType(reply) === 'text/plain')
     if (!mayBeEmpty && isEmpty(body) && declaresBody(response)) return emptyBody()
-    return this.#strict.headers(response, (name) => web?.headers.get(name) ?? reply.getHeader(name), reply)
+    return this.#strict.headers(response, headerOf, reply.server)
   }
 
   /** The function that Fastify's default error handler writes this reply's body with, if the route declares one. */
@@ -165,13 +163,17 @@ export class RouteValidator {
   #checkDeclared (reply: FastifyReply): Finding | undefined {
     const { statusCode } = reply
     const response = this.#responses.forStatus(statusCode)
-    if (response === undefined) return this.#checkStatus ? undeclaredStatus(statusCode) : undefined
-    if (hasNoBody(statusCode) || !hasContentMap(response) || !this.#reads(response, reply)) return undefined
+    if (response === undefined) return this.#checkUndeclaredStatus(reply, statusCode, replyMediaType(reply))
+    if (hasNoBody(statusCode) || !hasContentMap(response) || !this.#canCheck(response, reply)) return undefined
 
     const mediaType = replyMediaType(reply)
     // Fastify would send JSON unfiltered without its exact entry. A format may also be declared only as text.
     const entry = isJsonType(mediaType) ? findEntry(response, mediaType) : findObjectEntry(response, mediaType) ?? findTextEntry(response, mediaType)
-    return entry === undefined ? undeclaredMediaType(mediaType) : undefined
+    return entry === undefined ? undeclaredMediaType(statusCode, mediaType) : undefined
+  }
+
+  #checkUndeclaredStatus (reply: FastifyReply, statusCode: number, mediaType: string | undefined): Finding | undefined {
+    return this.#checksStatus && errorMarkOf(reply)?.isDeclared !== true ? undeclaredStatus(statusCode, mediaType) : undefined
   }
 
   #dataEntry (reply: FastifyReply): Declared | undefined {
@@ -180,14 +182,30 @@ export class RouteValidator {
     return hasContentMap(response) ? findObjectEntry(response, replyMediaType(reply)) : response.entries[0]
   }
 
-  /** Where another compiler serializes a Standard Schema, the body is left to it. */
-  #reads ({ entries }: DeclaredResponse, reply: FastifyReply): boolean {
-    return entries.some((entry) => this.#checks.has(entry.schema) || outputOf(entry, reply) !== undefined)
+  #checkFor (declared: unknown, scope: SchemaScope): SchemaCheck | undefined {
+    if (!this.#checks.has(declared)) {
+      const schema = jsonSchemaOf(declared)
+      this.#checks.set(declared, schema === undefined ? undefined : new SchemaCheck(allowGraphqlNumbers(schema), scope, this.#compiler, this.#settings))
+    }
+    return this.#checks.get(declared)
+  }
+
+  /** Where another compiler serializes a Standard Schema, the body is left to that compiler. */
+  #canCheck ({ entries }: DeclaredResponse, reply: FastifyReply): boolean {
+    return entries.some((entry) => this.#checkFor(entry.schema, reply.server) !== undefined || outputOf(entry, reply) !== undefined)
   }
 }
 
 export function replyMediaType (reply: FastifyReply): string {
   return mediaTypeOf(reply.getHeader('content-type')) ?? 'application/json'
+}
+
+function checkStandardString (output: SchemaOutput | undefined, text: string, isJson: boolean, isErrorBody: boolean): Finding | undefined {
+  if (output === undefined) return undefined
+  // The default error handler's body has been through the schema already.
+  if (isJson) return isErrorBody ? undefined : output.checkJson(text)
+  const { issues } = validateNow(output.schema, text)
+  return issues === undefined ? undefined : findingOf(issues)
 }
 
 function hasContentMap ({ entries }: DeclaredResponse): boolean {

@@ -1,11 +1,12 @@
-import { lineage, toJsonSchema } from '@routewright/route-schema'
-import { warnOfMissedRoutes, watchRoutes } from '@routewright/route-schema/internal'
-import type { FastifyInstance, RouteOptions } from 'fastify'
+import { readResponses, toJsonSchema } from '@routewright/route-schema'
+import { appOf, appState, recordNewApps, routePart, routesOf, warnOfMissedRoutes, type RouteRecord } from '@routewright/route-schema/internal'
+import type { FastifyInstance } from 'fastify'
+import { declaredSchemasOf, hasStandardSchema, jsonSchemasOf } from '../check/declared-schemas'
+import { noteUntyped } from '../check/inferred-types'
 import { CompileError } from '../errors'
 import { tellCompilerTheScope } from '../fastify/compiler-scope'
-import { noteUntyped } from '../fastify/inferred-types'
-import { declaredSchemasOf, hasStandardSchema, jsonSchemasOf } from './json-schemas'
 import { Guard } from '../reply/guard'
+import { violationLogOf } from '../reply/report'
 import type { Settings } from '../settings'
 import { isStandardCompiler } from '../standard-schema/compiler'
 import { standardSchemaOf } from '../standard-schema/standard'
@@ -13,97 +14,108 @@ import { NAME } from '../warn'
 import { logCoverage, type RouteStatus } from './coverage'
 import type { Registration } from './registration'
 
-/** A route that a registration covers. */
+/** This plugin's part of a route's record: the registration that covers the route, and the route's hooks. */
 interface Claim {
-  route: RouteOptions
-  scope: FastifyInstance
   registration: Registration
   settings: Settings
   guard: Guard | undefined
 }
 
-const watch = watchRoutes()
-const apps = new WeakMap<FastifyInstance, AppRoutes>()
+const claims = routePart<Claim>('responseValidation')
+const startUpOf = appState('responseValidation', (_root, scope) => new StartUp(scope))
+
+recordNewApps()
 
 /** Has the routes of the plugin's scope checked, whether they are declared yet or not. */
 export function coverRoutes (fastify: FastifyInstance, registration: Registration): void {
-  const [root] = lineage(fastify)
-  const app = apps.get(root) ?? new AppRoutes(fastify, root)
-  apps.set(root, app)
-  const missed = watch.cover(fastify, function claimRoute (route, { earlier }) { app.claim(route, this, registration, earlier) })
+  const startUp = startUpOf(fastify)
+  violationLogOf(fastify)
+  const missed = routesOf(fastify).cover(fastify, (route, isEarlier) => { startUp.claim(route, registration, isEarlier) })
   warnOfMissedRoutes(fastify, NAME, 'their responses are not checked', missed)
 }
 
-/** The routes of one app until it is ready, across all registrations of the plugin. */
-class AppRoutes {
-  readonly #routes = new Map<RouteOptions, Claim | undefined>()
+/** Follows one app's routes until the app is ready, across all registrations of the plugin. */
+class StartUp {
+  /** Every route of the app, covered or not. */
+  readonly #routes: RouteRecord[] = []
   /** The schemas and subschemas whose missing types are noted. */
   readonly #noted = new Set<object>()
-  #unsettled: Claim[] = []
+  readonly #awaitingHooks: RouteRecord[] = []
 
-  constructor (fastify: FastifyInstance, root: FastifyInstance) {
-    const unseen = watch.cover(fastify, (route) => { this.#routes.set(route, this.#routes.get(route)) }, root)
-    fastify.addHook('onReady', async () => {
-      apps.delete(root)
-      const statuses = [...this.#routes].map(([route, claim]): RouteStatus => {
-        return { method: route.method, url: route.url, status: claim === undefined ? 'outOfScope' : start(claim) }
-      })
-      this.#routes.clear()
+  constructor (fastify: FastifyInstance) {
+    const unseen = routesOf(fastify).cover(appOf(fastify), (route) => { this.#routes.push(route) })
+    const responseValidationOnReady = async (): Promise<void> => {
+      const routes = this.#routes.splice(0).map((route) => ({ route, status: start(route) }))
       this.#noted.clear()
-      logCoverage(fastify, statuses.concat(unseen.map((route) => ({ ...route, status: 'unseen' }))))
-    })
+      logCoverage(fastify, routes.filter(({ route }) => !route.isGeneratedHead).map(({ status }) => status), unseen)
+    }
+    fastify.addHook('onReady', responseValidationOnReady)
   }
 
-  claim (route: RouteOptions, scope: FastifyInstance, registration: Registration, isEarlier: boolean): void {
-    const settings = registration.settingsFor(route)
-    const rival = this.#routes.get(route)
+  claim (route: RouteRecord, registration: Registration, isEarlier: boolean): void {
+    const settings = registration.settingsFor(route.options)
+    const rival = claims.get(route)
     if (rival !== undefined && rival.registration.depth > registration.depth) return
-    const claim = Object.assign(rival ?? { route, scope, guard: undefined }, { registration, settings })
-    this.#routes.set(route, claim)
+    claims.set(route, { registration, settings, guard: rival?.guard })
     // A plugin that loads later can still add responses to the schema of an earlier route.
-    if (isEarlier) return settle(claim, route.schema !== undefined, this.#noted)
+    if (isEarlier) return addHooks(route, route.options.schema !== undefined, this.#noted)
     // The hooks are added once every `onRoute` hook has had its turn, so that the order of plugins makes no difference.
     // One `after` serves all the routes that are declared before it runs.
-    if (this.#unsettled.push(claim) === 1) scope.after(this.#settleAll as (error: Error | null) => void)
+    if (this.#awaitingHooks.push(route) === 1) route.scope.after(this.#addAwaitedHooks as (error: Error | null) => void)
   }
 
   /** With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed. */
-  readonly #settleAll = (error: Error | null, done: (error?: Error | null) => void): void => {
-    for (const claim of this.#unsettled.splice(0)) settle(claim, Boolean(claim.route.schema?.response), this.#noted)
+  readonly #addAwaitedHooks = (error: Error | null, done: (error?: Error | null) => void): void => {
+    for (const route of this.#awaitingHooks.splice(0)) addHooks(route, Boolean(route.options.schema?.response), this.#noted)
     done(error)
   }
 }
 
 /** Gives the route its hooks if it needs any. Fastify has yet to read them, and to compile the route's schemas. */
-function settle (claim: Claim, mayHaveResponses: boolean, noted: Set<object>): void {
-  const { route, scope, settings } = claim
+function addHooks (route: RouteRecord, mayHaveResponses: boolean, noted: Set<object>): void {
+  const { options, scope } = route
+  const claim = claims.get(route) as Claim
   if (!mayHaveResponses) return
-  if (hasOurCompiler(claim)) tellCompilerTheScope(route, scope)
+  if (hasOurCompiler(route)) tellCompilerTheScope(options, scope)
   // Left to itself, our Standard Schema compiler checks every response. Only the hooks can tell it not to.
-  if (!settings.enabled && !hasStandardSchema(route.schema?.response)) return
-  noteUntyped(route.schema?.response, scope, noted)
-  claim.guard ??= new Guard(route)
+  if (isTurnedOff(claim.settings) && !hasStandardSchema(options.schema?.response)) return
+  for (const schema of jsonSchemasOf(options.schema?.response)) noteUntyped(schema, scope, noted)
+  claim.guard ??= new Guard(options)
 }
 
 /** Reads the route's schemas, which are final once the app is ready. */
-function start (claim: Claim): RouteStatus['status'] {
-  const { route, scope, registration, settings, guard } = claim
-  const declared = declaredSchemasOf(route.schema?.response)
+function start (route: RouteRecord): RouteStatus {
+  const claim = claims.get(route)
+  if (claim === undefined) return 'outOfScope'
+  const { options, scope } = route
+  const { registration, settings, guard } = claim
+  const response = options.schema?.response
+  const declared = declaredSchemasOf(response)
   if (declared.length === 0) return 'noSchema'
-  guard?.start(route, settings, registration.compilerFor(settings))
-  if (!settings.enabled || settings.sampleRate === 0) return 'turnedOff'
+  guard?.start(options, settings, registration.compilerFor(settings))
+  if (isTurnedOff(settings)) return 'turnedOff'
 
-  const readsStandard = hasOurCompiler(claim)
-  for (const { schema } of jsonSchemasOf(route.schema?.response)) registration.warnings.read(schema, scope, route.url)
+  const readsStandard = hasOurCompiler(route)
+  for (const schema of jsonSchemasOf(response)) registration.warnings.read(schema, scope, options.url)
   try {
     if (settings.precompile) guard?.precompile(scope, readsStandard)
   } catch (cause) {
-    throw new CompileError(`${String(route.method)} ${route.url}`, (cause as Error).message, { cause })
+    throw new CompileError(`${String(options.method)} ${options.url}`, (cause as Error).message, { cause })
   }
   const isRead = (schema: unknown): boolean => standardSchemaOf(schema) === undefined ? toJsonSchema(schema ?? true) !== undefined : readsStandard
-  return declared.every(isRead) ? 'checked' : 'otherCompiler'
+  if (!declared.every(isRead)) return 'otherCompiler'
+  return checksSuccesses(response, settings) ? 'checked' : 'noSuccessSchema'
 }
 
-function hasOurCompiler ({ route, scope }: Claim): boolean {
-  return isStandardCompiler(route.serializerCompiler ?? scope.serializerCompiler)
+function isTurnedOff ({ enabled, sampleRate }: Settings): boolean {
+  return !enabled || sampleRate === 0
+}
+
+/** A route may succeed with a redirect, of which only `strict` checks anything. */
+function checksSuccesses (response: unknown, { strict }: Settings): boolean {
+  return readResponses(response).some(({ statusKey }) => statusKey === 'default' || statusKey.startsWith('2') || (strict && statusKey.startsWith('3')))
+}
+
+function hasOurCompiler ({ options, scope }: RouteRecord): boolean {
+  return isStandardCompiler(options.serializerCompiler ?? scope.serializerCompiler)
 }

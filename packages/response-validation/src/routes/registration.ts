@@ -1,10 +1,10 @@
 import { lineage } from '@routewright/route-schema'
+import { serverOptionsOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { readExtensions } from '../ajv/extensions'
 import { AjvSource } from '../ajv/source'
 import { UncheckedWarnings } from '../ajv/unchecked'
 import { Compiler } from '../check/compiler'
-import { serverOptionsOf } from '../fastify/server-options'
 import { overrideSettings, pluginSettings, type Settings } from '../settings'
 import type { Options } from '../types'
 
@@ -20,7 +20,8 @@ export class Registration {
   constructor (fastify: FastifyInstance, options: Options) {
     this.#defaults = pluginSettings(options)
     const extensions = readExtensions(serverOptionsOf(fastify).ajv)
-    const setup = { source: new AjvSource(options.ajv, extensions), extensions, isConfigured: options.ajv !== undefined, log: fastify.log }
+    const warn = (fields: object, message: string): void => { fastify.log.warn(fields, message) }
+    const setup = { source: new AjvSource(options.ajv, extensions), extensions, isConfigured: options.ajv !== undefined, warn }
     this.depth = lineage(fastify).length
     this.warnings = new UncheckedWarnings(setup.source, extensions)
     this.#compiler = new Compiler(setup, false)

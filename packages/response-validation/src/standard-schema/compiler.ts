@@ -1,8 +1,8 @@
 import { SerializerSelector } from '@fastify/fast-json-stringify-compiler'
 import { isRecord, toJsonSchema, walkSchema } from '@routewright/route-schema'
+import { serverOptionsOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { UnsupportedSchemaError } from '../errors'
-import { serverOptionsOf } from '../fastify/server-options'
 import { serializerFor } from './serializer'
 import { isStandardSchema, standardSchemaOf } from './standard'
 

@@ -1,6 +1,5 @@
 export { runOf, UNCOMMON_FORMS } from './common-forms'
 export { fieldsOf, isSchema, pointerSegment } from './json-schema'
-export { refusalBy, soleBranch } from './sole-branch'
 export { fieldSchemasOf, impliedType, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues } from './keywords'
 export { readSchema, rootOf, type SchemaNode, type Union } from './model'
 export { onlyBranch, refusalOf } from './only-branch'

@@ -1,8 +1,7 @@
-import { isFieldMap, isRecord, toJsonSchema, type DeclaredResponse, type JsonSchema } from '@routewright/route-schema'
+import { isFieldMap, isRecord, toJsonSchema, type DeclaredResponse, type JsonSchema, type SchemaScope } from '@routewright/route-schema'
 import type { ErrorObject, ValidateFunction } from 'ajv'
-import type { FastifyReply } from 'fastify'
-import type { Compiler } from '../check/compiler'
-import { brokenSchema, type Finding } from '../check/findings'
+import type { Compiler } from './compiler'
+import { brokenSchema, type Finding } from './findings'
 import { describeAsJsonSchema, standardSchemaOf, validateNow, type StandardSchema } from '../standard-schema/standard'
 
 /** A schema with none of these, such as `{ description: 'Moved' }`, promises no body. */
@@ -30,8 +29,8 @@ export class StrictChecks {
   }
 
   /** `valueOf` gives a header as it is about to be sent. */
-  headers (response: DeclaredResponse, valueOf: (name: string) => unknown, reply: FastifyReply): Finding | undefined {
-    const errors = this.#headersOf(response, reply).flatMap(({ name, isRequired, validate }): ErrorObject[] => {
+  headers (response: DeclaredResponse, valueOf: (name: string) => unknown, scope: SchemaScope): Finding | undefined {
+    const errors = this.#headersOf(response, scope).flatMap(({ name, isRequired, validate }): ErrorObject[] => {
       const value = valueOf(name) as string | number | string[] | null | undefined
       const error = { instancePath: '', schemaPath: '#/headers', keyword: 'headers', params: { header: name } }
       if (value === undefined || value === null) return isRequired ? [{ ...error, message: `must have required header '${name}'` }] : []
@@ -42,23 +41,23 @@ export class StrictChecks {
   }
 
   /** A Standard Schema has `writeOnly` as metadata, which only its JSON Schema shows. */
-  writeOnly (schema: StandardSchema, output: unknown, reply: FastifyReply): Finding | undefined {
+  writeOnly (schema: StandardSchema, output: unknown, scope: SchemaScope): Finding | undefined {
     let validate = this.#writeOnly.get(schema)
-    if (validate === undefined) this.#writeOnly.set(schema, validate = this.#compiler.compile(describeAsJsonSchema(schema) ?? true, reply.server, 'object'))
+    if (validate === undefined) this.#writeOnly.set(schema, validate = this.#compiler.compile(describeAsJsonSchema(schema) ?? true, scope, 'object'))
     const isValid = validate(JSON.parse(JSON.stringify(output) ?? 'null'))
     const errors = isValid ? [] : validate.errors?.filter(({ keyword }) => keyword === 'writeOnly') ?? []
     return errors.length === 0 ? undefined : brokenSchema(errors)
   }
 
   /** @fastify/swagger reads `headers` as a map from each name to its schema. */
-  #headersOf (response: DeclaredResponse, reply: FastifyReply): DeclaredHeader[] {
+  #headersOf (response: DeclaredResponse, scope: SchemaScope): DeclaredHeader[] {
     let headers = this.#headers.get(response)
     if (headers === undefined) {
       const declared = Object.entries(this.#response).findLast(([key]) => key.toLowerCase() === response.statusKey)?.[1]
       headers = Object.entries(isRecord(declared) && isRecord(declared.headers) ? declared.headers : {}).map(([name, entry]) => {
         const given = toJsonSchema(entry)
         const { required, ...schema } = isRecord(given) ? given : {}
-        return { name, isRequired: required === true, validate: this.#compiler.compile({ allOf: [schema] }, reply.server, 'string') }
+        return { name, isRequired: required === true, validate: this.#compiler.compile({ allOf: [schema] }, scope, 'string') }
       })
       this.#headers.set(response, headers)
     }

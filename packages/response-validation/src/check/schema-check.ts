@@ -1,0 +1,156 @@
+import type { JsonSchema, SchemaScope } from '@routewright/route-schema'
+import { mayHoldBigInts, parseExactly, type Fault, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
+import type { ErrorObject, ValidateFunction } from 'ajv'
+import { FastCheck, type Serializer } from '../fast-path/fast-check'
+import type { Settings } from '../settings'
+import { boundsOf, replaceBigInts } from './big-integers'
+import type { BodyKind, Compiler } from './compiler'
+import { droppedFields } from './dropped-fields'
+import { brokenSchema, invalidJson, type Finding } from './findings'
+import { kindOf, withoutIndexes } from './kinds'
+
+/** Past this many rules, a violation of a further one always costs a run of the serializer. */
+const MOST_CONFIRMED_RULES = 1000
+
+/** How one response's payload will be written. It is all that a check needs to know of the route and the reply. */
+export interface Writer extends Serializer {
+  /** The data that will be sent for the payload, before the serializer's coercions. */
+  inspect: (payload: unknown, options: InspectOptions) => Inspection
+}
+
+export type CheckSettings = Pick<Settings, 'mode' | 'extraProperties' | 'numericStrings'>
+
+/** Checks bodies against one JSON Schema. It compiles on first use, so that start-up stays quick. */
+export class SchemaCheck {
+  readonly schema: JsonSchema
+  readonly #scope: SchemaScope
+  readonly #compiler: Compiler
+  readonly #settings: CheckSettings
+  readonly #validators: Record<BodyKind, ValidateFunction | undefined> = { object: undefined, string: undefined }
+  #fastCheck: FastCheck<Writer, Finding> | undefined
+  /** In `report` mode, the rules that an earlier response broke in what the serializer really wrote. */
+  #confirmedRules: Set<string> | undefined
+  #bounds: number[] | undefined
+  #compileError: unknown
+
+  constructor (schema: JsonSchema, scope: SchemaScope, compiler: Compiler, settings: CheckSettings) {
+    this.schema = schema
+    this.#scope = scope
+    this.#compiler = compiler
+    this.#settings = settings
+  }
+
+  /** Compiles now what the first object would need. Throws if the schema cannot be compiled. */
+  precompile (): void {
+    this.#validator('object')
+    this.#startFastCheck()
+  }
+
+  /** Hot path. A payload that is about to be serialized. */
+  object (payload: unknown, writer: Writer): Finding | undefined {
+    return (this.#fastCheck ?? this.#startFastCheck()).check(payload, writer)
+  }
+
+  /** JSON that is sent as it is. `findExtras` names the fields in it that the schema does not declare. */
+  json (text: string, findExtras: (value: unknown) => ErrorObject[]): Finding | undefined {
+    let value: unknown
+    try {
+      value = parseExactly(text)
+    } catch {
+      return invalidJson()
+    }
+    if (mayHoldBigInts(text)) value = this.#withoutBigInts(value)
+    return this.#validate('string', value, this.#refusesExtras() ? findExtras(value) : [])
+  }
+
+  text (text: string): Finding | undefined {
+    return this.#validate('string', text)
+  }
+
+  /**
+   * For a payload that the serializer would coerce, only the serializer can say whether the bad value is sent at all.
+   * Asking it doubles the cost of a response, and in `report` mode one bad column makes every response pay that. So
+   * once it has confirmed that a rule is broken, a draft made without it is enough to report that rule again.
+   */
+  #checkInFull (payload: unknown, writer: Writer): Finding | undefined {
+    const { numericStrings, mode } = this.#settings
+    const confirmed = this.#confirmedRules
+    let inspection = writer.inspect(payload, { keepsDigits: true, numericStrings, allowsDraft: confirmed !== undefined })
+    let finding = this.#checkInspection(payload, inspection)
+    if (inspection.isDraft === true) {
+      if (finding?.errors.every((error) => confirmed?.has(ruleOf(error))) === true) return finding
+      inspection = writer.inspect(payload, { keepsDigits: true, numericStrings })
+      finding = this.#checkInspection(payload, inspection)
+    }
+    if (finding !== undefined && mode === 'report') this.#confirm(finding)
+    if (finding !== undefined || inspection.json === undefined) return finding
+    // A coercion can also break a valid payload: the serializer ignores `prefixItems`, and converts each item to what `items` says.
+    return this.#validate('object', this.#withoutBigInts(parseExactly(inspection.json)))
+  }
+
+  #checkInspection (payload: unknown, { value, faults, hasBigInts }: Inspection): Finding | undefined {
+    const extras = this.#refusesExtras() ? droppedFields(payload, value) : []
+    return this.#validate('object', hasBigInts ? this.#withoutBigInts(value) : value, extras, faults)
+  }
+
+  #confirm ({ errors }: Finding): void {
+    const confirmed = this.#confirmedRules ??= new Set()
+    for (const error of confirmed.size < MOST_CONFIRMED_RULES ? errors : []) confirmed.add(ruleOf(error))
+  }
+
+  /** `value` is a copy, so Ajv may coerce it, fill it or strip it. */
+  #validate (body: BodyKind, value: unknown, extras: ErrorObject[] = [], faults: readonly Fault[] = []): Finding | undefined {
+    const validate = this.#validator(body)
+    const isValid = validate(value)
+    if (isValid && extras.length === 0 && faults.length === 0) return undefined
+    // Ajv saw only a stand-in for a value that has a fault, so its own errors about that value would mislead.
+    const errors = (validate.errors ?? []).concat(extras)
+    const others = faults.length === 0 ? errors : withoutErrorsAt(faults, errors)
+    // Ajv would hold on to them until this route's next response.
+    validate.errors = null
+    return brokenSchema(faults.map(toError).concat(others))
+  }
+
+  #refusesExtras (): boolean {
+    return this.#settings.extraProperties === 'violation'
+  }
+
+  #withoutBigInts (value: unknown): unknown {
+    return replaceBigInts(value, this.#bounds ??= boundsOf(this.schema, this.#scope))
+  }
+
+  #validator (body: BodyKind): ValidateFunction {
+    return (this.#validators[body] ??= this.#compileOnce(() => this.#compiler.compile(this.schema, this.#scope, body)))
+  }
+
+  /** The fast path reads only declared fields, so it is off where undeclared ones must be named. */
+  #startFastCheck (): FastCheck<Writer, Finding> {
+    const test = this.#refusesExtras() ? undefined : this.#compileOnce(() => this.#compiler.compileInPlace(this.schema, this.#scope))
+    return (this.#fastCheck = new FastCheck(test, this.#checkInFull.bind(this)))
+  }
+
+  /** A schema that failed to compile is not tried again for each response. */
+  #compileOnce<T> (compile: () => T): T {
+    try {
+      if (this.#compileError === undefined) return compile()
+    } catch (error) {
+      this.#compileError = error
+    }
+    throw this.#compileError
+  }
+}
+
+/** An error that is not Ajv's has no place in the schema, so its kind stands in for that. */
+function ruleOf (error: ErrorObject): string {
+  return error.schemaPath === '#' ? kindOf(error) : error.schemaPath
+}
+
+/** A fault is kept once for a whole list, so it stands for the same path in every item. */
+function withoutErrorsAt (faults: readonly Fault[], errors: ErrorObject[]): ErrorObject[] {
+  const paths = new Set(faults.map(({ path }) => withoutIndexes(path)))
+  return errors.filter(({ instancePath }) => !paths.has(withoutIndexes(instancePath)))
+}
+
+function toError ({ path, message }: Fault): ErrorObject {
+  return { instancePath: path, schemaPath: '#', keyword: 'type', params: {}, message }
+}

@@ -1,0 +1,76 @@
+import { Program, type SchemaObject } from '@routewright/route-schema'
+import { Layouts, type Layout, type Proof, type SchemaNode } from '@routewright/route-schema/internal'
+import { emitArray, emitObject } from './containers'
+import { emitEntry, emitSlot, type Emitter, type LeafTest } from './emitter'
+import { emitPrimitive, LIST_KEYWORDS } from './primitives'
+import { RuleReader, type Rules } from './rules'
+import { RUNTIME } from './runtime'
+import { emitUnion } from './unions'
+
+/**
+ * `true` means that the payload is sent valid, if the serializer follows the schema. Whatever has not been verified to
+ * do so is put on trial in `proof`. `false` means only that the payload needs the full check. With `isUnfiltered`,
+ * nothing will drop undeclared fields, so an object with `additionalProperties: false` must have none.
+ */
+export type InPlaceTest = (payload: unknown, root: Proof['root'], proof: Proof, largeArraySize: number, isUnfiltered: boolean) => boolean
+
+/** The generated code handles types, `enum`, `const` and the structure. Ajv stays the judge of every other keyword. */
+export interface AjvKeywords {
+  isChecked: (keyword: string) => boolean
+  compileLeaf: (schema: SchemaObject) => LeafTest
+}
+
+const SHARED_PARAMETERS = 'proof, largeArraySize, isUnfiltered, isRepeated'
+
+/** An object or array with any other keyword gets the full check. */
+const CONTAINERS = {
+  object: { keywords: ['properties', 'required', 'additionalProperties'], emit: emitObject },
+  array: { keywords: ['items', 'minItems', 'maxItems'], emit: emitArray }
+}
+
+/**
+ * Generates a test that makes no copy, and formats no `Date` only to parse it again. It follows plain objects and arrays,
+ * whose JSON has the payload's own structure, down to primitives, which are sent as they are.
+ */
+export function generateTest (root: SchemaNode, ajv: AjvKeywords): InPlaceTest {
+  const emitter = new NodeEmitter(ajv)
+  return emitter.program.link(emitter.test(root, 'input', { size: 0 }), RUNTIME)
+}
+
+/** Chooses the emitter for each node, and gives each object, array and union a function of its own. */
+class NodeEmitter implements Emitter {
+  readonly program = new Program(`input, p, ${SHARED_PARAMETERS}`)
+  readonly compileLeaf: Emitter['compileLeaf']
+  readonly #layouts = new Layouts()
+  readonly #reader: RuleReader
+
+  constructor ({ isChecked, compileLeaf }: AjvKeywords) {
+    this.compileLeaf = compileLeaf
+    this.#reader = new RuleReader(isChecked)
+  }
+
+  test (node: SchemaNode, v: string, layout: Layout, isExclusive = false): string {
+    const rules = this.#reader.read(node, isExclusive)
+    if (rules === undefined) return 'false'
+    if (node.unions.length > 0) return this.#call(emitUnion, rules, v, layout)
+    const { types } = node
+    if (types === undefined && rules.keywords.length === 0) return `isWritable(${v})`
+
+    const hasOnly = (allowed: string[]): boolean => rules.keywords.every((keyword) => allowed.includes(keyword))
+    const [type, otherType] = types?.filter((name) => name !== 'null') ?? (rules.keywords.includes('properties') ? ['object'] : [])
+    if ((type !== 'object' && type !== 'array') || otherType !== undefined) {
+      // Without a type, the serializer infers one from most keywords, and converts the value to it.
+      return types !== undefined || hasOnly(LIST_KEYWORDS) ? emitPrimitive(this, rules, v, layout) : 'false'
+    }
+    if (!hasOnly(CONTAINERS[type].keywords)) return 'false'
+    const call = this.#call(CONTAINERS[type].emit, rules, v, layout)
+    return types?.includes('null') === true ? `(${v} === null ? ${emitSlot(layout)} : ${call})` : call
+  }
+
+  /**     part1(v, p[2] || proof.enter(p, 2, layout), proof, largeArraySize, isUnfiltered, isRepeated) */
+  #call (emitBody: (emitter: Emitter, rules: Rules, layout: Layout) => string[], rules: Rules, v: string, outer: Layout): string {
+    const layout = this.#layouts.of(rules)
+    const name = this.program.define(rules, () => ['if (p === undefined) return false', ...emitBody(this, rules, layout)])
+    return `${name}(${v}, ${emitEntry(this.program, outer, layout)}, ${SHARED_PARAMETERS})`
+  }
+}

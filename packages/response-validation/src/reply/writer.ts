@@ -1,0 +1,30 @@
+import type { Wire } from '@routewright/route-schema'
+import { inspectPayload, keepsBytes, provable, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
+import type { FastifyReply } from 'fastify'
+import type { Writer } from '../check/schema-check'
+
+/** Shows a check the route's serializer, and hides the reply from it. */
+export class ReplyWriter implements Writer {
+  readonly #wire: Wire
+  readonly #reply: FastifyReply
+  /** Read at once, since the reply no longer has its serializer when a list's items come. */
+  readonly #keepsBytes: boolean
+
+  constructor (wire: Wire, reply: FastifyReply) {
+    this.#wire = wire
+    this.#reply = reply
+    this.#keepsBytes = keepsBytes(reply)
+  }
+
+  get largeArraySize (): number | undefined {
+    return provable(this.#wire)?.largeArraySize
+  }
+
+  json (payload: unknown): string {
+    return this.#wire.json(payload, this.#reply) as string
+  }
+
+  inspect (payload: unknown, { keepsDigits, numericStrings, allowsDraft }: InspectOptions): Inspection {
+    return inspectPayload(this.#wire, payload, this.#reply, { keepsDigits, numericStrings, allowsDraft, keepsBytes: this.#keepsBytes })
+  }
+}
