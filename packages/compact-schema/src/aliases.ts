@@ -3,7 +3,8 @@ import type { SchemaItem } from './types/item'
 
 export type Aliases = ReadonlyMap<string, unknown>
 
-// Replaced, never changed, so that a cache can tell by identity that it is out of date.
+// `registerAlias()` takes no app, so this is one for the whole process. The map is replaced and never changed, so that a
+// cache can tell by its identity that it is out of date.
 let registered: Aliases = new Map()
 
 /** Gives a shorthand a name for the whole process. The plugin's `aliases` option does so for one scope. */

@@ -1,9 +1,8 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { show } from './errors'
-import { isLiteralObject } from './marks'
-import { atField, fail, startAt } from './place'
-import { hasContentMap } from './recognise'
-import { closest } from './suggest'
+import { closest, show } from './errors'
+import { isLiteralObject } from './detect/marks'
+import { atField, fail, startAt } from './position'
+import { hasContentMap } from './detect/shorthand'
 
 export const REQUEST_PARTS = ['params', 'querystring', 'query', 'headers', 'body']
 export const PARTS = [...REQUEST_PARTS, 'response']
@@ -21,19 +20,17 @@ export function isResponse (path: string): boolean {
   return path.startsWith('response.')
 }
 
-/** A shallow copy of a route's `schema`, which may inherit its parts. */
+/** A copy of a route's `schema`, which may inherit its parts. Its `response` is copied too, because Fastify writes to both. */
 export function copyOf (routeSchema: SchemaObject): SchemaObject {
   const prototype = Object.getPrototypeOf(routeSchema) as unknown
-  return prototype === Object.prototype ? { ...routeSchema } : { __proto__: prototype, ...routeSchema }
+  const copy: SchemaObject = prototype === Object.prototype ? { ...routeSchema } : { __proto__: prototype, ...routeSchema }
+  if (isRecord(copy.response)) copy.response = copyOfResponses(copy.response)
+  return copy
 }
 
-/**
- * A copy of a route's `schema` with each schema in it replaced. The containers are always copied, because Fastify
- * writes to them.
- */
+/** A copy of a route's `schema` with each schema in it replaced. */
 export function mapParts (routeSchema: SchemaObject, replace: Replace): SchemaObject {
   const copy = copyOf(routeSchema)
-  if (isRecord(copy.response)) copy.response = copyOfResponses(copy.response)
   for (const { holder, key, path } of slotsOf(copy)) holder[key] = mapPart(holder[key], path, replace)
   return copy
 }
@@ -49,13 +46,14 @@ export function copyOfResponses (responses: SchemaObject): SchemaObject {
 }
 
 /** Where a route's `schema` keeps a part or a response. */
-export interface Slot {
+interface Slot {
   holder: SchemaObject
   key: string
   path: string
 }
 
-export function slotsOf (routeSchema: SchemaObject): Slot[] {
+export function slotsOf (routeSchema: unknown): Slot[] {
+  if (!isRecord(routeSchema)) return []
   const slots: Slot[] = []
   for (const key of REQUEST_PARTS) {
     if (routeSchema[key] !== undefined) slots.push({ holder: routeSchema, key, path: key })
@@ -77,30 +75,30 @@ export function mapPart (part: unknown, path: string, replace: Replace): unknown
   return entries.every(([mediaType, entry]) => entry === part.content[mediaType]) ? part : { ...part, content: Object.fromEntries(entries) }
 }
 
-/** Whether any schema of a route passes `test`. */
-export function somePart (routeSchema: SchemaObject, test: (part: unknown) => boolean): boolean {
-  let found = false
-  for (const { holder, key, path } of slotsOf(routeSchema)) {
-    mapPart(holder[key], path, (part) => {
-      found ||= test(part)
+/** Each schema in a route's `schema`, those of `content` maps included. */
+export function listParts (routeSchema: unknown): Array<{ part: unknown, path: string }> {
+  const parts: Array<{ part: unknown, path: string }> = []
+  for (const slot of slotsOf(routeSchema)) {
+    mapPart(slot.holder[slot.key], slot.path, (part, path) => {
+      parts.push({ part, path })
       return part
     })
   }
-  return found
+  return parts
 }
 
 /** The keys of a route's `schema` without the empty ones, and with `query` as `querystring`. A misspelt part throws. */
-export function checkedParts (parts: SchemaObject, place = startAt()): SchemaObject {
+export function checkedParts (parts: SchemaObject, at = startAt()): SchemaObject {
   const given = Object.entries(parts).filter(([, part]) => part !== null && part !== undefined)
   for (const [key] of given) {
     const meant = ROUTE_KEYS.includes(key) ? undefined : closest(key, PARTS)
-    if (meant !== undefined) fail(place, `unknown route part "${key}", did you mean "${meant}"?`)
+    if (meant !== undefined) fail(at, `unknown route part "${key}", did you mean "${meant}"?`)
   }
 
   const { query, ...named } = Object.fromEntries(given)
-  if (query !== undefined && 'querystring' in named) fail(place, 'has both "query" and "querystring", expected one of them')
+  if (query !== undefined && 'querystring' in named) fail(at, 'has both "query" and "querystring", expected one of them')
   if ('response' in named && !hasStatusKeys(named.response)) {
-    fail(atField(place, 'response'), `expected a schema for each status, as in { 200: \u2026 }, received ${show(named.response)}`)
+    fail(atField(at, 'response'), `expected a schema for each status, as in { 200: \u2026 }, received ${show(named.response)}`)
   }
   return query === undefined ? named : { ...named, querystring: query }
 }

@@ -5,9 +5,10 @@ const { Type } = require('@sinclair/typebox')
 const Decimal = require('decimal.js')
 const fp = require('fastify-plugin')
 const t = require('tap')
-const { array, raw, ref, shared, strict } = require('..')
-const { build } = require('./helper')
+const compactSchema = require('..')
+const { bare, build } = require('./helper')
 
+const { array, raw, ref, shared, strict } = compactSchema
 const Account = shared('Account', strict({ id: 'integer', balance: 'number' }))
 const row = { id: 9007199254740993n, balance: new Decimal('1.5'), pin: 1234 }
 const SENT = '{"id":9007199254740993,"balance":1.5}'
@@ -117,4 +118,44 @@ t.test('raw() stays as it is', async (t) => {
   const a = { type: ['integer', 'null'] }
   app.post('/', { schema: { response: { 200: { a: raw(a) } } } }, async () => ({}))
   t.strictSame(response[200].properties.a, a)
+})
+
+t.test('the API document refers to the component, while a database row is still sent', async (t) => {
+  const { Validator } = await import('@seriousme/openapi-schema-validator')
+  for (const [openapi, decorator] of [['3.0.3', 'swagger'], ['3.1.0', 'publicDocument']]) {
+    const app = bare(t)
+    await app.register(swagger, { openapi: { openapi }, decorator, refResolver: { buildLocalReference: ({ $id }) => $id } })
+    let document
+    app.addHook('onReady', async () => { document = app[decorator]() })
+    await app.register(compactSchema)
+    const response = { 200: { 'boss??': ref('User'), 'both??': { type: 'object', allOf: [ref('User'), { 'note?': 'string' }] } }, 201: [ref('User'), null] }
+    app.post('/', { schema: { body: ref('User'), response } }, async () => ({ boss: { id: 1n, pin: 1, boss: { id: 2n, pin: 2, boss: null } } }))
+    app.addSchema(shared('User', strict({ id: 'integer', 'boss??': ref('User') })))
+    await app.ready()
+
+    const user = { $ref: '#/components/schemas/User' }
+    const orNull = { anyOf: [{ enum: [null] }, user] }
+    const schemaOf = (status) => document.paths['/'].post.responses[status].content['application/json'].schema
+    t.strictSame(schemaOf(200).properties.boss, orNull)
+    t.strictSame(schemaOf(200).properties.both.anyOf[1].allOf[0], user)
+    t.strictSame(schemaOf(201), orNull)
+    t.strictSame(document.components.schemas.User.properties.boss, orNull)
+    if (openapi === '3.1.0') t.same(await new Validator().validate(document), { valid: true })
+
+    const post = (payload) => app.inject({ method: 'POST', url: '/', payload })
+    t.equal((await post({ id: 1 })).body, '{"boss":{"id":1,"boss":{"id":2,"boss":null}}}')
+    t.equal((await post({ id: 1, boss: 'text' })).json().message, 'body/boss must be object')
+  }
+})
+
+t.test('each child\'s own shared schemas are written out, also behind one that they share', async (t) => {
+  const app = await build(t)
+  app.addSchema(shared('Page', { order: ref('Order') }))
+  for (const url of ['/first', '/second']) {
+    app.register(async (child) => {
+      child.addSchema(Account).addSchema(shared('Order', { 'a??': ref('Account') }))
+      child.get(url, { schema: { response: { 200: ref('Page') } } }, async () => ({ order: { a: row } }))
+    })
+  }
+  for (const url of ['/first', '/second']) t.equal((await app.inject(url)).body, `{"order":{"a":${SENT}}}`)
 })

@@ -1,29 +1,21 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import type { FastifyInstance, RouteOptions } from 'fastify'
-import { compilerOf, readsJsonSchema } from '../compilers'
+import { methodHasBody, type RouteRecord } from '@routewright/route-schema/internal'
+import type { RouteOptions } from 'fastify'
+import { isForeign, isTypeBox } from '../detect/marks'
 import { InvalidOptionError, show } from '../errors'
-import { isForeign } from '../marks'
-import type { SharedSchemas } from '../references/shared-schemas'
-import { copyOfResponses, mapPart } from '../route-parts'
-import { mergeFields, Obstacle, paramsFor } from './fields'
-import { cached } from './merge-cache'
-import { paramsOf } from './url-params'
-
-/** The expanded `defaults` of each registration that a scope is under, the nearest first. */
-export type Defaults = readonly SchemaObject[]
-
-/** A route that is being given its defaults. */
-export interface Recipient {
-  route: RouteOptions
-  scope: FastifyInstance
-  /** Reports a default that the route should have had. Without a reason, it takes the report back. */
-  skip: (path: string, reason?: string) => void
-}
+import { compilerOf } from '../fastify/compilers'
+import { SharedSchemas } from '../references/shared-schemas'
+import { copyOfResponses, listParts, slotsOf } from '../route-parts'
+import { mergeParts } from './merge'
+import { paramsFor, paramsOf } from './params'
+import { fieldNamesOf, type Obstacle } from './parts'
 
 const BY_FIELD = ['params', 'querystring', 'headers']
-/** Fastify refuses a body schema for these methods. */
-const BODYLESS = ['GET', 'HEAD', 'TRACE']
-const OTHER_COMPILER = 'the route\'s compiler does not read JSON Schema'
+
+const MIXED_METHODS = { reason: 'some of the route\'s methods have no body' }
+const OTHER_COMPILER = { reason: 'the route\'s compiler does not read JSON Schema' }
+const IDLE_COMPILER = { reason: 'the route\'s compiler lets everything through' }
+const LATER_HOOK = { reason: 'a later onRoute hook took it away' }
 
 export function takesDefaults ({ config, method, url }: RouteOptions): boolean {
   const setting: unknown = isRecord(config) ? config.schemaDefaults : undefined
@@ -31,69 +23,127 @@ export function takesDefaults ({ config, method, url }: RouteOptions): boolean {
   throw new InvalidOptionError(`config.schemaDefaults of ${String(method)} ${url}`, 'true or false', show(setting))
 }
 
-/** Adds the responses and the plain keys that `schema` lacks. It and its `response` must be the route's own copies. */
-export function addFallbacks (schema: SchemaObject, defaults: Defaults, recipient: Recipient): void {
-  for (const [key, value] of defaults.flatMap((layer) => Object.entries(layer))) {
-    if (key === 'response') addResponses(schema, value as SchemaObject, recipient)
-    else if (BY_FIELD.includes(key) || schema[key] !== undefined) continue
-    else if (key === 'body') addBody(schema, value, recipient)
-    // A later hook may push to a route's `tags`, which must not reach the other routes.
-    else schema[key] = Array.isArray(value) ? value.slice() : value
+/** Whether these defaults could refuse a request to the route. */
+export function checksRequests (defaults: SchemaObject, { options, scope }: RouteRecord): boolean {
+  return 'headers' in defaults || 'querystring' in defaults || ('params' in defaults && paramsOf(options.url).size > 0) ||
+    ('body' in defaults && [options.method].flat().some((method) => methodHasBody(scope, method)))
+}
+
+/** Gives one route its defaults, and remembers each that does not hold there. */
+export class RouteDefaults {
+  readonly #route: RouteRecord
+  readonly #layers: readonly SchemaObject[]
+  /** The parts that hold a default, and the obstacles, each by a path such as `headers` or `response.4xx`. */
+  readonly #applied = new Map<string, unknown>()
+  readonly #obstacles = new Map<string, Obstacle[]>()
+
+  /** `layers` has the expanded `defaults` of each registration that the route is under, the nearest first. */
+  constructor (route: RouteRecord, layers: readonly SchemaObject[]) {
+    this.#route = route
+    this.#layers = layers
   }
-}
 
-/** The keys under which `schema` has, or will have, a part that takes default fields. */
-export function keysMergedByField (schema: SchemaObject, defaults: Defaults): string[] {
-  return BY_FIELD
-    .filter((name) => defaults.some((layer) => name in layer))
-    .map((name) => name === 'querystring' && schema.query !== undefined ? 'query' : name)
-}
-
-/** The part under one of those keys, with its default fields. `undefined` if the route has none, and gets none. */
-export function withDefaultFields (declared: unknown, key: string, defaults: Defaults, recipient: Recipient, shared: SharedSchemas): unknown {
-  const name = key === 'query' ? 'querystring' : key
-  const { route, scope, skip } = recipient
-  let part = declared
-  skip(name)
-  for (const { [name]: given } of defaults) {
-    const inUrl = name === 'params' && given !== undefined ? paramsOf(route.url) : undefined
-    const fallback = inUrl === undefined ? given : cached(scope, given, [...inUrl].join(), shared, () => paramsFor(given, inUrl, shared))
-    if (fallback === undefined || fallback === part) continue
-    const result = fallback instanceof Obstacle || part === undefined
-      ? fallback
-      : cached(scope, fallback, part, shared, () => mergeFields(part, fallback, name === 'headers', shared))
-    if (result instanceof Obstacle) skip(name, result.reason)
-    else if (part !== undefined || canCompile(result, name, recipient)) part = result
+  /** Adds the responses, the body and the plain keys that `schema` lacks. It must be the route's own copy. */
+  addFallbacks (schema: SchemaObject): void {
+    for (const [key, value] of this.#layers.flatMap((layer) => Object.entries(layer))) {
+      if (key === 'response') this.#addResponses(schema, value as SchemaObject)
+      else if (BY_FIELD.includes(key) || schema[key] !== undefined) continue
+      else if (key === 'body') this.#addBody(schema, value)
+      // A later hook may push to a route's `tags`, which must not reach the other routes.
+      else schema[key] = Array.isArray(value) ? value.slice() : value
+    }
   }
-  return part
-}
 
-function addResponses (schema: SchemaObject, fallbacks: SchemaObject, recipient: Recipient): void {
-  const response = isRecord(schema.response) ? schema.response : copyOfResponses({})
-  const declared = new Set(Object.keys(response).map((status) => status.toLowerCase()))
-  for (const [status, fallback] of Object.entries(fallbacks)) {
-    if (declared.has(status.toLowerCase()) || !canCompile(fallback, `response.${status}`, recipient)) continue
-    response[status] = fallback
-    schema.response = response
+  /** The keys of `schema` that take default fields. One that another app has compiled has both `query` and `querystring`. */
+  keysMergedByField (schema: SchemaObject): string[] {
+    const names = BY_FIELD.filter((name) => this.#layers.some((layer) => name in layer))
+    if (!names.includes('querystring') || schema.query === undefined) return names
+    return [...names.filter((name) => name !== 'querystring' || schema.querystring !== undefined), 'query']
   }
-}
 
-function addBody (schema: SchemaObject, fallback: unknown, recipient: Recipient): void {
-  const methods = [recipient.route.method].flat()
-  const withBody = methods.filter((method) => !BODYLESS.includes(method))
-  if (withBody.length === 0) return
-  if (withBody.length < methods.length) recipient.skip('body', 'some of the route\'s methods have no body')
-  else if (canCompile(fallback, 'body', recipient)) schema.body = fallback
-}
+  /** The part under one of those keys, with its default fields. It is called again when a missing shared schema is added. */
+  merge (own: unknown, key: string, shared: SharedSchemas): unknown {
+    const name = key === 'query' ? 'querystring' : key
+    this.#obstacles.delete(name)
+    // A route with a Zod or TypeBox part has a compiler for that library, which the default may be written in too.
+    const fallbacks = this.#layers.map((layer) => name === 'params' ? this.#cutToUrl(layer.params, shared) : layer[name])
+      .filter((part) => part !== undefined && part !== own && (isForeign(own) || isTypeBox(own) || this.#canCompile(part, name)))
+    if (fallbacks.length === 0) return own
 
-/** A compiler for Zod takes JSON Schema at start-up, and then fails each request. */
-function canCompile (fallback: unknown, path: string, { route, scope, skip }: Recipient): boolean {
-  const compiler = compilerOf(route, scope, path)
-  let isReadable = true
-  mapPart(fallback, path, (schema) => {
-    isReadable &&= compiler === undefined || isForeign(schema) || readsJsonSchema(compiler)
-    return schema
-  })
-  if (!isReadable) skip(path, OTHER_COMPILER)
-  return isReadable
+    const parts = [...new Set(own === undefined ? fallbacks : [own, ...fallbacks])]
+    const { part, obstacles } = parts.length === 1
+      ? { part: parts[0], obstacles: [] }
+      : shared.cached([name, ...parts], () => mergeParts(parts, name === 'headers', shared))
+    this.#skip(name, ...obstacles)
+    if (part !== own) this.#applied.set(name, part)
+    return part
+  }
+
+  /** Each default that does not hold, as in "the default headers, because ...". Call it once the app is ready. */
+  skipped (): string[] {
+    for (const [path, part] of this.#applied) {
+      if (this.#wasTakenAway(path, part)) this.#skip(path, LATER_HOOK)
+    }
+    return [...this.#obstacles].flatMap(([path, obstacles]) => obstacles.map(({ keyword, reason }) =>
+      `the ${keyword === undefined ? '' : `${keyword} of the `}default ${path}, because ${reason}`))
+  }
+
+  /** Whether the route's successes are filtered by a `default` response from its scope, which was probably meant for errors. */
+  get filtersSuccess (): boolean {
+    return this.#applied.has('response.default') && !Object.keys(this.#route.options.schema?.response ?? {}).some((status) => status.startsWith('2'))
+  }
+
+  #cutToUrl (fallback: unknown, shared: SharedSchemas): unknown {
+    if (fallback === undefined) return undefined
+    const inUrl = paramsOf(this.#route.options.url)
+    const { part, obstacles } = shared.cached(['in URL', fallback, [...inUrl].join()], () => paramsFor(fallback, inUrl, shared))
+    this.#skip('params', ...obstacles)
+    return part
+  }
+
+  #addResponses (schema: SchemaObject, fallbacks: SchemaObject): void {
+    const response = isRecord(schema.response) ? schema.response : copyOfResponses({})
+    const declared = new Set(Object.keys(response).map((status) => status.toLowerCase()))
+    for (const [status, fallback] of Object.entries(fallbacks)) {
+      if (declared.has(status.toLowerCase()) || !this.#canCompile(fallback, `response.${status}`)) continue
+      this.#applied.set(`response.${status}`, fallback)
+      response[status] = fallback
+      schema.response = response
+    }
+  }
+
+  #addBody (schema: SchemaObject, fallback: unknown): void {
+    const hasBody = [this.#route.options.method].flat().map((method) => methodHasBody(this.#route.scope, method))
+    if (!hasBody.includes(true)) return
+    if (hasBody.includes(false)) {
+      this.#skip('body', MIXED_METHODS)
+    } else if (this.#canCompile(fallback, 'body')) {
+      this.#applied.set('body', fallback)
+      schema.body = fallback
+    }
+  }
+
+  /** A compiler for Zod takes JSON Schema at start-up, and then fails each request. So it must not be given any. */
+  #canCompile (fallback: unknown, path: string): boolean {
+    const compiler = compilerOf(this.#route, path)
+    if (compiler === undefined || listParts({ body: fallback }).every(({ part }) => isForeign(part))) return true
+    if (!compiler.readsJsonSchema) this.#skip(path, OTHER_COMPILER)
+    else if (compiler.ignoresJsonSchema) this.#skip(path, IDLE_COMPILER)
+    return compiler.readsJsonSchema
+  }
+
+  /** A hook may copy a part or add to it, so only a missing part or field counts. */
+  #wasTakenAway (path: string, applied: unknown): boolean {
+    const slot = slotsOf(this.#route.options.schema).find((each) => each.path === path)
+    if (slot === undefined) return true
+    if (slot.holder[slot.key] === applied || !BY_FIELD.includes(path)) return false
+    const shared = new SharedSchemas(this.#route.scope)
+    const left = fieldNamesOf(slot.holder[slot.key], shared)
+    const lost = fieldNamesOf(applied, shared).filter((name) => !left.includes(name))
+    return this.#layers.some((layer) => fieldNamesOf(layer[path], shared).some((name) => lost.includes(name)))
+  }
+
+  #skip (path: string, ...obstacles: Obstacle[]): void {
+    if (obstacles.length > 0) this.#obstacles.set(path, [...this.#obstacles.get(path) ?? [], ...obstacles])
+  }
 }

@@ -3,35 +3,29 @@
 // that arrives by another way goes unnoticed, which leaves the reference as it was written.
 
 import { toJsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { scopeState } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 
-/** For each scope, who waits for which `$id`. */
-const waiting = new WeakMap<FastifyInstance, Map<string, Set<() => void>>>()
-
-/** Calls `listener` once, as soon as `scope` adds a schema with one of these ids. The result stops the waiting. */
-export function whenAdded (scope: FastifyInstance, ids: ReadonlySet<string>, listener: () => void): () => void {
-  const listeners = waiting.get(scope) ?? watch(scope)
-  function stop (): void {
-    for (const id of ids) listeners.get(id)?.delete(notify)
-  }
-  function notify (): void {
-    stop()
-    listener()
-  }
-  for (const id of ids) listeners.set(id, (listeners.get(id) ?? new Set<() => void>()).add(notify))
-  return stop
-}
-
-function watch (scope: FastifyInstance): Map<string, Set<() => void>> {
-  const listeners = new Map<string, Set<() => void>>()
-  waiting.set(scope, listeners)
+/** The listeners of a scope, by the `$id` that they wait for. */
+const waitingIn = scopeState('compactSchema.laterSchemas', (scope) => {
+  const waiting = new Map<string, Set<() => void>>()
   const { addSchema } = scope as { addSchema: (this: FastifyInstance, schema: unknown) => FastifyInstance }
-  scope.addSchema = function addAndNotify (this: FastifyInstance, schema: unknown) {
+  scope.addSchema = function compactSchemaAddSchema (this: FastifyInstance, schema: unknown) {
     const result = addSchema.call(this, schema)
     const { $id } = toJsonSchema(schema) as SchemaObject | undefined ?? schema as SchemaObject
     // A child inherits this method, but what it adds stays in the child.
-    if (this === scope) for (const notify of [...listeners.get(String($id).replace(/#$/, '')) ?? []]) notify()
+    if (this === scope) for (const notify of [...waiting.get(String($id).replace(/#$/, '')) ?? []]) notify()
     return result
   }
-  return listeners
+  return waiting
+})
+
+/** Calls `listener` once, as soon as `scope` adds a schema with one of these ids. */
+export function whenAdded (scope: FastifyInstance, ids: ReadonlySet<string>, listener: () => void): void {
+  const waiting = waitingIn(scope)
+  function notify (): void {
+    for (const id of ids) waiting.get(id)?.delete(notify)
+    listener()
+  }
+  for (const id of ids) waiting.set(id, (waiting.get(id) ?? new Set<() => void>()).add(notify))
 }

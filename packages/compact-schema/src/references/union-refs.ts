@@ -1,43 +1,36 @@
-// Ajv compiles a shared schema without references of its own into the place that refers to it, and in a union it
-// then refuses that schema's defaults. Writing the schema out lets `choice()` move them to where Ajv fills them.
+// Ajv inlines a shared schema that has no references of its own, and inside a union it then refuses that schema's
+// defaults. Writing the schema out here lets `choice()` move the defaults to where Ajv fills them.
 
-import {
-  bundleSchema, dereference, hasRef, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject, type SchemaScope
-} from '@routewright/route-schema'
-import { withoutId } from '../expand'
-import { finish } from '../marks'
-import { choice, defaultsWithin, withoutDefaults } from '../union-defaults'
+import { hasRef, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { finish } from '../detect/marks'
+import { withoutId } from '../shorthand/union'
+import { choice, defaultsWithin, withoutDefaults } from '../shorthand/union-defaults'
+import { bundleLocalRefs, type SharedSchemas } from './shared-schemas'
 
 type Targets = ReadonlyMap<unknown, SchemaObject>
 
 /** A request's schema, with each `$ref` that Ajv would refuse in a union replaced by its target. Itself if there is none. */
-export function inlineUnionRefs (schema: SchemaObject, scope: SchemaScope): SchemaObject {
+export function inlineUnionRefs (schema: SchemaObject, shared: SharedSchemas): SchemaObject {
   const targets = new Map<unknown, SchemaObject>()
   walkSchema(schema, ({ anyOf, oneOf }) => {
     if (anyOf === undefined && oneOf === undefined) return
     walkSchema({ anyOf, oneOf }, ({ $ref }) => {
-      const target = typeof $ref === 'string' ? refusedTarget($ref, scope) : undefined
+      const target = typeof $ref === 'string' ? refusedTarget($ref, shared) : undefined
       if (target !== undefined) targets.set($ref, target)
     })
   })
   return targets.size === 0 ? schema : finish(withoutId(rebuildUnions(schema, targets)))
 }
 
-function refusedTarget ($ref: string, scope: SchemaScope): SchemaObject | undefined {
-  // With the whole scope in view, each route would copy all that the target leads to.
-  const [id] = $ref.split('#')
-  const bundle = bundleSchema({ $ref }, {
-    getSchema: (asked) => asked === id || asked === `${id}#` ? scope.getSchema(asked) : undefined,
-    getSchemas: () => ({})
-  })
-  const target = dereference(bundle, String((bundle.root as SchemaObject).$ref))
-  if (typeof target !== 'object' || defaultsWithin(target) === undefined) return undefined
-  return hasRef(target) ? undefined : target
+function refusedTarget ($ref: string, shared: SharedSchemas): SchemaObject | undefined {
+  const { schema } = shared.resolve($ref) ?? {}
+  const target = schema === undefined || defaultsWithin(schema) === undefined ? undefined : bundleLocalRefs(schema).root
+  return target === undefined || hasRef(target) ? undefined : target
 }
 
 function rebuildUnions (schema: SchemaObject, targets: Targets): SchemaObject {
   const copy = mapSubschemas(schema, (inner) => typeof inner === 'boolean' ? inner : rebuildUnions(inner, targets))
-  // A member with defaults of its own stands in an `if` as well.
+  // `choice()` repeats a member that has defaults in an `if`, so the reference may be there too.
   if ('if' in copy) copy.if = withoutDefaults(inline(copy.if as JsonSchema, targets))
 
   const keyword = Array.isArray(copy.oneOf) ? 'oneOf' : 'anyOf'

@@ -1,3 +1,8 @@
+// The words that tell shorthand from JSON Schema: schema keywords, and the names of types.
+
+import type { Aliases } from '../aliases'
+import { closest } from '../errors'
+
 /** What a keyword holds. `schemas` is one subschema or a list of them; `named` is a map of subschemas. */
 export type Holds = 'schemas' | 'named' | 'number' | 'boolean' | 'text' | 'list' | 'object' | 'anything'
 
@@ -31,3 +36,17 @@ export function keywordContent (key: string): Holds | undefined {
 }
 
 export const JSON_TYPES: ReadonlySet<unknown> = new Set(['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'])
+export const FORMATS = ['email', 'uuid', 'uri', 'date', 'date-time']
+export const BUILT_IN_TYPES = [...JSON_TYPES as Set<string>, 'any', ...FORMATS]
+
+/** Whether a string that could also be prose or data names a type, or misspells one. */
+export function looksLikeType (value: unknown, aliases: Aliases): boolean {
+  if (typeof value !== 'string') return false
+  const name = /^[^?=()[\]]*/.exec(value)?.[0] ?? ''
+  if (BUILT_IN_TYPES.includes(name) || aliases.has(name)) return true
+  return /^[a-z][\w-]*$/.test(name) && closest(name, typeNames(aliases)) !== undefined
+}
+
+export function typeNames (aliases: Aliases): string[] {
+  return [...new Set([...BUILT_IN_TYPES, ...aliases.keys()])]
+}

@@ -3,11 +3,12 @@
 // leave a matching value alone, so unions are built from those wherever two members could claim a value.
 
 import type { SchemaObject } from '@routewright/route-schema'
+import { ownTypes, ownValues } from '@routewright/route-schema/internal'
 import { choice } from './union-defaults'
 
 export type Literal = string | number | boolean | null
 
-const OUTRANKS_TYPE = ['$id', '$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if']
+const RESIST_NULLABLE = ['$id', '$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if']
 const COERCED = new Set<unknown>(['string', 'number', 'integer', 'boolean', 'array', 'null'])
 
 export function enumOf (literals: readonly Literal[]): SchemaObject {
@@ -21,20 +22,20 @@ export function enumOf (literals: readonly Literal[]): SchemaObject {
   return { type: values.includes(null) ? [type, 'null'] : type, enum: values }
 }
 
-/** Whether the schema has a keyword that keeps it from being widened through `type` or `nullable` alone. */
-export function isTypeOutranked (schema: SchemaObject): boolean {
-  return OUTRANKS_TYPE.some((keyword) => keyword in schema)
+/** Whether `nullable` would not do: the schema has subschemas that refuse `null` all the same, or an `$id` that others refer to. */
+export function resistsNullable (schema: SchemaObject): boolean {
+  return RESIST_NULLABLE.some((keyword) => keyword in schema)
 }
 
 /** The schema, accepting `null` as well. */
 export function orNull (schema: SchemaObject): SchemaObject {
-  if (isTypeOutranked(schema)) {
+  if (resistsNullable(schema)) {
     const { default: fallback, ...rest } = schema
     return { ...choice('anyOf', [{ enum: [null] }, rest]), ...fallback !== undefined && { default: fallback } }
   }
 
   const widened = { ...schema }
-  const values = valuesOf(schema)
+  const values = ownValues(schema)
   if (values !== undefined) {
     delete widened.const
     widened.enum = [...new Set([...values, null])]
@@ -44,36 +45,42 @@ export function orNull (schema: SchemaObject): SchemaObject {
   return widened
 }
 
+/** Ajv takes two schemas with one `$id` for the same schema, so a copy or a variant must not keep it. */
+export function withoutId ({ $id, ...schema }: SchemaObject): SchemaObject {
+  return schema
+}
+
+/** A union that accepts a value of any member, and does not coerce a value that matches one as it is. */
 export function unionOf (schemas: SchemaObject[]): SchemaObject {
   const members = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
-  if (!compete(members)) return choice('oneOf', members)
+  if (!overlap(members)) return choice('oneOf', members)
 
   const present = members.filter(({ type }) => type !== 'null').map(withoutNull)
   if (present.length === 0) return { type: 'null' }
-  const union = present.length === 1 ? present[0] as SchemaObject : compete(present) ? keepingValues(present) : choice('oneOf', present)
+  const union = present.length === 1 ? present[0] as SchemaObject : overlap(present) ? uncoercedFirst(present) : choice('oneOf', present)
   if (!members.some(acceptsNull)) return union
-  const isSimple = typeof union.type === 'string' && valuesOf(union) === undefined && !isTypeOutranked(union)
+  const isSimple = typeof union.type === 'string' && ownValues(union) === undefined && !resistsNullable(union)
   return orNull(isSimple ? { ...union, type: [union.type] } : union)
 }
 
 /** Whether coercion could let one value match two members. */
-function compete (members: SchemaObject[]): boolean {
+function overlap (members: SchemaObject[]): boolean {
   if (members.some(({ type }) => type === 'null')) return true
   if (members.some(acceptsNull) && members.filter((member) => member.type !== 'object' || acceptsNull(member)).length > 1) return true
-  const rivals = members.filter((member) => valuesOf(member) !== undefined || [member.type].flat().some((type) => COERCED.has(type)))
-  if (rivals.length < 2) return false
-  // Members of one scalar type coerce alike, unless one of them takes every value of that type.
-  return rivals.some((rival) => rival.type !== rivals[0]?.type || rival.type === 'array' || Object.keys(rival).length === 1)
+  const coercible = members.filter((member) => ownValues(member) !== undefined || ownTypes(member)?.some((type) => COERCED.has(type)))
+  if (coercible.length < 2) return false
+  // Members of one scalar type coerce a value in the same way, so they overlap only if one takes every value of that type.
+  return coercible.some((member) => member.type !== coercible[0]?.type || member.type === 'array' || Object.keys(member).length === 1)
 }
 
 /** An `anyOf` that tries the members that cannot coerce before those that can. */
-function keepingValues (members: SchemaObject[]): SchemaObject {
+function uncoercedFirst (members: SchemaObject[]): SchemaObject {
   const exact: unknown[] = []
   const coercing: SchemaObject[] = []
   const others: SchemaObject[] = []
   const last: SchemaObject[] = []
   for (const member of members) {
-    const values = valuesOf(member)
+    const values = ownValues(member)
     if (values !== undefined) {
       exact.push(...values)
     } else if (member.type === 'boolean') {
@@ -94,7 +101,7 @@ function mergeTypes (members: SchemaObject[]): SchemaObject[] {
   const isBare = (type: string): boolean => members.some((member) => member.type === type && Object.keys(member).length === 1)
   const needed = members.filter(({ type }) => type !== 'integer' || !isBare('number'))
   const families = new Set(needed.map(({ type }) => type === 'integer' ? 'number' : type))
-  const canMerge = families.size === needed.length && !needed.some(isTypeOutranked)
+  const canMerge = families.size === needed.length && !needed.some(resistsNullable)
   if (needed.length < 2 || !canMerge) return needed
   const types = needed.map(({ type }) => type)
   // fast-json-stringify takes the first type that fits, and would join an array into a string.
@@ -102,13 +109,8 @@ function mergeTypes (members: SchemaObject[]): SchemaObject[] {
   return [{ ...needed.reduce((merged, member) => ({ ...merged, ...member })), type }]
 }
 
-function valuesOf (schema: SchemaObject): unknown[] | undefined {
-  if ('const' in schema) return [schema.const]
-  return Array.isArray(schema.enum) ? schema.enum : undefined
-}
-
 function acceptsNull (schema: SchemaObject): boolean {
-  return schema.nullable === true || [schema.type].flat().includes('null') || valuesOf(schema)?.includes(null) === true
+  return schema.nullable === true || ownTypes(schema)?.includes('null') === true || ownValues(schema)?.includes(null) === true
 }
 
 function withoutNull (schema: SchemaObject): SchemaObject {

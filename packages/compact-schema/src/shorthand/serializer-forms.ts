@@ -3,7 +3,7 @@
 // the plain form of a schema wherever there is one.
 
 import { isRecord, mapSubschemas, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { verbatim } from './marks'
+import { verbatim } from '../detect/marks'
 import { orNull } from './union'
 
 /** An expansion with each choice of one thing, or of one thing and `null`, written as that thing. Itself if there is none. */

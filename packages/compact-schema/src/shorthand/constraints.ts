@@ -1,6 +1,7 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { show } from './errors'
-import { fail, type Place } from './place'
+import { ownTypes, ownValues } from '@routewright/route-schema/internal'
+import { show } from '../errors'
+import { fail, type Position } from '../position'
 
 const BOUND_KEYWORDS = new Map<unknown, readonly [string, string]>([
   ['string', ['minLength', 'maxLength']],
@@ -11,21 +12,21 @@ const BOUND_KEYWORDS = new Map<unknown, readonly [string, string]>([
 const BOUNDS = /^\(\s*(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)?\s*\.\.\s*(-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)?\s*\)$/i
 
 /** Applies `(min..max)`, which limits a string's length, a number's value or an array's size. */
-export function withBounds (schema: SchemaObject, text: string, place: Place): SchemaObject {
+export function withBounds (schema: SchemaObject, text: string, at: Position): SchemaObject {
   const [, min, max] = BOUNDS.exec(text) ?? []
-  if (min === undefined && max === undefined) fail(place, `bad bounds ${text}, expected (min..max), (min..) or (..max)`)
-  const keywords = BOUND_KEYWORDS.get(schema.type) ?? fail(place, `bad bounds ${text}: only a string, a number or an array takes bounds`)
+  if (min === undefined && max === undefined) fail(at, `bad bounds ${text}, expected (min..max), (min..) or (..max)`)
+  const keywords = BOUND_KEYWORDS.get(schema.type) ?? fail(at, `bad bounds ${text}: only a string, a number or an array takes bounds`)
 
   const bounded = { ...schema }
   for (const [keyword, digits] of [[keywords[0], min], [keywords[1], max]] as const) {
     if (digits === undefined) continue
     const bound = Number(digits)
-    if (!Number.isFinite(bound)) fail(place, `bad bounds ${text}: ${digits} is too large`)
-    if (schema.type !== 'number' && !Number.isInteger(bound)) fail(place, `bad bounds ${text}: ${digits} is not a whole number`)
-    if (keywords[0] !== 'minimum' && bound < 0) fail(place, `bad bounds ${text}: a length cannot be negative`)
+    if (!Number.isFinite(bound)) fail(at, `bad bounds ${text}: ${digits} is too large`)
+    if (schema.type !== 'number' && !Number.isInteger(bound)) fail(at, `bad bounds ${text}: ${digits} is not a whole number`)
+    if (keywords[0] !== 'minimum' && bound < 0) fail(at, `bad bounds ${text}: a length cannot be negative`)
     bounded[keyword] = bound
   }
-  if (Number(min) > Number(max)) fail(place, `bad bounds ${text}: the minimum is above the maximum, did you mean (${max}..${min})?`)
+  if (Number(min) > Number(max)) fail(at, `bad bounds ${text}: the minimum is above the maximum, did you mean (${max}..${min})?`)
   return bounded
 }
 
@@ -41,22 +42,22 @@ export function parseDefault (text: string, schema: SchemaObject): unknown {
 }
 
 /** Refuses a schema that no value can meet, or whose default does not meet it: every request would get a 400. */
-export function checkConstraints (schema: SchemaObject, place: Place): void {
+export function checkConstraints (schema: SchemaObject, at: Position): void {
   const [min, max] = boundsOf(schema)
-  if (min > max) fail(place, `bad bounds: the minimum ${min} is above the maximum ${max}`)
-  if (Array.isArray(schema.enum) && schema.enum.length === 0) fail(place, 'an empty enum allows no value')
+  if (min > max) fail(at, `bad bounds: the minimum ${min} is above the maximum ${max}`)
+  if (Array.isArray(schema.enum) && schema.enum.length === 0) fail(at, 'an empty enum allows no value')
   const expected = schema.default === undefined ? undefined : unmet(schema.default, schema)
-  if (expected !== undefined) fail(place, `the default ${show(schema.default)} does not fit, expected ${expected}`)
+  if (expected !== undefined) fail(at, `the default ${show(schema.default)} does not fit, expected ${expected}`)
 }
 
 /** What the schema asks for and the value lacks, if anything. */
 function unmet (value: unknown, schema: SchemaObject): string | undefined {
   if (value === null && schema.nullable === true) return undefined
-  const types = [schema.type ?? []].flat()
-  if (types.length > 0 && !types.some((type) => isOfType(value, type))) return `type ${types.map(String).join(' or ')}`
+  const types = ownTypes(schema) ?? []
+  if (types.length > 0 && !types.some((type) => isOfType(value, type))) return `type ${types.join(' or ')}`
 
-  const allowed = 'const' in schema ? [schema.const] : schema.enum
-  if (Array.isArray(allowed) && typeof value !== 'object' && !allowed.includes(value)) return `one of ${allowed.map(show).join(', ')}`
+  const allowed = ownValues(schema)
+  if (allowed !== undefined && typeof value !== 'object' && !allowed.includes(value)) return `one of ${allowed.map(show).join(', ')}`
 
   const [min, max] = boundsOf(schema)
   const size = typeof value === 'string' ? [...value].length : Array.isArray(value) ? value.length : Number(value)

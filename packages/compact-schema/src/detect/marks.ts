@@ -1,12 +1,13 @@
 import { isRecord, toJsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { startAt, type Place } from './place'
+import { startAt, type Position } from '../position'
 
-// Weak sets rather than properties: the objects are the user's, and may be frozen.
+// These marks say where an object came from, which is the same in every app. They are weak sets and not properties,
+// because the objects are the user's and may be frozen.
+
 /** What went through `schema()`. */
 export const declaredShorthand = new WeakSet<object>()
 /** The JSON Schema that this package returned, which must not be read as shorthand again. */
-export const finished = new WeakSet<object>()
-
+const finished = new WeakSet<object>()
 /** The subschemas in that output which are copies of the user's own JSON Schema, and so stay as they are. */
 export const verbatim = new WeakSet<object>()
 
@@ -18,9 +19,9 @@ export const EXPAND = Symbol('compact-schema.expand')
  * protocol, so Fastify unwraps one that the plugin never saw, rather than reading it as a schema that allows anything.
  */
 export class Deferred {
-  readonly [EXPAND]: (place: Place) => SchemaObject
+  readonly [EXPAND]: (at: Position) => SchemaObject
 
-  constructor (expand: (place: Place) => SchemaObject) {
+  constructor (expand: (at: Position) => SchemaObject) {
     this[EXPAND] = expand
   }
 
@@ -42,7 +43,7 @@ export function finish<T extends object> (schema: T): T {
   return schema
 }
 
-export function isFinished (value: unknown): value is SchemaObject {
+export function isFinished (value: unknown): boolean {
   return isRecord(value) && finished.has(value)
 }
 

@@ -1,11 +1,10 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import type { Aliases } from './aliases'
-import { JSON_TYPES, keywordContent, KEYWORDS } from './keywords'
+import type { Aliases } from '../aliases'
+import { JSON_TYPES, keywordContent, KEYWORDS, looksLikeType } from './keywords'
 import { declaredShorthand, Deferred, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
-import { looksLikeType } from './type-expression'
+import { MAX_DEPTH } from '../position'
 
 const STRUCTURE = ['properties', 'patternProperties', 'additionalProperties', 'items', 'allOf', 'anyOf', 'oneOf']
-const MAX_DEPTH = 100
 
 /**
  * The rule that tells the two kinds of shorthand object apart. One with a string `type` is the full form of that type,
@@ -29,7 +28,7 @@ export function isShorthand (part: unknown, aliases: Aliases, knows = NO_KEYWORD
 
   const hasStructure = STRUCTURE.some((keyword) => keyword in part)
   if (isJsonType(part.type)) {
-    // An array is what its items are. `{ format: 'date' }` is the one typeless schema that they often hold.
+    // An array is shorthand if its items are. `{ format: 'date' }` is common there, and is no field called `format`.
     if (hasStructure) return isLiteralObject(part.items) && !('format' in part.items) && isShorthand(part.items, aliases, knows)
     return hasFieldsBesideType(part, aliases) && !knows(part)
   }
@@ -50,7 +49,7 @@ function hasFieldsBesideType (node: SchemaObject, aliases: Aliases): boolean {
   const entries = Object.entries(node).filter(([key]) => key !== 'type')
   const others = entries.filter(([key]) => keywordContent(key) === undefined)
   if (others.some(([key, value]) => key.endsWith('?') || (node.type === 'object' && looksLikeType(value, aliases)))) return true
-  // A keyword with a value that no field could have, such as `minLength: 1`, settles it.
+  // A keyword with a value that no field could have, such as `minLength: 1`, shows that this is JSON Schema.
   const isKeywordInUse = ([key, value]: [string, unknown]): boolean => keywordContent(key) !== undefined &&
     (typeof value === 'string' ? !looksLikeType(value, aliases) : typeof value !== 'object')
   return !entries.some(isKeywordInUse) && others.some(([, value]) => readsAsField(value, aliases, 0))
@@ -61,7 +60,7 @@ function readsAsField (value: unknown, aliases: Aliases, depth: number): boolean
   return depth < MAX_DEPTH && Object.values(value).some((entry) => readsAsField(entry, aliases, depth + 1))
 }
 
-/** Whether a helper, or a string such as `'integer?'`, stands anywhere but under `type`. That is seldom anything but shorthand. */
+/** Whether it has a helper, or a string such as `'integer?'` anywhere but under `type`. No other schema language has those. */
 export function namesType (value: unknown, aliases: Aliases, depth = 0): boolean {
   if (value instanceof Deferred || looksLikeType(value, aliases)) return true
   if (!isLiteralObject(value) || depth > MAX_DEPTH) return false
@@ -94,7 +93,7 @@ function subschemasIn (entry: unknown, content: 'schemas' | 'named'): unknown[] 
   return isLiteralObject(entry) ? Object.keys(entry).map((name) => entry[name]) : [entry]
 }
 
-/** Whether this has a JSON type and no subschemas, and did not go through `schema()`. Most of any schema is like that. */
+/** A fast path for most nodes of any schema: one with a JSON type and no subschemas, which did not go through `schema()`. */
 function isTypedLeaf (value: unknown): boolean {
   if (!isRecord(value) || !isJsonType(value.type)) return false
   for (const key in value) {

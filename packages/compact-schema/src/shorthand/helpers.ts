@@ -1,14 +1,14 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { InvalidOptionError, show } from './errors'
-import { copyJsonSchema, expand, noOtherFields, splitKey, withoutId } from './expand'
-import { declaredShorthand, Deferred, finish, isLiteralObject } from './marks'
-import { atField, atItem, fail, startAt, type Place } from './place'
-import { isFullForm } from './recognise'
+import { InvalidOptionError, show, suggest } from '../errors'
+import { copyJsonSchema, expand, noOtherFields, splitKey } from './expand'
+import { declaredShorthand, Deferred, finish, isLiteralObject } from '../detect/marks'
+import { atField, atItem, fail, startAt, type Position } from '../position'
+import { isFullForm } from '../detect/shorthand'
 import { forSerializer } from './serializer-forms'
-import { suggest } from './suggest'
-import type { FieldName, Selected } from './types/fields'
-import type { Declared, Helper, SchemaItem, SharedSchema, UnfoldedSchema } from './types/item'
-import type { Checked } from './types/typos'
+import { withoutId } from './union'
+import type { FieldName, Selected } from '../types/fields'
+import type { Declared, Helper, SchemaItem, SharedSchema, UnfoldedSchema } from '../types/item'
+import type { Checked } from '../types/typos'
 
 /** Returns its argument, keeping its exact type. The plugin expands it even where it could pass for JSON Schema. */
 export function schema<const T extends SchemaItem> (item: Checked<T>): Declared<T> {
@@ -40,28 +40,28 @@ export function ref (target: unknown): unknown {
 export function raw<Value = never, const Schema extends object | boolean = object | boolean> (
   jsonSchema: Schema
 ): Helper<'raw', [NoInfer<Value>, Schema]> {
-  return defer((place) => copyJsonSchema(jsonSchema, place))
+  return defer((at) => copyJsonSchema(jsonSchema, at))
 }
 
 /** An array of `item`. */
 export function array<const T extends SchemaItem> (item: Checked<T>): Helper<'array', T> {
-  return defer((place) => ({ type: 'array', items: expand(item, atItem(place)) }))
+  return defer((at) => ({ type: 'array', items: expand(item, atItem(at)) }))
 }
 
 /** An object with any keys, whose values are `item`. */
 export function record<const T extends SchemaItem> (item: Checked<T>): Helper<'record', T> {
-  return defer((place) => ({ type: 'object', additionalProperties: expand(item, atField(place, '*')) }))
+  return defer((at) => ({ type: 'object', additionalProperties: expand(item, atField(at, '*')) }))
 }
 
 /** The object without room for undeclared fields. Fastify's Ajv removes them, by default. */
 export function strict<const T extends SchemaItem> (item: Checked<T>): Helper<'same', T> {
-  return defer((place) => ({ ...expandObject('strict', item, place), additionalProperties: noOtherFields(place) }))
+  return defer((at) => ({ ...expandObject('strict', item, at), additionalProperties: noOtherFields(at) }))
 }
 
 /** The object with every field optional and without its default, so that a PATCH changes only what it names. */
 export function partial<const T extends SchemaItem> (item: Checked<T>): Helper<'partial', T> {
-  return defer((place) => {
-    const object = expandObject('partial', item, place)
+  return defer((at) => {
+    const object = expandObject('partial', item, at)
     for (const field of Object.values(object.properties)) {
       if (isRecord(field)) delete field.default
     }
@@ -85,9 +85,9 @@ export function omit<const T extends SchemaItem, const Name extends FieldName<T>
 
 function select (helper: 'pick' | 'omit', item: unknown, names: unknown[]): unknown {
   const keeps = (name: unknown): boolean => names.includes(name) === (helper === 'pick')
-  const checkNames = (known: string[], place: Place): void => {
+  const checkNames = (known: string[], at: Position): void => {
     for (const name of names) {
-      if (!known.includes(name as string)) fail(place, `${helper}() names the unknown field ${show(name)}${suggest(String(name), known)}`)
+      if (!known.includes(name as string)) fail(at, `${helper}() names the unknown field ${show(name)}${suggest(String(name), known)}`)
     }
   }
 
@@ -101,9 +101,9 @@ function select (helper: 'pick' | 'omit', item: unknown, names: unknown[]): unkn
     return selected
   }
 
-  return new Deferred((place) => {
-    const object = expandObject(helper, item, place)
-    checkNames(Object.keys(object.properties), place)
+  return new Deferred((at) => {
+    const object = expandObject(helper, item, at)
+    checkNames(Object.keys(object.properties), at)
     return {
       ...object,
       properties: Object.fromEntries(Object.entries(object.properties).filter(([name]) => keeps(name))),
@@ -112,14 +112,14 @@ function select (helper: 'pick' | 'omit', item: unknown, names: unknown[]): unkn
   })
 }
 
-function expandObject (helper: string, item: unknown, place: Place): SchemaObject & { properties: SchemaObject } {
-  const object = withoutId(expand(item, place))
+function expandObject (helper: string, item: unknown, at: Position): SchemaObject & { properties: SchemaObject } {
+  const object = withoutId(expand(item, at))
   if (isRecord(object.properties)) return { ...object, properties: object.properties }
   const hint = '$ref' in object ? '; pass the shared schema itself, not a ref() to it' : 'oneOf' in object ? '; apply it to each member of the list' : ''
-  return fail(place, `${helper}() needs an object with fields${hint}`)
+  return fail(at, `${helper}() needs an object with fields${hint}`)
 }
 
-function defer<Kind extends string, T> (expandAt: (place: Place) => SchemaObject): Helper<Kind, T> {
+function defer<Kind extends string, T> (expandAt: (at: Position) => SchemaObject): Helper<Kind, T> {
   return new Deferred(expandAt) as unknown as Helper<Kind, T>
 }
 

@@ -1,0 +1,134 @@
+// What happens to one route: its shorthand is expanded, its defaults are added, and its references are linked.
+
+import { isRecord, toJsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { routePart, type RouteRecord } from '@routewright/route-schema/internal'
+import { registeredAliases } from '../aliases'
+import { checksRequests, RouteDefaults, takesDefaults } from '../defaults/defaults'
+import { finish, isFinished } from '../detect/marks'
+import { isShorthand } from '../detect/shorthand'
+import { whenAdded } from '../fastify/later-schemas'
+import { keepRefsInDocument } from '../references/api-document'
+import { inlineNullableRefs, inlineWithinShared } from '../references/nullable-refs'
+import { SharedSchemas } from '../references/shared-schemas'
+import { inlineUnionRefs } from '../references/union-refs'
+import { copyOf, isResponse, listParts, mapPart, mapParts, slotsOf } from '../route-parts'
+import { forSerializer } from '../shorthand/serializer-forms'
+import { nearestRegistration, type Registration } from './registration'
+
+/** What is known of a route until the app is ready. */
+export interface RouteState {
+  /** It was declared between a `register()` call and the loading of the plugin. */
+  followsRegister?: boolean
+  /** Fastify holds a `schema` that is this route's alone, so it can still be changed. */
+  hasOwnSchema?: boolean
+  /** What the registrations so far have made of it. */
+  done?: { chain: Registration[], declared: SchemaObject, completed: SchemaObject, defaults: RouteDefaults }
+  /** It was declared before a `register()` call, and so lacks that registration's defaults, or still has shorthand. */
+  missedDefaults?: boolean
+  isNotExpanded?: boolean
+}
+
+const states = routePart<RouteState>('compactSchema')
+
+export function stateOf (route: RouteRecord): RouteState {
+  return states.get(route) ?? states.set(route, {})
+}
+
+/**
+ * Runs as a route is declared, in every app of the process. The plugin may load later, when Fastify holds the `schema`
+ * already. Other routes may share that object, so a route that will be changed gets its own copy now.
+ */
+export function prepareRoute (route: RouteRecord, followsRegister: boolean): void {
+  const { schema } = route.options
+  const isOurs = (part: unknown): boolean => isFinished(part) || isShorthand(part, registeredAliases())
+  if (!followsRegister && !listParts(schema).some(({ part }) => isOurs(part))) return
+  route.options.schema = isRecord(schema) ? copyOf(schema) : {}
+  states.set(route, { followsRegister, hasOwnSchema: true })
+}
+
+/** Runs for each registration that the route is under. `earlier` says that the route was declared before that one loaded. */
+export function visitRoute (route: RouteRecord, registration: Registration, earlier: boolean): void {
+  const state = stateOf(route)
+  const nearest = nearestRegistration(route.scope) ?? registration
+  if (state.done?.chain.includes(registration) === true) return
+  if (!earlier || state.followsRegister === true) return complete(route, state, nearest, takesDefaults(route.options))
+
+  // A route from before the `register()` call gets no defaults. One that is hidden is usually another plugin's own, and
+  // is worth a warning only if it lacks a check of requests.
+  const { schema } = route.options
+  const matters = isHidden(route) ? checksRequests(registration.defaults, route) : Object.keys(registration.defaults).length > 0
+  state.missedDefaults ||= matters && takesDefaults(route.options)
+  if (state.done !== undefined) return
+  if (state.hasOwnSchema === true) complete(route, state, nearest, false)
+  else state.isNotExpanded ||= listParts(schema).some(({ part }) => isShorthand(part, nearest.aliases))
+}
+
+export function isHidden ({ options: { schema } }: RouteRecord): boolean {
+  return isRecord(schema) && schema.hide === true
+}
+
+function complete (route: RouteRecord, state: RouteState, nearest: Registration, withDefaults: boolean): void {
+  const { options } = route
+  const { chain } = nearest
+  const layers = withDefaults ? chain.map(({ defaults }) => defaults).filter((layer) => Object.keys(layer).length > 0) : []
+  const declared = asDeclared(isRecord(options.schema) ? options.schema : {}, state)
+  const schema = mapParts(declared, (part, path) => nearest.expandPart(part, path, `${String(options.method)} ${options.url} `, route))
+
+  // A schema with nothing of ours in it stays the app's own object. Fastify could not write to a frozen one.
+  const isOurs = layers.length > 0 || listParts(schema).some(({ part }) => isFinished(part))
+  if (isOurs || Object.isFrozen(declared) || Object.isFrozen(declared.response ?? {})) options.schema = schema
+
+  const defaults = new RouteDefaults(route, layers)
+  defaults.addFallbacks(schema)
+  linkParts(route, schema, defaults)
+  state.done = { chain, declared, completed: { ...schema }, defaults }
+}
+
+/** Undoes what an earlier registration made of a route, so that the aliases and defaults of a later one win. */
+function asDeclared (current: SchemaObject, { done }: RouteState): SchemaObject {
+  if (done === undefined) return current
+  const schema = copyOf(current)
+  for (const [key, value] of Object.entries(done.completed)) {
+    // Another hook has replaced this part since, and its version stays.
+    if (current[key] !== value) continue
+    if (key in done.declared) schema[key] = done.declared[key]
+    else Reflect.deleteProperty(schema, key)
+  }
+  return schema
+}
+
+/** The steps that read shared schemas. They are repeated for a part when a schema that it refers to is added later. */
+function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDefaults): void {
+  const byField = defaults.keysMergedByField(schema)
+  const absent = byField.filter((key) => schema[key] === undefined).map((key) => ({ holder: schema, key, path: key }))
+  for (const { holder, key, path } of [...slotsOf(schema), ...absent]) {
+    const own = holder[key]
+    const link = (current: SchemaObject): void => {
+      const shared = new SharedSchemas(route.scope)
+      const merged = byField.includes(path) ? defaults.merge(own, key, shared) : own
+      const part = mapPart(merged, path, (each) => isResponse(path) ? linkResponse(each, shared) : linkRequest(each, shared))
+      if (part !== current[key]) current[key] = part
+      if (isResponse(path)) keepRefsInDocument(route.scope)
+      if (shared.missing.size === 0) return
+
+      whenAdded(route.scope, shared.missing, () => {
+        // Since then, a hook may have copied the route's schema or replaced this part, or a later registration redone it.
+        const latest: unknown = isResponse(path) ? route.options.schema?.response : route.options.schema
+        if (isRecord(latest) && latest[key] === part && stateOf(route).done?.defaults === defaults) link(latest)
+      })
+    }
+    link(holder)
+  }
+}
+
+function linkRequest (part: unknown, shared: SharedSchemas): unknown {
+  return isRecord(part) && isFinished(part) ? inlineUnionRefs(part, shared) : part
+}
+
+function linkResponse (part: unknown, shared: SharedSchemas): unknown {
+  if (!isRecord(part)) return part
+  return shared.cached(['response', part], () => {
+    inlineWithinShared(toJsonSchema(part), shared)
+    return isFinished(part) ? finish(inlineNullableRefs(forSerializer(part), shared)) : part
+  })
+}
