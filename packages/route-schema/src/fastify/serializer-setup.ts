@@ -24,8 +24,6 @@ export interface SerializerSetup {
   largeArraySize: number
   /** The validator that chooses between branches does more than look. */
   editsPayloads: boolean
-  /** That validator has no options that could change a verdict. */
-  hasDefaultAjv: boolean
 }
 
 export function readSerializerSetup (reply: FastifyReply): SerializerSetup {
@@ -39,8 +37,7 @@ export function readSerializerSetup (reply: FastifyReply): SerializerSetup {
     hasBuiltInCompiler: startsWithBuiltInCompiler(options) && routeCompiler === null && keepsBuiltInCompiler(privateField(reply.server, 'fastify.schemaController')),
     routeCompiler: routeCompiler ?? undefined,
     largeArraySize: largeArraySizeOf(serializerOpts),
-    editsPayloads: isRecord(ajvOptions) && EDITING_OPTIONS.some((name) => Boolean(ajvOptions[name])),
-    hasDefaultAjv: !isRecord(ajvOptions) || Object.keys(ajvOptions).every((name) => name === 'logger')
+    editsPayloads: isRecord(ajvOptions) && EDITING_OPTIONS.some((name) => Boolean(ajvOptions[name]))
   }
 }
 

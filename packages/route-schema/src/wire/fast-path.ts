@@ -1,6 +1,5 @@
 import type { FastifyReply } from 'fastify'
 import type { Serialize } from '../fastify/route-serializer'
-import type { SerializerSetup } from '../fastify/serializer-setup'
 import { compileEncoder, type Encoder, type Encoding, type Sink } from './encode'
 import { readJson } from './exact-json'
 import { LenientWalk, type InspectOptions } from './lenient-walk'
@@ -10,7 +9,6 @@ import { compileProjection, type Projection } from './project'
 import { Proof } from './proof'
 import { isSameData, Reconciler, type Fault } from './reconcile'
 import type { Shape } from './shape'
-import { takeKept } from './shared-value'
 import { stringifyData } from './stringify'
 import { TextWalk } from './text-walk'
 import { Walk } from './walk'
@@ -24,8 +22,6 @@ export interface Inspection {
   hasBigInts: boolean
   /** What the serializer wrote, where `value` may differ from it. */
   json?: string
-  /** Whether `value` is known to be the wire value itself. */
-  isWireValue: boolean
   /** The serializer has not been asked, so `value` may hold a field that it drops. */
   isDraft?: boolean
 }
@@ -39,7 +35,6 @@ export const NO_FAULTS: readonly Fault[] = []
 export class FastPath {
   /** An array of this length or more is written without its schema. */
   readonly largeArraySize: number
-  readonly hasDefaultAjv: boolean
   /** Whether agreement proves anything. It never does for an app's own compiler, nor after one disagreement. */
   isProvable: boolean
   /** Whether the serializer has been seen to differ from the shape. */
@@ -56,11 +51,10 @@ export class FastPath {
   /** A getter or `toJSON` may come back here, and must not rely on what the outer payload has put on trial. */
   #isWalking = false
 
-  constructor (readShape: () => Shape | undefined, serialize: Serialize, { largeArraySize, hasDefaultAjv }: SerializerSetup, isProvable: boolean) {
+  constructor (readShape: () => Shape | undefined, serialize: Serialize, largeArraySize: number, isProvable: boolean) {
     this.#readShape = readShape
     this.#serialize = serialize
     this.largeArraySize = largeArraySize
-    this.hasDefaultAjv = hasDefaultAjv
     this.isProvable = isProvable
   }
 
@@ -72,10 +66,8 @@ export class FastPath {
 
   /** The wire value. Throws where the serializer throws. */
   value (payload: unknown, reply: FastifyReply, keepsDigits: boolean): unknown {
-    const kept = takeKept(this, payload, reply)
-    if (kept?.value !== undefined) return kept.value
     const track = this.#data ??= newTrack()
-    const walk = new Walk(track.proof, this.largeArraySize, keepsDigits, kept?.isValid)
+    const walk = new Walk(track.proof, this.largeArraySize, keepsDigits)
     return this.#answer(track, () => this.#guess(payload, track.proof, walk), () => walk.parse(this.#json(payload)), isSameData, reply)
   }
 
@@ -85,7 +77,7 @@ export class FastPath {
     const track = this.#text ??= { proof: new Proof(), payoff: new Payoff() }
     // `JSON.stringify` would call a `toJSON` that an app has given to all arrays or objects, on our copies too.
     if (!track.payoff.allowsTry() || 'toJSON' in Array.prototype) return this.#json(payload)
-    const walk = new TextWalk(track.proof, this.largeArraySize, takeKept(this, payload, reply)?.isValid)
+    const walk = new TextWalk(track.proof, this.largeArraySize)
     let written: string | undefined
     const write = (): string | undefined => {
       const guess = this.#guess(payload, track.proof, walk)
@@ -100,10 +92,8 @@ export class FastPath {
 
   /** The wire value with all its digits, in a binary format. Throws where the serializer or the format throws. */
   bytes (payload: unknown, reply: FastifyReply, encoding: Encoding): Buffer {
-    const kept = takeKept(this, payload, reply)
-    if (kept?.value !== undefined) return encoding.encode(kept.value)
     const track = this.#bytesTrack(encoding.sink)
-    const walk = new Walk(track.proof, this.largeArraySize, true, kept?.isValid)
+    const walk = new Walk(track.proof, this.largeArraySize, true)
     const write = (): Buffer | undefined => {
       const { encoder, proof } = track
       return encoder === undefined ? undefined : encoding.collect((at) => encoder(payload, proof.root, walk, at))
@@ -139,7 +129,7 @@ export class FastPath {
       if (isClean) this.#decideTrial(isSameData(guess, sent), proof, reply)
       if (!walk.hasMisfits) return agreed(sent, walk)
       const reconciler = new Reconciler()
-      return { value: reconciler.merge(guess, sent), faults: reconciler.faults, hasBigInts: walk.hasBigInts, json, isWireValue: false }
+      return { value: reconciler.merge(guess, sent), faults: reconciler.faults, hasBigInts: walk.hasBigInts, json }
     } finally {
       this.#endWalk(proof)
     }
@@ -223,11 +213,11 @@ function newTrack (): Track {
 }
 
 function agreed (value: unknown, { hasBigInts }: Walk): Inspection {
-  return { value, faults: NO_FAULTS, hasBigInts, isWireValue: true }
+  return { value, faults: NO_FAULTS, hasBigInts }
 }
 
 function unconfirmed (guess: unknown, { hasBigInts, hasWrappers }: LenientWalk): Inspection {
-  if (!hasWrappers) return { value: guess, faults: NO_FAULTS, hasBigInts, isWireValue: false }
+  if (!hasWrappers) return { value: guess, faults: NO_FAULTS, hasBigInts }
   const reconciler = new Reconciler()
-  return { value: reconciler.unwrap(guess), faults: reconciler.faults, hasBigInts, isWireValue: false }
+  return { value: reconciler.unwrap(guess), faults: reconciler.faults, hasBigInts }
 }

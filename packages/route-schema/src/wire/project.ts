@@ -4,7 +4,7 @@ import { Layouts, type Layout, type Place } from './proof'
 import { readFields, readUndeclared } from './read-object'
 import type { Choice } from './selectors'
 import type { ArrayShape, Field, ObjectShape, Shape, TupleShape } from './shape'
-import { mayBeIndex } from './text'
+import { mayBeIndex, NEEDS_ESCAPE } from './text'
 import { PLAIN, UNDESCRIBED, type Walk } from './walk'
 
 export type Projection = (payload: unknown, root: Place, walk: Walk) => unknown
@@ -59,7 +59,7 @@ export class ProjectionEmitter {
       case 'boolean': return `(${isProven} ? ${v} : typeof ${v} === 'boolean' ? w.fixed(${v}, ${slot}) : w.wrongType(${v}))`
       case 'integer': case 'number': return `(${isProven} ? ${v} + 0 : w.number(${v}, ${slot}, ${shape.kind === 'integer'}))`
       case 'string': {
-        const needsNoEscape = shape.dateFormat === undefined ? '' : ` && w.isPlainDate(${v})`
+        const needsNoEscape = shape.dateFormat === undefined ? '' : ` && !${this.#program.ref(NEEDS_ESCAPE)}.test(${v})`
         return `(${isProven}${needsNoEscape} ? ${v} : w.string(${v}, ${slot}, ${JSON.stringify(shape.dateFormat)}))`
       }
       case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? w.fixed(${literal(shape.value)}, ${slot}) : w.differs(${v}))`

@@ -16,8 +16,8 @@ export class TextWalk extends Walk {
   cost = COSTS.start
   #undescribedText = 0
 
-  constructor (proof: Proof, largeArraySize: number, isValid?: boolean) {
-    super(proof, largeArraySize, true, isValid)
+  constructor (proof: Proof, largeArraySize: number) {
+    super(proof, largeArraySize, true)
   }
 
   override reorders (): void {

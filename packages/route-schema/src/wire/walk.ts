@@ -20,9 +20,6 @@ const EXACT_INTEGER = 16
 const ESCAPED_DATE = 32
 const JSON_KINDS: Record<string, number> = { string: 1, number: 2, bigint: 4, boolean: 8, null: 16, object: 32 }
 
-const DATE_LENGTH = 'YYYY-MM-DD'.length
-const SPACE = 0x20
-
 /** A place that no schema describes has a slot for its kinds of value, one for its keys and one for its items. */
 export const UNDESCRIBED: Layout = { size: 3 }
 
@@ -37,14 +34,11 @@ export class Walk {
   hasBigInts = false
   readonly #proof: Proof
   readonly #keepsDigits: boolean
-  /** Whether the serializer's validator is known to accept the payload, and so a branch of each union. */
-  readonly #isValid: boolean
 
-  constructor (proof: Proof, largeArraySize: number, keepsDigits: boolean, isValid = false) {
+  constructor (proof: Proof, largeArraySize: number, keepsDigits: boolean) {
     this.#proof = proof
     this.largeArraySize = largeArraySize
     this.#keepsDigits = keepsDigits
-    this.#isValid = isValid
   }
 
   /** Gives `data`, which is the only thing that the slot ever stands for. */
@@ -59,11 +53,6 @@ export class Walk {
 
   enterKey (place: Place, slot: number, key: string, layout: Layout): Place {
     return this.#proof.enterKey(place, slot, key, layout) ?? this.#unprovable(layout)
-  }
-
-  /** Hot path. Whether a string in a date's place needs no escapes. In a valid one, only the white space that may stand for `T` can. */
-  isPlainDate (text: string): boolean {
-    return (this.#isValid && text.charCodeAt(DATE_LENGTH) >= SPACE) || !NEEDS_ESCAPE.test(text)
   }
 
   string (value: unknown, place: Place, slot: number, dateFormat: DateFormat | undefined): unknown {
@@ -108,9 +97,6 @@ export class Walk {
 
   select (choice: Choice, value: unknown): number {
     const { onlyOption } = choice
-    // Where one option is left, a validator could only say that the value is invalid for it.
-    const sure = this.#isValid && onlyOption !== undefined ? onlyOption(value) : -1
-    if (sure !== -1) return sure
     const index = choice.select(value)
     if (index === -1) {
       this.unsure()

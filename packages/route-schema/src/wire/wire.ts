@@ -13,7 +13,6 @@ import { FastPath, NO_FAULTS, type Inspection } from './fast-path'
 import { readShape } from './read-shape'
 import type { CompileSerializer } from './selectors'
 import type { Shape } from './shape'
-import { keepValid, keepValue } from './shared-value'
 
 const AS_NUMBERS: InspectOptions = { keepsDigits: false, numericStrings: false }
 
@@ -99,22 +98,7 @@ export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyRepl
   if (fastPath !== undefined) return fastPath.inspect(payload, reply, options)
   const json = readJson(wire.json(payload, reply))
   const hasBigInts = options.keepsDigits && mayHoldBigInts(json)
-  return { value: hasBigInts ? parseExactly(json) : JSON.parse(json), faults: NO_FAULTS, hasBigInts, isWireValue: true }
-}
-
-/** Offers an inspection's value, which the caller has not changed, to the format that is about to encode the payload. */
-export function shareInspection (wire: Wire, payload: unknown, { value, isWireValue, hasBigInts }: Inspection, reply: FastifyReply): void {
-  const fastPath = fastPathOf(wire)
-  if (fastPath !== undefined && isWireValue && !hasBigInts) keepValue(fastPath, payload, value, reply)
-}
-
-/**
- * Tells the format that is about to encode the payload that it is valid as it stands, with its undeclared fields, for an
- * Ajv on its defaults. That spares the format from validating each union again, and from reading each date.
- */
-export function shareValidity (wire: Wire, payload: unknown, reply: FastifyReply): void {
-  const fastPath = fastPathOf(wire)
-  if (fastPath?.hasDefaultAjv === true) keepValid(fastPath, payload, reply)
+  return { value: hasBigInts ? parseExactly(json) : JSON.parse(json), faults: NO_FAULTS, hasBigInts }
 }
 
 /**
@@ -137,7 +121,7 @@ function readFastPath (declared: unknown, serialize: Serialize, setup: Serialize
   if (schema === undefined) return undefined
   const { server } = reply
   const isProvable = setup.hasBuiltInCompiler && !setup.editsPayloads && !isAmbiguous(schema, bundleSchema(schema, server).sharedIds, server)
-  return new FastPath(shapeReader(schema, setup, reply), serialize, setup, isProvable)
+  return new FastPath(shapeReader(schema, setup, reply), serialize, setup.largeArraySize, isProvable)
 }
 
 /** Gives a function that can be kept without keeping the reply. */
