@@ -3,8 +3,6 @@ import type { Serialize } from '../fastify/route-serializer'
 import { compileEncoder, type Encoder, type Encoding, type Sink } from './encode'
 import { readJson } from './exact-json'
 import { LenientWalk, type InspectOptions } from './lenient-walk'
-import { Patience } from './patience'
-import { Payoff } from './payoff'
 import { compileProjection, type Projection } from './project'
 import { Proof } from './proof'
 import { isSameData, Reconciler, type Fault } from './reconcile'
@@ -44,10 +42,10 @@ export class FastPath {
   #readShape: (() => Shape | undefined) | undefined
   #shape: Shape | undefined
   #project: Projection | undefined
-  /** Equal data does not show equal bytes, so each has a proof of its own. */
-  #data: Track | undefined
-  #text: TextTrack | undefined
-  #bytes: BytesTrack | undefined
+  // Equal data does not imply equal text or equal bytes, so each output has a proof of its own.
+  #dataProof: Proof | undefined
+  #textProof: Proof | undefined
+  #binary: BinaryOutput | undefined
   /** A getter or `toJSON` may come back here, and must not rely on what the outer payload has put on trial. */
   #isWalking = false
 
@@ -66,44 +64,35 @@ export class FastPath {
 
   /** The wire value. Throws where the serializer throws. */
   value (payload: unknown, reply: FastifyReply, keepsDigits: boolean): unknown {
-    const track = this.#data ??= newTrack()
-    const walk = new Walk(track.proof, this.largeArraySize, keepsDigits)
-    return this.#answer(track, () => this.#guess(payload, track.proof, walk), () => walk.parse(this.#json(payload)), isSameData, reply)
+    const proof = this.#dataProof ??= new Proof()
+    const walk = new Walk(proof, this.largeArraySize, keepsDigits)
+    return this.#answer(proof, () => this.#guess(payload, proof, walk), () => walk.parse(this.#json(payload)), isSameData, reply)
   }
 
   /** The text that the serializer writes. Throws where it throws. */
   text (payload: unknown, reply: FastifyReply): string {
-    if (!this.isProvable) return this.#json(payload)
-    const track = this.#text ??= { proof: new Proof(), payoff: new Payoff() }
     // `JSON.stringify` would call a `toJSON` that an app has given to all arrays or objects, on our copies too.
-    if (!track.payoff.allowsTry() || 'toJSON' in Array.prototype) return this.#json(payload)
-    const walk = new TextWalk(track.proof, this.largeArraySize)
-    let written: string | undefined
+    if (!this.isProvable || 'toJSON' in Array.prototype) return this.#json(payload)
+    const proof = this.#textProof ??= new Proof()
+    const walk = new TextWalk(proof, this.largeArraySize, true)
     const write = (): string | undefined => {
-      const guess = this.#guess(payload, track.proof, walk)
-      if (guess !== undefined && !walk.hasBigInts) written = stringifyData(guess)
-      return written
+      const guess = this.#guess(payload, proof, walk)
+      return guess === undefined || walk.hasBigInts ? undefined : stringifyData(guess)
     }
-    const text = this.#answer(track, write, () => this.#json(payload), Object.is, reply)
-    // A walk that gave up may have come near the end.
-    track.payoff.note((written === undefined ? -text.length : text.length) - walk.cost)
-    return text
+    return this.#answer(proof, write, () => this.#json(payload), Object.is, reply)
   }
 
   /** The wire value with all its digits, in a binary format. Throws where the serializer or the format throws. */
   bytes (payload: unknown, reply: FastifyReply, encoding: Encoding): Buffer {
-    const track = this.#bytesTrack(encoding.sink)
-    const walk = new Walk(track.proof, this.largeArraySize, true)
-    const write = (): Buffer | undefined => {
-      const { encoder, proof } = track
-      return encoder === undefined ? undefined : encoding.collect((at) => encoder(payload, proof.root, walk, at))
-    }
-    return this.#answer(track, write, () => encoding.encode(walk.parse(this.#json(payload))), isSameBytes, reply)
+    const { encoder, proof } = this.#binaryOutput(encoding.sink)
+    const walk = new Walk(proof, this.largeArraySize, true)
+    const write = (): Buffer | undefined => encoder === undefined ? undefined : encoding.collect((at) => encoder(payload, proof.root, walk, at))
+    return this.#answer(proof, write, () => encoding.encode(walk.parse(this.#json(payload))), isSameBytes, reply)
   }
 
   /** The wire value before coercions. Where the serializer refuses the payload, it is the projection's, so that a validator can say why. */
   inspect (payload: unknown, reply: FastifyReply, options: InspectOptions): Inspection {
-    const { proof } = this.#data ??= newTrack()
+    const proof = this.#dataProof ??= new Proof()
     const walk = new LenientWalk(proof, this.largeArraySize, options)
     if (this.#isWalking) return agreed(walk.parse(this.#json(payload)), walk)
     this.#isWalking = true
@@ -136,12 +125,11 @@ export class FastPath {
   }
 
   /** Gives the guess if all that it rests on is proven, and else what comes of the serializer, which then decides the trial. */
-  #answer<Result> ({ proof, patience }: Track, guess: () => Result | undefined, ask: () => Result, isSame: (first: Result, second: Result) => boolean, reply: FastifyReply): Result {
-    if (!this.isProvable || this.#isWalking || patience?.allowsTry() === false) return ask()
+  #answer<Result> (proof: Proof, guess: () => Result | undefined, ask: () => Result, isSame: (first: Result, second: Result) => boolean, reply: FastifyReply): Result {
+    if (!this.isProvable || this.#isWalking) return ask()
     this.#isWalking = true
     try {
       const guessed = guess()
-      patience?.note(guessed !== undefined)
       if (guessed !== undefined && !proof.isOnTrial) return guessed
       const sent = ask()
       if (guessed !== undefined) this.#decideTrial(isSame(guessed, sent), proof, reply)
@@ -151,15 +139,15 @@ export class FastPath {
     }
   }
 
-  #bytesTrack (sink: Sink): BytesTrack {
-    if (this.#bytes?.sink === sink) return this.#bytes
-    const track: BytesTrack = this.#bytes = { ...newTrack(), sink, encoder: undefined }
+  #binaryOutput (sink: Sink): BinaryOutput {
+    if (this.#binary?.sink === sink) return this.#binary
+    const output: BinaryOutput = this.#binary = { proof: new Proof(), sink, encoder: undefined }
     try {
-      if (this.isProvable && this.shape !== undefined) track.encoder = compileEncoder(this.shape, sink)
+      if (this.isProvable && this.shape !== undefined) output.encoder = compileEncoder(this.shape, sink)
     } catch {
       // The shape is too large to compile, so the serializer answers.
     }
-    return track
+    return output
   }
 
   /** `undefined` if the walk gave up or the payload threw. The getter that threw may be one that the serializer never reads. */
@@ -199,17 +187,10 @@ export class FastPath {
   }
 }
 
-interface Track { proof: Proof, patience?: Patience }
-/** Text has less to gain than the others, so even a walk that succeeds may not be worth it. */
-interface TextTrack extends Track { payoff: Payoff }
-interface BytesTrack extends Track { sink: Sink, encoder: Encoder | undefined }
+interface BinaryOutput { proof: Proof, sink: Sink, encoder: Encoder | undefined }
 
 function isSameBytes (first: Buffer, second: Buffer): boolean {
   return first.equals(second)
-}
-
-function newTrack (): Track {
-  return { proof: new Proof(), patience: new Patience() }
 }
 
 function agreed (value: unknown, { hasBigInts }: Walk): Inspection {
