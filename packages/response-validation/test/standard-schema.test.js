@@ -7,7 +7,7 @@ const v = require('valibot')
 const { z } = require('zod')
 const mini = require('zod/mini')
 const z3 = require('zod/v3')
-const { serializerCompiler } = require('../dist/standard-schema')
+const { serializerCompiler } = require('@routewright/response-validation/standard-schema')
 const { createApp, respond, object, integer, FAILED, NOT_DEFINED } = require('./helpers')
 
 const setUp = (app) => app.setSerializerCompiler(serializerCompiler)
@@ -71,7 +71,7 @@ for (const [name, schema] of Object.entries(onlyTheLibraryKnows)) {
     for (const options of [{}, UNSAMPLED, { mode: 'report' }]) {
       t.equal((await send(schema, new User(1), options)).body, '{"id":"1"}')
       const refused = await send(schema, new User(2), options)
-      t.match([refused.json().code, refused.logs[0].violation.errors], [FAILED, [{ instancePath: '/id' }]])
+      t.match([refused.json().code, refused.logs.find(({ violation }) => violation).violation.errors], [FAILED, [{ instancePath: '/id' }]])
     }
   })
 }

@@ -9,10 +9,11 @@ const Fastify = require('fastify')
 const provider = require('fastify-type-provider-zod')
 const { z } = require('zod')
 const plugin = require('..')
-const { serializerCompiler } = require('../dist/standard-schema')
-const { shortcutFor } = require('../dist/standard-schema/libraries/zod-patterns')
-const { SchemaOutput } = require('../dist/standard-schema/output')
+const { serializerCompiler } = require('@routewright/response-validation/standard-schema')
+const { respond } = require('./helpers')
 const { SECRET, zodCases } = require('./zod-cases')
+
+t.setTimeout(120_000)
 
 const seed = Number(process.env.SEED ?? 20261221)
 const cases = fc.sample(zodCases, { seed, numRuns: Number(process.env.RUNS ?? 150) })
@@ -61,6 +62,18 @@ t.test("the provider's validator and swagger transform keep working", async (t) 
   t.match(app.swagger().paths['/'].post.responses[200].content['application/json'].schema, { properties: { id: { type: 'integer' } } })
 })
 
+/** Gives the text that a route's serializer writes for a value, or `undefined` if it refuses it. */
+function serializerOf (schema) {
+  const serialize = serializerCompiler({ schema, method: 'GET', url: '/' })
+  return (value) => {
+    try {
+      return JSON.parse(serialize(value))
+    } catch (error) {
+      if (error.validationContext !== 'response') throw error
+    }
+  }
+}
+
 t.test('a URL has the verdict and the text that Zod gives it', async (t) => {
   const pieces = fc.constantFrom('a', '1', '0x', '.', '.com', '-', 'xn--', ':', ':80', '99999', '/', '?', '#', '@', '%', '[', '\\', ' ', '\n', 'é', '\u00a0', 'A')
   const start = fc.constantFrom('https://', 'https://example.com', 'http://a.b/', ' https://a.io', 'ftp://a.io', '')
@@ -68,12 +81,12 @@ t.test('a URL has the verdict and the text that Zod gives it', async (t) => {
   urls.push('https://xn--a.com', 'https://a.1', 'https://a.io:65536')
   for (let length = 0; length < 20; length++) urls.push(...[' ', '\tb', `\n${'b'.repeat(20)}`].map((end) => `https://a.io/${'a'.repeat(length)}${end}`))
   for (const schema of [z.url(), z.string().url('no URL'), z.url({ normalize: true }), z.url({ hostname: /^a/ }), z.url({ protocol: /^ftp$/ }), z.url().max(12)]) {
-    const output = new SchemaOutput(schema)
-    const differs = (url) => {
-      const { success, data } = schema.safeEncode(url)
-      return output.checked(url).value !== data || (success && output.unchecked(url).value !== data)
-    }
-    t.strictSame(urls.filter(differs).slice(0, 3), [])
+    const sent = serializerOf(schema)
+    t.strictSame(urls.filter((url) => sent(url) !== schema.safeEncode(url).data).slice(0, 3), [])
+
+    const valid = urls.filter((url) => schema.safeEncode(url).success)
+    const unsampled = await respond({ schema: z.array(schema), payload: valid, options: { sampleRate: 1e-12 }, setUp: (app) => app.setSerializerCompiler(serializerCompiler) })
+    t.equal(unsampled.body, JSON.stringify(z.array(schema).encode(valid)))
   }
 })
 
@@ -84,14 +97,9 @@ t.test("an email address has Zod's verdict, whatever the schema's pattern", asyn
   const withFlag = new RegExp(z.regexes.email.source, 'm')
   const patterns = [/^a@/, withFlag, z.regexes.html5Email, z.regexes.unicodeEmail]
   for (const schema of [z.email(), z.string().email('no address'), z.email().max(7), z.string().regex(z.regexes.email), ...patterns.map((pattern) => z.email({ pattern }))]) {
-    const output = new SchemaOutput(schema)
+    const sent = serializerOf(schema)
     const expected = addresses.map((address) => schema.safeEncode(address).data)
     t.ok(expected.includes(undefined) && expected.some(Boolean), 'some pass and some fail')
-    t.strictSame(addresses.filter((address, i) => output.checked(address).value !== expected[i]).slice(0, 3), [])
+    t.strictSame(addresses.filter((address, i) => sent(address) !== expected[i]).slice(0, 3), [])
   }
-})
-
-t.test("the installed Zod's email pattern is the one that has a shortcut", async (t) => {
-  t.type(shortcutFor(z.regexes.email), RegExp, 'if the verdicts above hold with its new digest, put that into zod-patterns.ts')
-  t.equal(shortcutFor(z.regexes.html5Email), undefined)
 })

@@ -1,5 +1,5 @@
 import { readResponses, toJsonSchema, type JsonSchema } from '@routewright/route-schema'
-import { standardSchemaOf } from '../standard-schema/standard'
+import { standardSchemaOf } from '@routewright/route-schema/internal'
 
 /** Every schema in a route's `schema.response`, as the route declares it. */
 export function declaredSchemasOf (response: unknown): unknown[] {

@@ -1,8 +1,10 @@
 import { isFieldMap, isRecord, toJsonSchema, type DeclaredResponse, type JsonSchema, type SchemaScope } from '@routewright/route-schema'
+import { libraryJsonSchema, offeredJsonSchema, standardSchemaOf, type StandardSchema } from '@routewright/route-schema/internal'
 import type { ErrorObject, ValidateFunction } from 'ajv'
 import type { Compiler } from './compiler'
 import { brokenSchema, type Finding } from './findings'
-import { describeAsJsonSchema, standardSchemaOf, validateNow, type StandardSchema } from '../standard-schema/standard'
+import { validateNow } from '../standard-schema/run'
+import { stringifyExactly } from '../standard-schema/stringify'
 
 /** A schema with none of these, such as `{ description: 'Moved' }`, promises no body. */
 const PROMISES_A_BODY = ['type', '$ref', 'properties', 'items', 'enum', 'const', 'allOf', 'anyOf', 'oneOf']
@@ -43,8 +45,8 @@ export class StrictChecks {
   /** A Standard Schema has `writeOnly` as metadata, which only its JSON Schema shows. */
   writeOnly (schema: StandardSchema, output: unknown, scope: SchemaScope): Finding | undefined {
     let validate = this.#writeOnly.get(schema)
-    if (validate === undefined) this.#writeOnly.set(schema, validate = this.#compiler.compile(describeAsJsonSchema(schema) ?? true, scope, 'object'))
-    const isValid = validate(JSON.parse(JSON.stringify(output) ?? 'null'))
+    if (validate === undefined) this.#writeOnly.set(schema, validate = this.#compiler.compile(offeredJsonSchema(schema, 'sent') ?? true, scope, 'object'))
+    const isValid = validate(JSON.parse(stringifyExactly(output) ?? 'null'))
     const errors = isValid ? [] : validate.errors?.filter(({ keyword }) => keyword === 'writeOnly') ?? []
     return errors.length === 0 ? undefined : brokenSchema(errors)
   }
@@ -76,7 +78,7 @@ export function declaresBody ({ entries }: DeclaredResponse): boolean {
 }
 
 function isNullOnly (schema: StandardSchema): boolean {
-  return isNullType(describeAsJsonSchema(schema) ?? schema as unknown as JsonSchema)
+  return isNullType(libraryJsonSchema(schema, 'sent') ?? true)
 }
 
 function isNullType (schema: JsonSchema): boolean {

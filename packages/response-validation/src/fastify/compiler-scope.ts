@@ -3,6 +3,7 @@
 // an accessor, which gives the scope's version of our compiler if ours is in force by then, and otherwise changes nothing.
 // If Fastify stopped reading it, a `$ref` to a shared schema would fail at start-up.
 
+import { definePart } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { compilerFor, serializerCompiler } from '../standard-schema/compiler'
 
@@ -11,10 +12,10 @@ interface Binding {
   own: RouteOptions['serializerCompiler']
 }
 
-const bindings = new WeakMap<RouteOptions, Binding>()
+const bindings = definePart<RouteOptions, Binding>('compilerScope')
 
 export function tellCompilerTheScope (route: RouteOptions, scope: FastifyInstance): void {
-  if (bindings.has(route)) return
+  if (bindings.get(route) !== undefined) return
   const own = route.serializerCompiler
   bindings.set(route, { scope, own })
   Object.defineProperty(route, 'serializerCompiler', { configurable: true, enumerable: own !== undefined, get, set })

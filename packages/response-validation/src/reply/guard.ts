@@ -1,5 +1,5 @@
 import { isJsonType } from '@routewright/route-schema'
-import { hasListWriter, isAsyncList, setListCheck } from '@routewright/route-schema/internal'
+import { hasListWriter, isAsyncList, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import { discard, hasNoBody } from './bodies'
 import type { Compiler } from '../check/compiler'
@@ -8,9 +8,8 @@ import type { Finding } from '../check/findings'
 import { declaredSchemasOf } from '../check/declared-schemas'
 import { replyMediaType, RouteValidator } from './route-validator'
 import type { Settings } from '../settings'
-import type { SchemaOutput } from '../standard-schema/output'
-import { handOver, judgeErrorBody, outputBehind, serializerFor } from '../standard-schema/serializer'
-import { standardSchemaOf } from '../standard-schema/standard'
+import { SchemaOutput } from '../standard-schema/output'
+import { judgeErrorBody } from '../standard-schema/serializer'
 import type { ResponseValidationError } from '../types'
 import { ListGuard } from './list-guard'
 import { Policy } from './policy'
@@ -48,7 +47,7 @@ export class Guard {
     this.#policy()?.validator.precompile(scope)
     for (const declared of withStandardSchemas ? declaredSchemasOf(this.#response) : []) {
       const schema = standardSchemaOf(declared)
-      if (schema !== undefined) outputBehind(serializerFor(schema))?.precompile()
+      if (schema !== undefined) new SchemaOutput(schema).precompile()
     }
   }
 
@@ -95,7 +94,7 @@ export class Guard {
     reply[kError] = error
     reply[kSerialized] = reply[kReported] = false
     const policy = this.#policy()
-    if (policy?.validator.hasStandardSchema === true) judgeErrorBody(error, (output, body) => dataFor(policy, reply, output, body, true))
+    if (policy?.validator.hasStandardSchema === true) judgeErrorBody(reply, error, (output, body) => dataFor(policy, reply, output, body, true))
     done()
   }
 }
@@ -127,7 +126,7 @@ function serialize (policy: Policy, reply: TrackedReply, payload: unknown, done:
   } catch (error) {
     return done(error instanceof Error ? error : new Error(String(error)))
   }
-  handOver({ output, payload, value }, () => { done(null, payload) })
+  output.handOver(payload, value, () => { done(null, payload) })
 }
 
 /** The data that a Standard Schema lets through. It throws if the reply is refused, or if nothing is safe to send. */

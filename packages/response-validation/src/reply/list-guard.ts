@@ -1,8 +1,7 @@
 import type { ListCheck } from '@routewright/route-schema/internal'
 import type { Finding } from '../check/findings'
 import type { DataCheck } from './route-validator'
-import type { SchemaOutput } from '../standard-schema/output'
-import { handOverBriefly } from '../standard-schema/serializer'
+import type { RouteOutput } from '../standard-schema/serializer'
 import { atIndex, type Tally } from '../lists/streamed-list'
 import type { Policy } from './policy'
 import { kFailure, kReported, type TrackedReply } from './tracked-reply'
@@ -16,7 +15,7 @@ export class ListGuard implements ListCheck {
   readonly #reply: TrackedReply
   // The schemas are chosen now, since the handler can still change the reply's status while the list is on its way.
   readonly #data: DataCheck | undefined
-  readonly #output: SchemaOutput | undefined
+  readonly #output: RouteOutput | undefined
   #tally: Tally | undefined
   #isChecked: boolean
   #reports = 0
@@ -59,10 +58,10 @@ export class ListGuard implements ListCheck {
   }
 
   /** The writer filters by giving an array of the same items to the route's serializer, which then finds its data ready. */
-  #produce (output: SchemaOutput, payload: unknown[], index: number | undefined): void {
+  #produce (output: RouteOutput, payload: unknown[], index: number | undefined): void {
     const { value, finding } = this.#policy.produce(this.#reply, output, payload, this.#isChecked)
     if (finding !== undefined) this.#handle(index === undefined ? finding : atIndex(finding, index), value === undefined)
-    handOverBriefly({ output, payload, value })
+    output.handOverItems(payload, value)
   }
 
   #handle (finding: Finding, isFatal: boolean): void {

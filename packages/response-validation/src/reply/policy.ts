@@ -49,9 +49,13 @@ export class Policy {
   }
 
   /** Runs a Standard Schema. It throws where the library throws. */
-  produce (reply: FastifyReply, output: SchemaOutput, payload: unknown, isChecked: boolean): Outcome {
+  produce (reply: TrackedReply, output: SchemaOutput, payload: unknown, isChecked: boolean): Outcome {
     const verdict = isChecked ? output.checked(payload) : output.unchecked(payload)
-    if (verdict.finding !== undefined) return { value: output.salvaged(payload), finding: verdict.finding }
+    if (verdict.finding !== undefined) {
+      // In `enforce` mode only the answer to an error can still be sent.
+      const mayBeSent = this.settings.mode === 'report' || reply[kError] !== undefined
+      return { value: mayBeSent ? output.salvaged(payload) : undefined, finding: verdict.finding }
+    }
     const finding = isChecked ? this.attempt(reply, () => this.validator.checkOutput(output, payload, verdict.value, reply)) : undefined
     return { value: verdict.value, finding }
   }

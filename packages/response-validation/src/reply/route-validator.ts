@@ -13,8 +13,7 @@ import { declaresBody, StrictChecks } from '../check/strict'
 import { StreamedList } from '../lists/streamed-list'
 import type { Settings } from '../settings'
 import type { SchemaOutput } from '../standard-schema/output'
-import { outputBehind } from '../standard-schema/serializer'
-import { findingOf, validateNow } from '../standard-schema/standard'
+import { outputBehind, type RouteOutput } from '../standard-schema/serializer'
 import { hasNoBody, isEmpty, isWebResponse } from './bodies'
 import { ReplyWriter } from './writer'
 
@@ -81,7 +80,7 @@ export class RouteValidator {
   }
 
   /** What writes this reply's data, if its schema is a Standard Schema and the compiler is ours. */
-  outputFor (reply: FastifyReply): SchemaOutput | undefined {
+  outputFor (reply: FastifyReply): RouteOutput | undefined {
     const entry = this.hasStandardSchema ? this.#dataEntry(reply) : undefined
     return entry === undefined ? undefined : outputOf(entry, reply)
   }
@@ -204,15 +203,14 @@ function checkStandardString (output: SchemaOutput | undefined, text: string, is
   if (output === undefined) return undefined
   // The default error handler's body has been through the schema already.
   if (isJson) return isErrorBody ? undefined : output.checkJson(text)
-  const { issues } = validateNow(output.schema, text)
-  return issues === undefined ? undefined : findingOf(issues)
+  return output.checkText(text)
 }
 
 function hasContentMap ({ entries }: DeclaredResponse): boolean {
   return entries.length !== 1 || entries[0]?.mediaKey !== undefined
 }
 
-function outputOf ({ statusKey, mediaKey }: Declared, reply: FastifyReply): SchemaOutput | undefined {
+function outputOf ({ statusKey, mediaKey }: Declared, reply: FastifyReply): RouteOutput | undefined {
   return outputBehind(reply.getSerializationFunction(statusKey, mediaKey))
 }
 

@@ -1,5 +1,5 @@
 import { readResponses, toJsonSchema } from '@routewright/route-schema'
-import { appOf, appState, recordNewApps, routePart, routesOf, warnOfMissedRoutes, type RouteRecord } from '@routewright/route-schema/internal'
+import { appOf, appState, recordNewApps, routePart, routesOf, standardSchemaOf, warnOfMissedRoutes, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { declaredSchemasOf, hasStandardSchema, jsonSchemasOf } from '../check/declared-schemas'
 import { noteUntyped } from '../check/inferred-types'
@@ -9,7 +9,7 @@ import { Guard } from '../reply/guard'
 import { violationLogOf } from '../reply/report'
 import type { Settings } from '../settings'
 import { isStandardCompiler } from '../standard-schema/compiler'
-import { standardSchemaOf } from '../standard-schema/standard'
+import { warnOfRefusals } from '../standard-schema/warnings'
 import { NAME } from '../warn'
 import { logCoverage, type RouteStatus } from './coverage'
 import type { Registration } from './registration'
@@ -48,6 +48,7 @@ class StartUp {
       const routes = this.#routes.splice(0).map((route) => ({ route, status: start(route) }))
       this.#noted.clear()
       logCoverage(fastify, routes.filter(({ route }) => !route.isGeneratedHead).map(({ status }) => status), unseen)
+      warnOfRefusals(fastify, routes.map(({ route }) => route).filter(reportsStandardSchemas))
     }
     fastify.addHook('onReady', responseValidationOnReady)
   }
@@ -114,6 +115,10 @@ function isTurnedOff ({ enabled, sampleRate }: Settings): boolean {
 /** A route may succeed with a redirect, of which only `strict` checks anything. */
 function checksSuccesses (response: unknown, { strict }: Settings): boolean {
   return readResponses(response).some(({ statusKey }) => statusKey === 'default' || statusKey.startsWith('2') || (strict && statusKey.startsWith('3')))
+}
+
+function reportsStandardSchemas (route: RouteRecord): boolean {
+  return claims.get(route)?.settings.mode === 'report' && !route.isGeneratedHead && hasOurCompiler(route)
 }
 
 function hasOurCompiler ({ options, scope }: RouteRecord): boolean {

@@ -1,41 +1,44 @@
 import { SerializerSelector } from '@fastify/fast-json-stringify-compiler'
 import { isRecord, toJsonSchema, walkSchema } from '@routewright/route-schema'
-import { serverOptionsOf } from '@routewright/route-schema/internal'
+import { definePart, isStandardSchema, scopeState, serverOptionsOf, standardSchemaOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { UnsupportedSchemaError } from '../errors'
-import { serializerFor } from './serializer'
-import { isStandardSchema, standardSchemaOf } from './standard'
+import { createSerializer } from './serializer'
+import { warnOfObstacle } from './warnings'
 
 /** Fastify 5.0 does not export this type by name. */
 type Compiler = Parameters<FastifyInstance['setSerializerCompiler']>[0]
 type Factory = (sharedSchemas: unknown, serializerOptions: unknown) => Compiler
 
 const defaultFactory = SerializerSelector() as unknown as Factory
-const byScope = new WeakMap<FastifyInstance, Compiler>()
-const ours = new WeakSet<object>()
+const isOurs = definePart<object, true>('standardSchemaCompiler')
+
+/** Without a scope there is no logger, so a warning goes to the process. */
+const NO_LOGGER = { log: {} } as Pick<FastifyInstance, 'log'>
 
 /** Compiles Zod, Valibot, ArkType and any other Standard Schema. JSON Schema is left to Fastify's own compiler. */
 export const serializerCompiler: Compiler = createCompiler(undefined)
 
 export function isStandardCompiler (compiler: object | undefined): boolean {
-  return compiler !== undefined && ours.has(compiler)
+  return compiler !== undefined && isOurs.get(compiler) === true
 }
 
 /** The same compiler, knowing the scope's shared schemas and the app's serializer options. */
-export function compilerFor (scope: FastifyInstance): Compiler {
-  let compiler = byScope.get(scope)
-  if (compiler === undefined) byScope.set(scope, compiler = createCompiler(scope))
-  return compiler
-}
+export const compilerFor = scopeState('serializerCompiler', createCompiler)
 
 function createCompiler (scope: FastifyInstance | undefined): Compiler {
   const compiler: Compiler = function compileResponseSchema (route) {
     const standard = standardSchemaOf(route.schema)
-    if (standard !== undefined) return serializerFor(standard)
-    assertJsonSchema(route.schema)
-    return jsonSchemaCompilerOf(scope)(route)
+    if (standard === undefined) {
+      assertJsonSchema(route.schema)
+      return jsonSchemaCompilerOf(scope)(route)
+    }
+    const name = `${route.method} ${route.url}`
+    // A HEAD route has the schemas of its GET route, which has had the warning.
+    if (route.method !== 'HEAD') warnOfObstacle(scope ?? NO_LOGGER, standard, name, route.httpStatus)
+    return createSerializer(standard, name)
   }
-  ours.add(compiler)
+  isOurs.set(compiler, true)
   return compiler
 }
 

@@ -1,5 +1,8 @@
 import { Program } from '@routewright/route-schema'
-import type { Choice, Fields, Leaf, List, Nullish, Outline, Reading } from './outline'
+import { keysOf, type ArrayOutline, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import { runNow } from './run'
+import { canBeLeftOut, hasOutputDespite, needsLibrary } from './treatment'
+import { branchesOf, type Branches } from './unions'
 
 /** The part of a payload that its outline lets through. */
 export interface Copy {
@@ -8,25 +11,28 @@ export interface Copy {
   hasGaps: boolean
 }
 
-/** `undefined` means that only the library can tell. */
+/** `undefined` means that the copier has given up. */
 export type Copier = (payload: unknown) => Copy | undefined
 
-const UNSURE = Symbol('routewright.unsure')
+const GIVEN_UP = Symbol('routewright.givenUp')
 
 const TYPE_TESTS = {
   string: (v: string) => `typeof ${v} === 'string'`,
   number: (v: string) => `Number.isFinite(${v})`,
-  boolean: (v: string) => `typeof ${v} === 'boolean'`
+  boolean: (v: string) => `typeof ${v} === 'boolean'`,
+  bigint: (v: string) => `typeof ${v} === 'bigint'`,
+  date: (v: string) => `${v} instanceof Date && !Number.isNaN(${v}.getTime())`,
+  instance: () => 'false'
 }
 
 /**
- * Compiles a function that copies what is declared and nothing else. One that `judges` also gives up on a payload
- * that breaks any rule, so it needs a complete outline.
+ * Compiles a function that copies what is declared and nothing else, and has the library run on each part that needs
+ * it. One that `validates` also gives up on a payload that breaks any rule, so its outline must have them all.
  */
-export function compileCopier (outline: Outline, judges: boolean): Copier {
+export function compileCopier (outline: Outline, validates: boolean): Copier {
   let gaps = 0
   function gap (value: unknown): unknown {
-    if (judges) unsure()
+    if (validates) giveUp()
     if (value === null || value === undefined) return value
     gaps++
     return undefined
@@ -36,11 +42,18 @@ export function compileCopier (outline: Outline, judges: boolean): Copier {
     const json: unknown = typeof (value as Partial<Date> | null)?.toJSON === 'function' ? (value as Date).toJSON() : value
     return json === null || (typeof json !== 'object' && typeof json !== 'function') ? json : gap(value)
   }
+  function fromLibrary (part: Outline, input: unknown): unknown {
+    const result = validates || part.runDespiteIssues === undefined ? runNow(part, input) : part.runDespiteIssues(input)
+    const issues = Array.from(result?.issues ?? [])
+    const hasOutput = result !== undefined && (issues.length === 0 || (!validates && 'value' in result && issues.every((issue) => hasOutputDespite(part, keysOf(issue)))))
+    if (hasOutput) return result.value
+    return input === null || input === undefined || canBeLeftOut(part) ? gap(input) : giveUp()
+  }
 
   const program = new Program('input')
   const copy = program.link<(payload: unknown) => unknown>(
-    new Emitter(program, judges).copy(outline, 'input'),
-  { gap, flatten, unsure, provided, delegate, isPlain }
+    new Emitter(program, validates).copy(outline, 'input'),
+    { gap, flatten, fromLibrary, giveUp, provided, isPlain }
   )
   return (payload) => {
     const before = gaps
@@ -48,7 +61,7 @@ export function compileCopier (outline: Outline, judges: boolean): Copier {
       const value = copy(payload)
       return { value, hasGaps: gaps !== before }
     } catch {
-      // If a getter or a refinement threw, it throws again when the library runs.
+      // If a getter or a function of the app's threw, the library's own run throws that error.
       return undefined
     }
   }
@@ -56,46 +69,54 @@ export function compileCopier (outline: Outline, judges: boolean): Copier {
 
 class Emitter {
   readonly #program: Program
-  readonly #judges: boolean
+  readonly #validates: boolean
 
-  constructor (program: Program, judges: boolean) {
+  constructor (program: Program, validates: boolean) {
     this.#program = program
-    this.#judges = judges
+    this.#validates = validates
   }
 
   /** Code for the copy of the variable `v`. The rules come second, so that they see a value of the right type. */
   copy (outline: Outline, v: string): string {
-    const code = this.#structure(outline, v)
-    const test = this.#judges ? outline.passes : outline.isKept
-    return test === undefined ? code : `provided(${code}, ${this.#program.ref(test)}(${v}))`
+    if (needsLibrary(outline)) return this.#fromLibrary(outline, v)
+    const { passes, isKept } = outline
+    const copy = this.#structure(outline, v)
+    const tested = this.#validates && passes !== undefined ? `provided(${copy}, ${this.#program.ref(passes)}(${v}))` : copy
+    return isKept === undefined ? tested : `(${this.#program.ref(isKept)}(${v}) ? ${tested} : ${this.#fromLibrary(outline, v)})`
   }
 
   #structure (outline: Outline, v: string): string {
     switch (outline.kind) {
-      case 'leaf': return this.#leaf(outline, v)
-      case 'anything': return v
-      case 'nothing': return outline.allowsUndefined ? `(${v} === undefined ? ${v} : gap(${v}))` : `gap(${v})`
-      case 'nullish': return this.#nullish(outline, v)
-      case 'link': return this.copy(outline.target, v)
-      case 'delegated': return `delegate(${this.#program.ref(outline.run)}, ${v})`
-      case 'fields': return `${this.#program.define(outline, () => this.#fields(outline))}(${v})`
-      case 'list': return `${this.#program.define(outline, () => this.#list(outline))}(${v})`
-      case 'choice': return `${this.#program.define(outline, () => this.#choice(outline))}(${v})`
+      case 'any': return v
+      case 'scalar': return this.#validates ? `(${TYPE_TESTS[outline.type](v)} ? ${v} : giveUp())` : this.#primitive(undefined, v)
+      case 'values': return this.#primitive(outline.values, v)
+      case 'wrapper': return this.#wrapper(outline, v)
+      case 'object': return `${this.#program.define(outline, () => this.#object(outline))}(${v})`
+      case 'array': return `${this.#program.define(outline, () => this.#array(outline))}(${v})`
+      case 'union': return `${this.#program.define(outline, () => this.#union(outline, branchesOf(outline) as Branches))}(${v})`
+      default: return this.#fromLibrary(outline, v)
     }
   }
 
-  /**     (typeof v === 'string' ? v : unsure()) */
-  #leaf ({ type, fixed }: Leaf, v: string): string {
-    if (!this.#judges && fixed !== undefined) return `(${this.#program.ref(fixed)}.includes(${v}) ? ${v} : gap(${v}))`
-    if (!this.#judges) return `(typeof ${v} === 'object' || typeof ${v} === 'function' ? flatten(${v}) : ${v})`
-    if (type === undefined) return 'unsure()'
-    return `(${typeof type === 'string' ? TYPE_TESTS[type](v) : `${this.#program.ref(type)}(${v})`} ? ${v} : unsure())`
+  #fromLibrary (outline: Outline, v: string): string {
+    return `fromLibrary(${this.#program.ref(outline)}, ${v})`
+  }
+
+  /**
+   * A fixed value, such as `null` or `'***'`, is a way to hide a field, so no other is sent even if the rules are not
+   * checked. Two or more besides `null` are a choice, which is a rule like any other.
+   */
+  #primitive (values: unknown[] | undefined, v: string): string {
+    const present = new Set(values?.filter((value) => value !== null && value !== undefined))
+    if (values !== undefined && (this.#validates || present.size <= 1)) return `(${this.#program.ref(new Set(values))}.has(${v}) ? ${v} : gap(${v}))`
+    return `(typeof ${v} === 'object' || typeof ${v} === 'function' ? flatten(${v}) : ${v})`
   }
 
   /**     (v === null ? v : ...) */
-  #nullish ({ values, inner, fill }: Nullish, v: string): string {
-    const filled = fill === undefined ? v : `delegate(${this.#program.ref(fill)}, ${v})`
-    return `(${values.map((value) => `${v} === ${value}`).join(' || ')} ? ${filled} : ${this.copy(inner, v)})`
+  #wrapper (outline: Outline & { kind: 'wrapper' }, v: string): string {
+    const { inner, also, fills = [] } = outline
+    const cases = [...fills.map((value) => `${v} === ${value} ? ${this.#fromLibrary(outline, v)} : `), ...also.map((value) => `${v} === ${value} ? ${v} : `)]
+    return `(${cases.join('')}${this.copy(inner, v)})`
   }
 
   /**
@@ -104,35 +125,33 @@ class Emitter {
    *     output["id"] = ...
    *     if (v1 !== undefined || "note" in input) output["note"] = ...
    */
-  #fields ({ fields: declared, rest, isClosed, isPlain }: Fields): string[] {
-    const fields = declared.filter(({ key }) => key !== '__proto__').map((field, i) => {
-      const value = this.copy(field.outline, `v${i}`)
-      const mustBeThere = this.#judges && !field.isOptional
-      return { ...field, name: JSON.stringify(field.key), v: `v${i}`, value: mustBeThere ? `v${i} === undefined ? unsure() : ${value}` : value }
+  #object ({ fields: declared, rest, isClosed, isPlain }: ObjectOutline): string[] {
+    const fields = declared.filter(({ key }) => key !== '__proto__').map(({ key, outline, presence }, i) => {
+      const [isOptional, v] = [presence === 'optional', `v${i}`]
+      const value = this.copy(outline, v)
+      return { isOptional, name: JSON.stringify(key), v, value: this.#validates && !isOptional ? `${v} === undefined ? giveUp() : ${value}` : value }
     })
     const isDeclared = `${this.#program.ref(new Set(['__proto__', ...declared.map(({ key }) => key)]))}.has(key)`
+    // The libraries differ over inherited keys, and over keys that break a rule, so those count as gaps.
+    const others = rest.map(({ outline, takes }) => `if (Object.hasOwn(input, key) && ${this.#program.ref(takes)}(key)) output[key] = ${this.copy(outline, 'item')}; else `)
     return [
       `if (typeof input !== 'object' || input === null || Array.isArray(input)${isPlain === true ? ' || !isPlain(input)' : ''}) return gap(input)`,
       ...fields.map(({ name, v }) => `const ${v} = input[${name}]`),
       `const output = new ${this.#program.ref(plainConstructor())}()`,
-      ...fields.map(({ name, v, value, isOptional }) => {
-        return `${isOptional ? `if (${v} !== undefined || ${name} in input) ` : ''}output[${name}] = ${value}`
-      }),
-      isClosed === true && this.#judges ? `for (const key in input) if (key === '__proto__' || !${isDeclared}) unsure()` : '',
-      rest === undefined
-        ? ''
-        : `for (const key in input) if (!${isDeclared} && ${this.#program.ref(rest.takes)}(input, key)) { const item = input[key]; output[key] = ${this.copy(rest.outline, 'item')} }`,
+      ...fields.map(({ name, v, value, isOptional }) => `${isOptional ? `if (${v} !== undefined || ${name} in input) ` : ''}output[${name}] = ${value}`),
+      isClosed === true && this.#validates ? `for (const key in input) if (key === '__proto__' || !${isDeclared}) giveUp()` : '',
+      rest.length === 0 ? '' : `for (const key in input) if (!${isDeclared}) { const item = input[key]; ${others.join('')}gap(item) }`,
       'return output'
     ]
   }
 
   /**     for (let i = 0; i < end; i++) { const item = input[i]; output[i] = ... } */
-  #list ({ leading, rest, trailing = [] }: List): string[] {
+  #array ({ leading, rest, trailing = [] }: ArrayOutline): string[] {
     const least = leading.length + trailing.length
     const copyItem = (index: string | number, outline: Outline): string => `{ const item = input[${index}]; output[${index}] = ${this.copy(outline, 'item')} }`
     return [
       'if (!Array.isArray(input)) return gap(input)',
-      least === 0 && rest?.kind === 'leaf' ? this.#keepUnchanged(rest) : '',
+      least === 0 && rest?.effect === 'none' && (rest.kind === 'scalar' || rest.kind === 'values') ? this.#keepUnchanged(rest) : '',
       `if (input.length < ${least}${rest === undefined ? ` || input.length > ${least}` : ''}) gap(input)`,
       `const end = input.length - ${trailing.length}`,
       `const output = new Array(${rest === undefined ? `Math.min(input.length, ${least})` : 'input.length'})`,
@@ -154,12 +173,12 @@ class Emitter {
   }
 
   /**     switch (pick(input)) { case 0: return ... } */
-  #choice ({ branches, pick }: Choice): string[] {
+  #union (union: Outline, { containers, pick, values }: Branches): string[] {
     return [
       `switch (${this.#program.ref(pick)}(input)) {`,
-      ...branches.map((branch, i) => `case ${i}: return ${this.copy(branch, 'input')}`),
+      ...containers.map((branch, i) => `case ${i}: return ${this.copy(branch, 'input')}`),
       '}',
-      'return gap(input)'
+      `return ${this.#validates ? this.#fromLibrary(union, 'input') : this.#primitive(values, 'input')}`
     ]
   }
 }
@@ -169,18 +188,13 @@ function plainConstructor (): object {
   return Object.assign(function Plain () {}, { prototype: Object.prototype })
 }
 
-function unsure (): never {
+function giveUp (): never {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- It is caught above, and a stack trace is slow to make.
-  throw UNSURE
+  throw GIVEN_UP
 }
 
 function provided (value: unknown, condition: boolean): unknown {
-  return condition ? value : unsure()
-}
-
-function delegate (run: Reading['run'], input: unknown): unknown {
-  const { value, issues } = run(input)
-  return issues === undefined ? value : unsure()
+  return condition ? value : giveUp()
 }
 
 function isPlain (value: object): boolean {

@@ -1,57 +1,75 @@
-import { invalidJson, type Finding } from '../check/findings'
+import { keysOf, offeredJsonSchema, pointerSegment, readLibrarySchema, type LibraryIssue, type LibrarySchema, type Outline, type StandardSchema } from '@routewright/route-schema/internal'
+import type { ErrorObject } from 'ajv'
+import { brokenSchema, invalidJson, type Finding } from '../check/findings'
 import { compileCopier, type Copier } from './copy'
-import { isArkType, readArkType } from './libraries/arktype'
-import { isValibot, readValibot } from './libraries/valibot'
-import { isZod, readZod } from './libraries/zod'
-import type { Reading } from './outline'
-import { findingOf, fitsJson, validateNow, type StandardSchema } from './standard'
+import { runInSlices, validateNow } from './run'
+import { changesNothing } from './treatment'
 
 /** The data to send for a payload, or what is wrong with it. */
 export type Verdict = { value: unknown, finding?: undefined } | { finding: Finding }
 
+/** What is worked out once for a schema, and shared by all the routes that have it. */
+interface Plan {
+  transforms: boolean
+  /** Whether our filter gives what the library would. For any other schema the library always runs. */
+  changesNothing: boolean
+  validator?: Copier
+  filter?: Copier
+  describesJson?: boolean
+}
+
+const plans = new WeakMap<Outline, Plan>()
+
 /** Turns payloads into the data that one Standard Schema lets through. It throws where the library throws. */
 export class SchemaOutput {
   readonly schema: StandardSchema
-  #read: Reading | undefined
-  #judge: Copier | undefined
-  #filter: Copier | undefined
-  #describesJson: boolean | undefined
+  readonly #reading: LibrarySchema
+  readonly #plan: Plan
 
   constructor (schema: StandardSchema) {
     this.schema = schema
+    this.#reading = readLibrarySchema(schema) as LibrarySchema
+    this.#plan = planFor(this.#reading)
   }
 
-  /** Whether the output may have other fields than the payload. */
+  /** Whether the schema is meant to give other values than it gets. */
   get transforms (): boolean {
-    return this.#reading.transforms || this.#reading.outline === undefined
+    return this.#plan.transforms
   }
 
   /** Does now what the first response would have to. */
   precompile (): void {
-    this.#judgeOf(this.#reading)
-    this.#filterOf(this.#reading)
+    this.#validator()
+    this.#filter()
   }
 
   /** Checks every rule. */
   checked (payload: unknown): Verdict {
-    const copy = this.#judgeOf(this.#reading)?.(payload)
+    const copy = this.#validator()?.(payload)
     if (copy !== undefined) return copy
-    const { value, issues } = this.#reading.run(payload)
-    return issues === undefined ? { value } : { finding: findingOf(issues) }
+    const { value, issues } = runInSlices(this.#reading.outline, payload)
+    return issues === undefined ? { value } : { finding: brokenSchema(errorsOf(issues)) }
   }
 
-  /** Only filters, unless that takes the library or would leave declared data out. Then it checks. */
+  /** Holds no broken rule against a payload, unless declared data would have to be left out for it. */
   unchecked (payload: unknown): Verdict {
-    const copy = this.#filterOf(this.#reading)?.(payload)
-    return copy === undefined || copy.hasGaps ? this.checked(payload) : copy
+    const filtered = this.#plan.changesNothing ? this.#filter()(payload) : undefined
+    if (filtered?.hasGaps === false) return filtered
+    const verdict = this.checked(payload)
+    const salvaged = verdict.finding === undefined || this.#plan.changesNothing ? undefined : this.#filter()(payload)
+    return salvaged?.hasGaps === false ? salvaged : verdict
   }
 
-  /** What can safely be sent of a payload that is known to be invalid, or `undefined` if nothing can. */
+  /**
+   * What can safely be sent of a payload that is known to be invalid, or `undefined` if nothing can. A payload that is
+   * left out as a whole is `null`, as an array's item would be.
+   */
   salvaged (payload: unknown): unknown {
-    return this.#filterOf(this.#reading)?.(payload)?.value
+    const copy = this.#filter()(payload)
+    return copy === undefined ? undefined : copy.value ?? null
   }
 
-  /** JSON that is sent as it is. The schema is for a handler's data, so it only applies where that is the same. */
+  /** JSON that is sent as it is. The schema is for a handler's data, so it applies only where that is the same. */
   checkJson (text: string): Finding | undefined {
     let data: unknown
     try {
@@ -59,26 +77,41 @@ export class SchemaOutput {
     } catch {
       return invalidJson()
     }
-    this.#describesJson ??= !this.transforms && fitsJson(this.schema)
-    return this.#describesJson ? this.checked(data).finding : undefined
+    this.#plan.describesJson ??= !this.transforms && offeredJsonSchema(this.schema, 'input', true) !== undefined
+    return this.#plan.describesJson ? this.checked(data).finding : undefined
   }
 
-  get #reading (): Reading {
-    return (this.#read ??= read(this.schema))
+  /** Text that is sent as it is. A handler returns it in its final form, so it is parsed and not encoded. */
+  checkText (text: string): Finding | undefined {
+    const { issues } = validateNow(this.schema, text)
+    return issues === undefined ? undefined : brokenSchema(errorsOf(issues))
   }
 
-  #judgeOf ({ outline, isComplete }: Reading): Copier | undefined {
-    return outline === undefined || !isComplete ? undefined : (this.#judge ??= compileCopier(outline, true))
+  /** Only the outlines of Zod 4 have every rule. */
+  #validator (): Copier | undefined {
+    const { library, outline } = this.#reading
+    return this.#plan.changesNothing && library === 'zod' ? (this.#plan.validator ??= compileCopier(outline, true)) : undefined
   }
 
-  #filterOf ({ outline, transforms }: Reading): Copier | undefined {
-    return outline === undefined || transforms ? undefined : (this.#filter ??= compileCopier(outline, false))
+  #filter (): Copier {
+    return (this.#plan.filter ??= compileCopier(this.#reading.outline, false))
   }
 }
 
-function read (schema: StandardSchema): Reading {
-  if (isZod(schema)) return readZod(schema)
-  if (isValibot(schema)) return readValibot(schema)
-  if (isArkType(schema)) return readArkType(schema)
-  return { run: (payload) => validateNow(schema, payload), transforms: false, isComplete: false }
+function planFor ({ library, outline, parts }: LibrarySchema): Plan {
+  let plan = plans.get(outline)
+  if (plan === undefined) plans.set(outline, plan = { transforms: library === 'other' || parts.some(transforms), changesNothing: parts.every(changesNothing) })
+  return plan
+}
+
+function transforms ({ kind, effect, coerces }: Outline): boolean {
+  return kind === 'conversion' || effect === 'recovers' || (effect === 'edits' && coerces !== true)
+}
+
+function * errorsOf (issues: readonly LibraryIssue[]): Generator<ErrorObject> {
+  for (const issue of issues) {
+    const instancePath = keysOf(issue).map((key) => `/${pointerSegment(key)}`).join('')
+    const keyword = [issue.code, issue.type].find((name) => typeof name === 'string') ?? 'schema'
+    yield { instancePath, schemaPath: '#', keyword, params: {}, message: issue.message }
+  }
 }

@@ -1,81 +1,90 @@
 // Fastify calls a serializer with the payload alone, so it cannot know its reply or that route's settings. The plugin
 // does, and so it works out the data itself and hands it over. Whenever nothing is handed over, the serializer enforces.
 
+import { readResponses } from '@routewright/route-schema'
+import { definePart, type StandardSchema } from '@routewright/route-schema/internal'
+import type { FastifyReply } from 'fastify'
 import { createFailure } from '../reply/failure'
-import type { SchemaOutput } from './output'
-import type { StandardSchema } from './standard'
+import { SchemaOutput } from './output'
+import { stringifyExactly } from './stringify'
 
 type Serializer = (payload: unknown) => string
 
 /** Gives the data to send for an error body, or throws. */
-export type ErrorBodyJudge = (output: SchemaOutput, body: unknown) => unknown
+export type ErrorBodyJudge = (output: RouteOutput, body: unknown) => unknown
 
-export interface Handover {
-  output: SchemaOutput
-  payload: unknown
-  value: unknown
+const outputs = definePart<object, RouteOutput>('standardSchemaOutput')
+
+/** One response schema of one route, and what the plugin has handed over to its serializer. */
+export class RouteOutput extends SchemaOutput {
+  readonly #route: string
+  #current: { payload: unknown, value: unknown } | undefined
+  #currentItems: { items: unknown[], value: unknown } | undefined
+  /** By the error that is being answered. */
+  #judges: WeakMap<object, ErrorBodyJudge> | undefined
+
+  /** `route` is the method and the URL pattern. */
+  constructor (schema: StandardSchema, route: string) {
+    super(schema)
+    this.#route = route
+  }
+
+  /** While `serialize` runs, the serializer writes `value` for this payload, however often it is asked. */
+  handOver<Result> (payload: unknown, value: unknown, serialize: () => Result): Result {
+    const outer = this.#current
+    this.#current = { payload, value }
+    try {
+      return serialize()
+    } finally {
+      this.#current = outer
+    }
+  }
+
+  /** Until the running code next waits, the serializer writes `value` for any array of these items. */
+  handOverItems (items: unknown[], value: unknown): void {
+    if (this.#currentItems === undefined) void Promise.resolve().then(() => { this.#currentItems = undefined })
+    this.#currentItems = { items, value }
+  }
+
+  expectError (error: object, judge: ErrorBodyJudge): void {
+    (this.#judges ??= new WeakMap()).set(error, judge)
+  }
+
+  dataOf (payload: unknown): unknown {
+    if (this.#current !== undefined && Object.is(this.#current.payload, payload)) return this.#current.value
+    if (this.#currentItems !== undefined && hasSameItems(payload, this.#currentItems.items)) return this.#currentItems.value
+
+    // The body that Fastify's default error handler writes has the error as its prototype.
+    const error = Object.getPrototypeOf(payload ?? {}) as object
+    const judge = this.#judges?.get(error)
+    if (judge !== undefined) {
+      this.#judges?.delete(error)
+      return judge(this, payload)
+    }
+    const verdict = this.checked(payload)
+    if (verdict.finding !== undefined) throw createFailure(verdict.finding, false, undefined, this.#route)
+    return verdict.value
+  }
 }
 
-const serializers = new WeakMap<StandardSchema, Serializer>()
-const outputs = new WeakMap<object, SchemaOutput>()
-const errorBodyJudges = new WeakMap<object, ErrorBodyJudge>()
-let handedOver: Handover | undefined
-let handedOverBriefly: Handover & { payload: unknown[] } | undefined
-
-/** One function serves all the routes that have this schema. */
-export function serializerFor (schema: StandardSchema): Serializer {
-  let serialize = serializers.get(schema)
-  if (serialize === undefined) {
-    // The readers of the schema libraries are loaded only in an app that has such a schema.
-    const { SchemaOutput } = require('./output') as typeof import('./output')
-    const output = new SchemaOutput(schema)
-    serialize = function serializeStandardSchema (payload) { return JSON.stringify(dataOf(output, payload)) }
-    serializers.set(schema, serialize)
-    outputs.set(serialize, output)
-  }
-  return serialize
+export function createSerializer (schema: StandardSchema, route: string): Serializer {
+  const output = new RouteOutput(schema, route)
+  const serializeStandardSchema: Serializer = (payload) => stringifyExactly(output.dataOf(payload))
+  outputs.set(serializeStandardSchema, output)
+  return serializeStandardSchema
 }
 
 /** What stands behind a route's serializer, if that is one of ours. */
-export function outputBehind (serialize: object | undefined): SchemaOutput | undefined {
+export function outputBehind (serialize: object | undefined): RouteOutput | undefined {
   return serialize === undefined ? undefined : outputs.get(serialize)
 }
 
-/** While `serialize` runs, this schema's serializer writes `value` for this payload, however often it is asked. */
-export function handOver<Result> (handover: Handover, serialize: () => Result): Result {
-  const outer = handedOver
-  handedOver = handover
-  try {
-    return serialize()
-  } finally {
-    handedOver = outer
+/** No hook runs before Fastify's default error handler serializes, and its status is not known yet. So each of the route's serializers is told. */
+export function judgeErrorBody (reply: FastifyReply, error: unknown, judge: ErrorBodyJudge): void {
+  if (typeof error !== 'object' || error === null) return
+  for (const { entries } of readResponses(reply.request.routeOptions.schema?.response)) {
+    for (const { statusKey, mediaKey } of entries) outputBehind(reply.getSerializationFunction(statusKey, mediaKey))?.expectError(error, judge)
   }
-}
-
-/** Until the running code next waits, this schema's serializer writes `value` for any array of this payload's items. */
-export function handOverBriefly (handover: Handover & { payload: unknown[] }): void {
-  if (handedOverBriefly === undefined) void Promise.resolve().then(() => { handedOverBriefly = undefined })
-  handedOverBriefly = handover
-}
-
-/** No hook runs before Fastify's default error handler serializes. Its body is known by having the error as prototype. */
-export function judgeErrorBody (error: unknown, judge: ErrorBodyJudge): void {
-  if (typeof error === 'object' && error !== null) errorBodyJudges.set(error, judge)
-}
-
-function dataOf (output: SchemaOutput, payload: unknown): unknown {
-  if (handedOver?.output === output && Object.is(handedOver.payload, payload)) return handedOver.value
-  if (handedOverBriefly?.output === output && hasSameItems(payload, handedOverBriefly.payload)) return handedOverBriefly.value
-
-  const error = Object.getPrototypeOf(payload ?? {}) as object
-  const judge = errorBodyJudges.get(error)
-  if (judge !== undefined) {
-    errorBodyJudges.delete(error)
-    return judge(output, payload)
-  }
-  const verdict = output.checked(payload)
-  if (verdict.finding !== undefined) throw createFailure(verdict.finding, false, undefined)
-  return verdict.value
 }
 
 function hasSameItems (payload: unknown, items: unknown[]): boolean {

@@ -65,7 +65,7 @@ function readKind (schema: Zod3Schema, child: Child): OutlineDraft {
     case 'ZodBoolean': return { kind: 'scalar', type: 'boolean' }
     case 'ZodBigInt': return { kind: 'scalar', type: 'bigint' }
     // The output is a new `Date`, without the `toJSON` of a subclass.
-    case 'ZodDate': return { kind: 'scalar', type: 'date', effect: 'refines' }
+    case 'ZodDate': return { kind: 'scalar', type: 'date', effect: 'adjusts' }
     case 'ZodNull': return { kind: 'values', values: [null] }
     case 'ZodUndefined': case 'ZodVoid': return { kind: 'values', values: [undefined] }
     case 'ZodNever': return { kind: 'values', values: [] }

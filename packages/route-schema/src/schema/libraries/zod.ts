@@ -37,9 +37,6 @@ type Child = (schema: ZodSchema) => Outline
 /** The classes of a schema. One with any other name is the app's own, and can parse in any way. */
 const ZOD_TRAIT = /^[$_]?Zod/
 
-/** These node kinds have a rule that is not among their checks. */
-const HAS_OWN_RULE = /^(?:template_literal|nonoptional)$/
-
 /** For Zod's Standard JSON Schema. */
 export const ZOD_JSON_SCHEMA_OPTIONS = {
   // One `z.date()` should not hide the fields around it.
@@ -79,7 +76,8 @@ export function readZod (root: ZodSchema): [Outline, ...Outline[]] {
       ...part,
       effect: strongest([own, effect, def.coerce === true ? 'edits' : 'none']),
       rules: [...part.rules ?? [], ...rules],
-      passes: HAS_OWN_RULE.test(def.type) ? (value) => runRaw(value).issues.length === 0 : passes,
+      // A rule of the node kind itself is not among the checks, so only Zod can test it.
+      passes: part.rules === undefined ? passes : (value) => runRaw(value).issues.length === 0,
       isKept,
       coerces: def.coerce,
       isWriteOnly: schema.meta?.()?.writeOnly === true,
@@ -113,7 +111,8 @@ function readKind (schema: ZodSchema, child: Child, isEncoded: boolean): Outline
     case 'any': case 'unknown': return { kind: 'any' }
     case 'nullable': return wrapper(null)
     case 'optional': return traits.has('$ZodExactOptional') ? wrapper() : wrapper(undefined)
-    case 'nonoptional': case 'readonly': return wrapper()
+    case 'nonoptional': return { ...wrapper(), rules: [{ check: 'nonoptional' }] }
+    case 'readonly': return wrapper()
     case 'lazy': return { kind: 'wrapper', inner: child(schema._zod.innerType), also: [] }
     // Encoding fills in no default and catches no error.
     case 'default': case 'prefault': return isEncoded ? wrapper() : { ...wrapper(), fills: [undefined], effect: 'adjusts' }
