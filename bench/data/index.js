@@ -7,8 +7,9 @@
 const { GITHUB, ZOD_PAGES } = require('./github')
 const { RECORDS } = require('./records')
 const TEXT = require('./text')
+const { VIOLATING } = require('./violating')
 
-const KINDS = { ...GITHUB, ...ZOD_PAGES, ...TEXT, ...RECORDS }
+const KINDS = { ...GITHUB, ...ZOD_PAGES, ...TEXT, ...RECORDS, ...VIOLATING }
 
 const POOL_BYTES = 2 ** 21
 

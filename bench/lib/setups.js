@@ -62,6 +62,7 @@ const SETUPS = {
   'allow-header': [ours.allow],
   'fastify-allow': [peers.allow],
   'response-validation': [ours.validation],
+  'response-validation, report': [plugin('@routewright/response-validation', { mode: 'report' })],
   '@fastify/response-validation': [peers.validation],
   'accepts-serializer': [ours.accepts],
   '@fastify/accepts-serializer': [peers.accepts],

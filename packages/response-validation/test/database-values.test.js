@@ -54,6 +54,7 @@ const passes = {
   'a URL for a string': [formatted('uri'), new URL('https://example.com/a?b=c')],
   'decimals and a Long for strings': [{ type: 'array', items: string }, [new Decimal('1.50'), Decimal128.fromString('1.50'), Long.fromString('9007199254740993')]],
   'a Buffer and a Binary for strings': [{ type: 'array', items: string }, [Buffer.from('{"a":1}'), new Binary(Buffer.from('text'))]],
+  'a Buffer of text that has U+FFFD in it': [string, Buffer.from('a\ufffd')],
   "date libraries' values for strings": [{ type: 'array', items: string }, [dayjs(when), DateTime.fromJSDate(when), Duration.fromObject({ hours: 1 })]],
   'an amount whose text has all its parts': [string, described('12.5 EUR', { amount: 12.5, currency: 'EUR' })],
   'a Mongoose document': [post, new Post({ author: id, tags: ['a'], votes: { ada: 1 }, place: { city: 'Oslo' }, createdAt: when })],
@@ -69,6 +70,7 @@ const passes = {
   'BigInts that differ only past 2^53': [{ type: 'array', items: integer, uniqueItems: true }, [2n ** 60n, 2n ** 60n + 1n, 2n ** 60n + 2n]]
 }
 
+const PNG = [0x89, 0x50, 0x4e, 0x47, 0xff]
 const DESCRIBES = 'toString() only describes it'
 const breaks = {
   'a populated Mongoose document for a string': [post, { author: ada }, DESCRIBES],
@@ -81,6 +83,11 @@ const breaks = {
   'a record that gives one of its fields': [string, described('ada'), DESCRIBES],
   'a record that writes itself as JSON': [string, described('{"name":"ada","password":"secret"}'), DESCRIBES],
   'an error for a string': [string, new Error('secret'), DESCRIBES],
+  'a Buffer that is not text, for base64': [{ ...string, contentEncoding: 'base64' }, Buffer.from(PNG), 'encode them'],
+  'a Uint8Array for binary': [formatted('binary'), new Uint8Array(PNG), 'encode them'],
+  'a Buffer that is not text, for any string': [{ type: ['string', 'null'] }, Buffer.from(PNG), 'encode them'],
+  'such a Buffer in a union': [{ anyOf: [string, { type: 'null' }] }, Buffer.from(PNG), 'encode them'],
+  'a Binary that is not text': [string, new Binary(Buffer.from(PNG)), 'encode them'],
   'an invalid date of a library': [string, dayjs('never'), DESCRIBES],
   'a Map for an object': [{ type: 'object', additionalProperties: integer }, new Map([['a', 1]]), 'an instance of Map whose content is not sent'],
   'a Set for an object': [object({}), new Set([1]), 'an instance of Set whose content is not sent'],

@@ -117,6 +117,18 @@ for (const [name, [schema, v, message]] of Object.entries(breaks)) {
   })
 }
 
+// Any `ajv` option switches the fast path off. The second response meets a fast path that the first has verified.
+t.test('with the fast path switched off, every one of these responses is the same', async (t) => {
+  for (const [name, [schema, v]] of [...Object.entries(passes), ...Object.entries(breaks)]) {
+    const answers = async (options) => {
+      const app = setUp(await createApp({ exposeDetails: true, ...options }))
+      app.get('/', { schema: { response: { 200: object({ v: schema }) } } }, async () => ({ v }))
+      return [(await app.inject('/')).body, (await app.inject('/')).body]
+    }
+    t.strictSame(await answers({ ajv: {} }), await answers({}), name)
+  }
+})
+
 t.test('a whole response may have a schema without a type', async (t) => {
   for (const schema of [{}, true, { description: 'Anything' }, { example: { type: 'cat' } }, { enum: [{ example: 1 }] }]) {
     t.equal((await respond({ schema, payload: { example: 1 } })).body, '{"example":1}', JSON.stringify(schema))

@@ -22,11 +22,13 @@ export const violationLogOf = appState('violationLog', (root) => {
 /** Tells the log, the diagnostics channel and `onViolation`. */
 export function report ({ errors }: Finding, reply: FastifyReply, settings: Settings): void {
   const { request, statusCode } = reply
-  const facts = { route: request.routeOptions.url as string, method: request.method, statusCode, mediaType: replyMediaType(reply), errors }
-  violationLogOf(reply.server).write(facts, reply, settings)
+  const { method } = request
+  const route = request.routeOptions.url as string
+  const mediaType = replyMediaType(reply)
+  violationLogOf(reply.server).write({ route, method, statusCode, mediaType, errors }, reply, settings)
 
   const { onViolation } = settings
-  const violation: Violation = { ...facts, errors: [...errors], request }
+  const violation: Violation = { route, method, statusCode, mediaType, errors: [...errors], request }
   violations.publish(violation)
   if (onViolation === undefined) return
   new Promise((resolve) => { resolve(onViolation(violation)) })

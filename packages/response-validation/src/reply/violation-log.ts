@@ -11,8 +11,8 @@ import type { Violation } from '../types'
 const LOGGED_OF_ONE_KIND = 5
 const SUMMARY_INTERVAL_MS = 60_000
 
-/** Paths hold the keys of maps, so there can be any number of kinds. Past this many, the one that was seen longest ago is forgotten. */
-const MOST_KINDS = 1000
+/** Paths hold the keys of maps, so there can be any number of kinds. The table has two halves of this size. */
+const KINDS_IN_ONE_HALF = 500
 
 type Facts = Omit<Violation, 'request'>
 type Level = 'error' | 'warn'
@@ -27,8 +27,9 @@ interface Repeats extends Pick<Facts, 'route' | 'method' | 'statusCode'> {
 
 /** Writes one app's violations to its log. */
 export class ViolationLog {
-  /** How many violations of each kind have been seen, with the most recent kind last. */
-  readonly #seen = new Map<string, number>()
+  /** How many violations of each kind have been seen. When `#recent` is full it replaces `#older`, so idle kinds are forgotten. */
+  #recent = new Map<string, number>()
+  #older = new Map<string, number>()
   readonly #repeats = new Map<string, Repeats>()
   #timer: NodeJS.Timeout | undefined
 
@@ -59,10 +60,9 @@ export class ViolationLog {
     // Two branches of a union can give errors of one kind, which count once.
     for (const kind of new Set(kinds)) {
       const key = `${response} ${kind}`
-      const count = (this.#seen.get(key) ?? 0) + 1
-      this.#seen.delete(key)
-      this.#seen.set(key, count)
-      if (this.#seen.size > MOST_KINDS) this.#seen.delete(this.#seen.keys().next().value as string)
+      const count = (this.#recent.get(key) ?? this.#older.get(key) ?? 0) + 1
+      if (this.#recent.size === KINDS_IN_ONE_HALF) [this.#older, this.#recent] = [this.#recent, new Map<string, number>()]
+      this.#recent.set(key, count)
       isNew ||= count <= LOGGED_OF_ONE_KIND
     }
     return isNew

@@ -141,8 +141,8 @@ function kindOf (value: object): string {
 }
 
 function looseCopy (value: unknown): unknown {
-  if (value === undefined) return null
-  if (typeof value === 'number') return value
+  if (value === undefined || value === null) return null
+  if (typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean') return value
   if (typeof value === 'bigint') return Number(value)
   try {
     return JSON.parse(JSON.stringify(value, (_key, entry: unknown) => typeof entry === 'bigint' ? Number(entry) : entry))
