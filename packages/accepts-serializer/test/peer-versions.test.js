@@ -10,7 +10,7 @@ const TESTS = {
   'cbor-x': ['formats', 'exact-responses'],
   'csv-stringify': ['formats', 'csv'],
   'fast-xml-builder': ['formats'],
-  'js-yaml': ['formats', 'exact-responses', 'exact-bodies', 'bodies'],
+  'js-yaml': ['formats', 'exact-responses', 'exact-bodies', 'bodies', 'yaml-spaces'],
   msgpackr: ['formats'],
   protobufjs: ['protobuf']
 }

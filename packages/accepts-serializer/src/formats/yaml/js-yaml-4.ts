@@ -1,6 +1,6 @@
 import { tooDeep } from '../../bodies/limits'
 import { Spelled } from '../../bodies/settle'
-import { needsEscape, storedKey } from './keys'
+import { createStoredKey, needsEscape, type StoredKey } from './keys'
 import { DUMP_OPTIONS, floatText, isFloat, isInteger, MAX_NODE_DEPTH, needsQuotes, never, unwrap, Wrapped, type JsYamlCommon, type YamlLibrary } from './library'
 import { MERGE, MERGE_TAG, SCALAR_TYPES, type ScalarType } from './scalars'
 
@@ -17,10 +17,17 @@ interface State { result: unknown, tag: string | null }
 
 /** js-yaml 4 calls `String()` on a key, unless it is an array or an ordinary object. The tag makes this one no ordinary object. */
 class WrappedKey extends Wrapped {
+  readonly #storedKey: StoredKey
+
+  constructor (value: unknown, storedKey: StoredKey) {
+    super(value)
+    this.#storedKey = storedKey
+  }
+
   get [Symbol.toStringTag] (): string { return 'WrappedKey' }
 
   override toString (): string {
-    return storedKey(this.value)
+    return this.#storedKey(this.value)
   }
 }
 
@@ -45,6 +52,7 @@ export function adaptJsYaml4 (library: JsYaml4): YamlLibrary {
   })
 
   function load (text: string, onNode?: () => void): unknown[] {
+    const storedKey = createStoredKey()
     let depth = 0
     function listener (event: 'open' | 'close', state: State): void {
       if (event === 'open') {
@@ -53,7 +61,7 @@ export function adaptJsYaml4 (library: JsYaml4): YamlLibrary {
         return
       }
       depth--
-      state.result = wrap(state.result)
+      state.result = wrap(state.result, storedKey)
       if (state.tag === MERGE_TAG) state.tag = '?'
     }
     return library.loadAll(text, null, { schema, listener, maxDepth: Infinity })
@@ -63,10 +71,10 @@ export function adaptJsYaml4 (library: JsYaml4): YamlLibrary {
 }
 
 /** Any node may turn out to be a key, so each that `String()` would not turn into its stored key is wrapped. */
-function wrap (node: unknown): unknown {
+function wrap (node: unknown, storedKey: StoredKey): unknown {
   if (Array.isArray(node) || node instanceof Uint8Array) return new Wrapped(node)
   const isSpecial = typeof node === 'string' ? needsEscape(node) : typeof node === 'number' || node === MERGE || node instanceof Spelled
-  return isSpecial ? new WrappedKey(node) : node
+  return isSpecial ? new WrappedKey(node, storedKey) : node
 }
 
 /** A scalar on the line below its tag has been read once already, as if it had no tag. */

@@ -1,4 +1,4 @@
-import { storedKey } from './keys'
+import { createStoredKey } from './keys'
 import { DUMP_OPTIONS, floatText, isFloat, isInteger, MAX_NODE_DEPTH, needsQuotes, never, type JsYamlCommon, type YamlLibrary } from './library'
 import { MERGE_TAG, SCALAR_TYPES, type ScalarType } from './scalars'
 
@@ -17,6 +17,7 @@ export interface JsYaml5 extends JsYamlCommon {
 
 export function adaptJsYaml5 (library: JsYaml5): YamlLibrary {
   const { NOT_RESOLVED, defineScalarTag } = library
+  const storedKey = createStoredKey()
 
   function defineTags ({ tag, isImplicit, read }: ScalarType): unknown[] {
     function resolve (text: string, isTagged: boolean): unknown {
