@@ -152,6 +152,9 @@ importers:
       neostandard:
         specifier: ^0.13.0
         version: 0.13.0(eslint@9.39.5)(typescript@5.9.3)
+      openapi-typescript:
+        specifier: ^7.13.0
+        version: 7.13.0(typescript@5.9.3)
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -534,9 +537,6 @@ importers:
       msgpackr-2.0.1:
         specifier: npm:msgpackr@2.0.1
         version: msgpackr@2.0.1
-      openapi-typescript:
-        specifier: ^7.13.0
-        version: 7.13.0(typescript@5.9.3)
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -561,6 +561,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

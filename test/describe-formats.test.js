@@ -6,10 +6,12 @@ const Fastify = require('fastify')
 const swagger = require('@fastify/swagger')
 const { Type } = require('@sinclair/typebox')
 const S = require('fluent-json-schema')
+const ts = require('typescript')
 const { z } = require('zod')
 const acceptsSerializer = require('@routewright/accepts-serializer')
 const { csv } = require('@routewright/accepts-serializer/csv')
 const { msgpack } = require('@routewright/accepts-serializer/msgpack')
+const { ndjson } = require('@routewright/accepts-serializer/ndjson')
 const { describeFormats } = require('@routewright/accepts-serializer/openapi')
 const { sse } = require('@routewright/accepts-serializer/sse')
 const { yaml } = require('@routewright/accepts-serializer/yaml')
@@ -20,7 +22,7 @@ const ALL = [JSON_TYPE, YAML, MSGPACK, CSV]
 const user = { type: 'object', properties: { id: { type: 'integer' } } }
 const problem = { type: 'object', properties: { message: { type: 'string' } } }
 const handler = async () => ({ id: 1 })
-const VERSIONS = { '2.0': { swagger: {} }, '3.0': { openapi: {} }, 3.1: { openapi: { openapi: '3.1.0' } } }
+const VERSIONS = { '2.0': { swagger: {} }, '3.0': { openapi: {} }, 3.1: { openapi: { openapi: '3.1.0' } }, 3.2: { openapi: { openapi: '3.2.0' } } }
 
 async function build (declare, { options, document = VERSIONS['3.0'], transform = describeFormats(), isSwaggerFirst = false } = {}) {
   const app = Fastify()
@@ -185,6 +187,111 @@ t.test("it follows the Zod provider's transform", async (t) => {
   await assertValid(app.swagger())
 })
 
-t.test('anything but a function is refused', async (t) => {
-  t.throws(() => describeFormats({}), { code: 'RW_ACCEPTS_INVALID_OPTION' })
+t.test('a 406 is listed under the type that it is sent in', async (t) => {
+  const PROBLEM = 'application/problem+json'
+  const errorHandler = (error, _request, reply) => { reply.code(error.statusCode).send({ message: error.message }) }
+  const labelling = (error, request, reply) => errorHandler(error, request, reply.type(PROBLEM))
+  const schema = { response: { 200: user, '4xx': { content: { [PROBLEM]: { schema: problem } } } } }
+  const apps = [
+    [JSON_TYPE, (app) => app.get('/', { schema }, handler)],
+    [PROBLEM, (app) => app.get('/', { schema, errorHandler }, handler)],
+    [PROBLEM, (app) => app.setErrorHandler(labelling).register(async (child) => child.get('/', { schema }, handler))],
+    [JSON_TYPE, (app) => app.setErrorHandler(errorHandler).get('/', response({ 200: user, '4xx': problem }), handler)]
+  ]
+  for (const [type, declare] of apps) {
+    const app = await build(declare)
+    t.strictSame(typesOf(app.swagger().paths['/'].get)[406], [type])
+    t.match((await app.inject({ url: '/', headers: { accept: 'image/gif' } })).headers['content-type'], type)
+  }
+})
+
+t.test('the formats option chooses what is listed, and every response keeps a type', async (t) => {
+  const declare = (app) => {
+    app.post('/', response({ 200: user, 404: problem }, { body: user }), handler)
+    app.get('/own', response({ 200: { content: { [JSON_TYPE]: { schema: user }, [CSV]: text } } }), handler)
+  }
+  const options = { parseBodies: true, negotiateErrors: true }
+  const choices = [[[JSON_TYPE], [JSON_TYPE]], [[JSON_TYPE, 'text/yaml'], [JSON_TYPE, YAML]], [['image/png'], ALL]]
+  for (const [formats, expected] of choices) {
+    for (const transform of [describeFormats({ formats }), describeFormats(({ schema }) => ({ schema }), { formats })]) {
+      const { paths } = (await build(declare, { options, transform })).swagger()
+      t.strictSame(typesOf(paths['/'].post), { 200: expected, 404: expected, 406: [JSON_TYPE] })
+      t.strictSame(Object.keys(paths['/'].post.requestBody.content), expected === ALL ? [JSON_TYPE] : expected)
+      t.ok(typesOf(paths['/own'].get)[200].includes(CSV), "the route's own keys stay")
+    }
+  }
+})
+
+t.test('with only JSON listed, openapi-typescript gives a response the type of its data', async (t) => {
+  const { default: openapiTS, astToString } = await import('openapi-typescript')
+  async function isExact (transform) {
+    const app = await build((app) => app.get('/', response({ 200: { ...user, required: ['id'] } }), handler), { transform })
+    // openapi-fetch takes the union of a response's `content` as the type of `data`.
+    const source = `${astToString(await openapiTS(app.swagger()))}
+      type Content = paths['/']['get']['responses'][200]['content']
+      export const id: number = (null as unknown as Content[keyof Content]).id`
+    const settings = { strict: true, types: [], lib: ['lib.es5.d.ts'] }
+    const host = ts.createCompilerHost(settings)
+    const getSourceFile = (name, ...rest) => name === 'client.ts' ? ts.createSourceFile(name, source, 'es2022') : host.getSourceFile(name, ...rest)
+    const program = ts.createProgram(['client.ts'], settings, { ...host, getSourceFile })
+    return program.getSemanticDiagnostics(program.getSourceFile('client.ts')).length === 0
+  }
+  t.strictSame([await isExact(describeFormats()), await isExact(describeFormats({ formats: [JSON_TYPE] }))], [false, true])
+})
+
+t.test('OpenAPI 3.2 has the schema of each line and each event', async (t) => {
+  const ref = (pointer) => ({ $ref: `#/components/schemas/${pointer}` })
+  const list = (items) => ({ type: 'array', items })
+  const items = [
+    [list(user), user],
+    [list({ $ref: 'User#' }), ref('def-0')],
+    [{ $ref: 'Users#' }, ref('def-1/items')],
+    [{ $ref: 'User#' }, ref('def-0')],
+    [user, user],
+    [{ anyOf: [list(user), problem] }, { anyOf: [user, problem] }],
+    [{ ...list(user), nullable: true }, { anyOf: [user, { type: 'null' }] }],
+    [{ type: 'array' }, {}]
+  ]
+  const declare = (app) => {
+    app.addSchema({ $id: 'User', ...user }).addSchema({ $id: 'Users', ...list(user) })
+    items.forEach(([schema], i) => app.get(`/${i}`, response({ 200: schema }), handler))
+    app.get('/feed', response({ 200: { content: { 'text/event-stream': { schema: list({ $ref: 'User#' }) } } } }), handler)
+  }
+  const options = { serializers: [ndjson(), sse({ event: 'user', id: 'id' })] }
+  const eventOf = (contentSchema) => ({
+    type: 'object',
+    required: ['data', 'event'],
+    properties: { data: { type: 'string', contentMediaType: JSON_TYPE, contentSchema }, event: { type: 'string', enum: ['user'] }, id: { type: 'string' } }
+  })
+
+  const document = (await build(declare, { options, document: { ...VERSIONS[3.2], transformObject: pruneSchemas() } })).swagger()
+  items.forEach(([, item], i) => {
+    const { content } = document.paths[`/${i}`].get.responses[200]
+    t.strictSame([content['application/x-ndjson'], content['text/event-stream']], [{ itemSchema: item }, { itemSchema: eventOf(item) }], `/${i}`)
+  })
+  t.strictSame(document.paths['/feed'].get.responses[200].content, { 'text/event-stream': { schema: { type: 'array' }, itemSchema: eventOf(ref('def-0')) } })
+  await assertValid(document)
+
+  const older = (await build(declare, { options, document: VERSIONS[3.1] })).swagger()
+  t.strictSame(older.paths['/feed'].get.responses[200].content, { 'text/event-stream': text })
+})
+
+t.test("an item is found behind a $ref that the Zod provider's transform has made", async (t) => {
+  const provider = require('fastify-type-provider-zod')
+  const schemaRegistry = z.registry()
+  const User = z.object({ id: z.number() }).register(schemaRegistry, { id: 'User' })
+  const schemas = [[User, 'User'], [z.array(User), 'User'], [z.array(User).register(schemaRegistry, { id: 'Users' }), 'Users/items']]
+  const app = await build((app) => {
+    app.setSerializerCompiler(provider.serializerCompiler)
+    schemas.forEach(([schema], i) => app.get(`/${i}`, response({ 200: schema }), handler))
+  }, { options: { serializers: [ndjson()] }, document: VERSIONS[3.2], transform: describeFormats(provider.createJsonSchemaTransform({ schemaRegistry })) })
+  schemas.forEach(([, pointer], i) => {
+    t.strictSame(app.swagger().paths[`/${i}`].get.responses[200].content['application/x-ndjson'].itemSchema, { $ref: `#/components/schemas/${pointer}` })
+  })
+})
+
+t.test('a wrong transform or option is refused', async (t) => {
+  for (const args of [[{}], ['json'], [{ formats: [] }], [{ formats: ['json'] }], [undefined, { format: [JSON_TYPE] }], [undefined, [JSON_TYPE]]]) {
+    t.throws(() => describeFormats(...args), { code: 'RW_ACCEPTS_INVALID_OPTION' })
+  }
 })

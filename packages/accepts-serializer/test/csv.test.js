@@ -3,6 +3,7 @@
 const t = require('tap')
 const { stringify } = require('csv-stringify/sync')
 const fc = require('fast-check')
+const v = require('valibot')
 const { z } = require('zod')
 const { csv } = require('@routewright/accepts-serializer/csv')
 const { object, user, userSchema } = require('./app')
@@ -18,7 +19,8 @@ const tables = {
   'a union has the columns of every option': [[{ b: 1 }], arrayOf({ anyOf: ['a', 'b'].map((name) => object({ [name]: integer }, { required: [name] })) }), 'a,b\r\n,1\r\n'],
   'undeclared columns follow the declared': [[{ z: 1, id: 2 }], arrayOf({ ...userSchema, nullable: true, additionalProperties: true }), 'id,name,z\r\n2,,1\r\n'],
   'a nested value is JSON': [[{ author: user, tags: ['a'] }], arrayOf(object({ author: userSchema, tags: arrayOf(string) })), 'author,tags\r\n"{""id"":1,""name"":""Ada""}","[""a""]"\r\n'],
-  'other values get the column "value", and no row is blank': [[1, '', null, [2]], undefined, 'value\r\n1\r\n""\r\n""\r\n[2]\r\n'],
+  'other values get the column "value"': [[1, '', null, [2]], undefined, 'value\r\n1\r\n""\r\n\r\n[2]\r\n'],
+  'empty text has quotes, and null and an absent field have none': [[{ a: '', b: null, c: 'x' }, { a: null, b: '', c: 'x,y' }, { c: '' }], undefined, 'a,b,c\r\n"",,x\r\n,"","x,y"\r\n,,""\r\n'],
   'nothing is an empty file': [[], undefined, ''],
   'separators, quotes and line breaks are quoted': [{ a: 'x,y', b: 'say "hi"', c: 'x\ny', d: 'x;=1' }, undefined, 'a,b,c,d\r\n"x,y","say ""hi""","x\ny","x;=1"\r\n'],
   'rows reaches into an envelope': [{ total: 1, items: [{ name: 'Ada' }] }, object({ total: integer, items: arrayOf(userSchema) }), 'id,name\r\n,Ada\r\n', { rows: 'items' }],
@@ -35,7 +37,7 @@ for (const [name, [payload, schema, expected, options]] of Object.entries(tables
 }
 
 t.test('rows with and without quotes, in any order, are written as csv-stringify writes them', async (t) => {
-  const cell = fc.oneof({ arbitrary: fc.constantFrom('', 'a', ' a b ', 'é'), weight: 5 }, fc.string({ unit: fc.constantFrom(...'",;|\\^]\' \t\r\na'), maxLength: 3 }).map((text) => `a${text}`))
+  const cell = fc.oneof({ arbitrary: fc.constantFrom(null, 'a', ' a b ', 'é'), weight: 5 }, fc.string({ unit: fc.constantFrom(...'",;|\\^]\' \t\r\na'), maxLength: 3 }).map((text) => `a${text}`))
   const samples = fc.sample(fc.array(fc.tuple(cell, cell), { minLength: 1, maxLength: 8 }), { seed: 20261224, numRuns: 300 })
   for (const delimiter of ',;|\\^]\t ') {
     const { serializer } = csv({ delimiter })
@@ -98,4 +100,46 @@ t.test("a stream's columns come from a Zod schema too", async (t) => {
 
 t.test('a stream is cut rather than lose a value that has no column', async (t) => {
   await t.rejects(respond(csv(), streamOf(accounts)))
+})
+
+t.test('the columns of a Zod codec are those of the side that is sent', async (t) => {
+  const [shown, stored] = [z.object({ id: z.number(), name: z.string().optional() }), z.object({ id: z.number(), passwordHash: z.string() })]
+  const rows = [{ id: 1, passwordHash: 'secret' }]
+  const encoding = (app) => app.setSerializerCompiler(({ schema }) => (data) => JSON.stringify(z.encode(schema, data)))
+  const codec = z.array(z.codec(shown, stored, { decode: ({ id }) => ({ id, passwordHash: '' }), encode: ({ id }) => ({ id }) }))
+  for (const [payload, body] of [[rows, '1,\r\n'], [streamOf(rows), '1,\r\n'], [[], '']]) {
+    t.equal((await respond(csv(), payload, codec, { setUp: encoding })).body, `id,name\r\n${body}`)
+  }
+
+  const parsing = (app) => app.setSerializerCompiler(({ schema }) => (data) => JSON.stringify(schema.parse(data)))
+  const oneWay = z.array(stored.transform(({ id }) => ({ id })).pipe(shown))
+  t.equal((await respond(csv(), [], oneWay, { setUp: parsing })).body, 'id,name\r\n', "an app's own compiler may parse")
+  const reversed = z.array(z.codec(stored, shown, { decode: ({ id }) => ({ id, name: 'Ada' }), encode: () => rows[0] }))
+  t.equal((await respond(csv(), rows, reversed, { setUp: parsing })).body, 'id,name\r\n1,Ada\r\n')
+})
+
+t.test('a library that offers no JSON Schema gives columns too', async (t) => {
+  const setUp = (app) => app.setSerializerCompiler(({ schema }) => (data) => JSON.stringify(v.parse(schema, data)))
+  const schema = v.array(v.object({ id: v.number(), role: v.optional(v.string()) }))
+  t.equal((await respond(csv(), streamOf(accounts), schema, { setUp })).body, 'id,role\r\n1,\r\n2,admin\r\n')
+})
+
+t.test('the serializer is called no more often for 800 columns than for 200', async (t) => {
+  async function callsFor (count, refusesNull) {
+    const names = Array.from({ length: count }, (_, i) => `c${i}`)
+    let calls = 0
+    const setUp = (app) => app.setSerializerCompiler(() => (rows) => {
+      calls++
+      if (refusesNull(rows[0])) throw new TypeError('null')
+      return JSON.stringify(rows, names)
+    })
+    const schema = arrayOf(object(Object.fromEntries([...names, 'password'].map((name) => [name, string]))))
+    const [header] = decodeCsv((await respond(csv(), [{ c0: 'a' }], schema, { setUp })).body)
+    t.notOk(header.includes('password'))
+    return { calls, isComplete: header.length === count }
+  }
+  t.strictSame([await callsFor(200, () => false), await callsFor(800, () => false)], Array(2).fill({ calls: 3, isComplete: true }))
+  t.has(await callsFor(800, ({ c7 }) => c7 === null), { isComplete: true }, 'a column that refuses the sample does not affect the others')
+  const refusesAll = (row) => Object.entries(row).some(([name, value]) => name !== 'password' && value === null)
+  t.equal((await callsFor(800, refusesAll)).calls, (await callsFor(200, refusesAll)).calls)
 })

@@ -69,7 +69,7 @@ t.test('the items of a slow source are not held back', async (t) => {
 
 t.test('events open at once, and have a heartbeat while the source is silent', async (t) => {
   const response = await open(await serve(t, options, () => watched({ before: () => new Promise(() => {}) }).items), EVENTS)
-  t.has(response.headers, { 'content-type': 'text/event-stream; charset=utf-8', 'cache-control': 'no-cache' })
+  t.has(response.headers, { 'content-type': 'text/event-stream; charset=utf-8', 'cache-control': 'no-cache, no-transform' })
   let text = ''
   for await (const chunk of response) if ((text += chunk).length >= 9) break
   t.match(text, /^(?::\n\n){3,}$/)

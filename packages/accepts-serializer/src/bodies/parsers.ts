@@ -1,12 +1,11 @@
-import { isRecord, mediaTypeOf, type Bundle } from '@routewright/route-schema'
-import { warnAtStartup } from '@routewright/route-schema/internal'
+import { isRecord } from '@routewright/route-schema'
+import { parserTableOf, tryLast, warnAtStartup, type SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import type { BodyParser } from '../formats/define'
-import { describeSchema } from '../formats/json-schema'
+import { modelOf } from '../formats/json-schema'
 import type { Format } from '../negotiation/format'
 import { contentMapOf, entryKeyFor, validateBy } from './content-map'
 import { invalidBody, unsupportedType } from './errors'
-import { parserTableOf, tryLast } from './parser-table'
 
 const PLUGIN = 'accepts-serializer'
 
@@ -18,10 +17,10 @@ interface BodyType {
   parser: BodyParser
 }
 
-/** By the RegExp that each is registered under. */
+/** Tells our parsers in a scope's table from the app's, by the RegExp that each is registered under. */
 const bodyTypes = new WeakMap<RegExp, BodyType>()
-/** By a route's `config`, and then by the key in its `content` map. */
-const bodySchemas = new WeakMap<object, Map<string | undefined, Bundle | undefined>>()
+/** A cache of each route's body schemas, by its `config` and then by the key in its `content` map. */
+const bodySchemas = new WeakMap<object, Map<string | undefined, SchemaNode | undefined>>()
 
 /**
  * Adds a parser for each type of each format that can be read. Each is a RegExp parser that is tried last, so that
@@ -46,11 +45,8 @@ export function addBodyParsers (fastify: FastifyInstance, formats: Format[]): vo
   yieldToNearerCatchAlls(fastify, patterns)
 }
 
-/**
- * The media types that we parse for a route of `scope` with this `schema.body`, once the app is ready: one for each
- * format, or under a `content` map those of its keys.
- */
-export function parsedBodyTypes (scope: FastifyInstance, bodySchema: unknown): string[] {
+/** One media type for each format that we parse in `scope`, once the app is ready. `isWanted` gets all the types of a format. */
+export function parsedBodyTypes (scope: FastifyInstance, isWanted: (aliases: string[]) => boolean): string[] {
   const patterns = parserTableOf(scope)?.patterns ?? []
   const parsed = patterns.flatMap((pattern) => {
     const type = bodyTypes.get(pattern)
@@ -58,11 +54,7 @@ export function parsedBodyTypes (scope: FastifyInstance, bodySchema: unknown): s
     const wins = type !== undefined && !scope.hasContentTypeParser(type.mediaType) && patterns.find((other) => type.mediaType.search(other) !== -1) === pattern
     return wins ? [type] : []
   })
-  const content = contentMapOf(bodySchema)
-  const listed = content === undefined
-    ? parsed.filter(({ aliases }, i) => parsed.findIndex((other) => other.aliases === aliases) === i)
-    : parsed.filter(({ mediaType }) => Object.keys(content).some((key) => mediaTypeOf(key) === mediaType))
-  return listed.map(({ mediaType }) => mediaType)
+  return parsed.filter(({ aliases }, i) => isWanted(aliases) && parsed.findIndex((other) => other.aliases === aliases) === i).map(({ mediaType }) => mediaType)
 }
 
 function bodyTypesOf ({ abilities: { parser }, representations }: Format): BodyType[] {
@@ -101,18 +93,17 @@ function allowRemovalByName (fastify: FastifyInstance): void {
  * parsers. A catch-all in this scope or above it is for the types that nothing else takes, and changes nothing.
  */
 function yieldToNearerCatchAlls (fastify: FastifyInstance, patterns: RegExp[]): void {
-  let scopes: FastifyInstance[] = []
+  const scopes: FastifyInstance[] = []
   const inherited = new Set<unknown>([undefined])
-  fastify.addHook('onRegister', (scope) => {
+  fastify.addHook('onRegister', function acceptsSerializerNoteScope (scope) {
     scopes.push(scope)
     inherited.add(parserTableOf(fastify)?.catchAll)
   })
-  fastify.addHook('onReady', (done) => {
-    for (const scope of scopes) {
+  fastify.addHook('onReady', function acceptsSerializerYieldParsers (done) {
+    for (const scope of scopes.splice(0)) {
       const table = parserTableOf(scope)
       if (table !== undefined && !inherited.has(table.catchAll)) scope.removeContentTypeParser(patterns.filter((pattern) => table.patterns.includes(pattern)))
     }
-    scopes = []
     done()
   })
 }
@@ -125,17 +116,17 @@ function parseBody ({ mediaType, aliases, parser: { name, parse } }: BodyType, r
   if (content !== undefined && (key === undefined || !validateBy(request, mediaType, key))) throw unsupportedType()
   if (body.length === 0) throw invalidBody(name, new SyntaxError('it is empty'))
 
-  function describeBody (): Bundle | undefined {
+  function bodySchema (): SchemaNode | undefined {
     let known = bodySchemas.get(config)
-    if (known === undefined) bodySchemas.set(config, known = new Map<string | undefined, Bundle | undefined>())
+    if (known === undefined) bodySchemas.set(config, known = new Map<string | undefined, SchemaNode | undefined>())
     const entry = key === undefined ? undefined : content?.[key]
-    if (!known.has(key)) known.set(key, describeSchema(isRecord(entry) ? entry.schema : schema?.body, request.server, 'input'))
+    if (!known.has(key)) known.set(key, modelOf(isRecord(entry) ? entry.schema : schema?.body, request.server, 'input'))
     return known.get(key)
   }
 
   const { onProtoPoisoning, onConstructorPoisoning } = request.server.initialConfig
   try {
-    return parse(body, { contentType, bodyLimit, onProtoPoisoning, onConstructorPoisoning, schema: describeBody })
+    return parse(body, { contentType, bodyLimit, onProtoPoisoning, onConstructorPoisoning, schema: bodySchema })
   } catch (error) {
     throw invalidBody(name, error)
   }

@@ -1,10 +1,12 @@
-import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { fieldsOf, shorten } from '@routewright/route-schema/internal'
+// MessagePack, CBOR and YAML have values that JSON lacks, or that can be read in two ways. The readers leave those
+// undecided, and this file settles each one by what the route's body schema wants in its place.
+
+import type { SchemaObject } from '@routewright/route-schema'
+import { fieldSchemasOf, itemSchemaOf, ownTypes, ownValues, shorten, type SchemaNode } from '@routewright/route-schema/internal'
 import { fieldName, type Path } from '../formats/field-path'
-import { applicable } from '../formats/json-schema'
 import { RFC_3339 } from '../formats/timestamp'
 
-/** An unquoted YAML value whose text its value does not give back, such as `1.10`, or a timestamp. */
+/** An unquoted YAML value with its text as typed. It is used where the value would lose that text, as with `1.10` or a timestamp. */
 export class Spelled {
   readonly text: string
   readonly value: number | bigint | boolean | Date
@@ -18,43 +20,47 @@ export class Spelled {
   }
 }
 
-const NO_SCHEMA: Bundle = { root: true, definitions: {}, sharedIds: new Set(), unresolved: [] }
-
 /**
- * Gives each BigInt and `Spelled` in fresh data its JSON form, in place: text where the schema asks for text, and
- * otherwise its value, if JSON has one that is exact. `isUntyped` says that any number or boolean may be meant as text.
+ * Replaces each BigInt and `Spelled` in freshly parsed data: by text where the schema asks for text, and otherwise by its
+ * value, if JSON has one that is exact. `isUntyped` says that any number or boolean may be meant as text, as in YAML.
  */
-export function settle (data: unknown, bundle: Bundle = NO_SCHEMA, isUntyped: boolean): unknown {
+export function settle (data: unknown, root: SchemaNode | undefined, isUntyped: boolean): unknown {
   const path: Path = []
 
+  /** `declared` has the schemas that may apply to the value: several, where its parent is a union. */
   function visit (value: unknown, declared: unknown[]): unknown {
     if (isSettled(value)) return value
-    if (typeof value !== 'object' || value instanceof Spelled) return settleScalar(value as Spelled | Spelled['value'], scalarSchemas(declared, bundle), path)
+    if (typeof value !== 'object' || value instanceof Spelled) return settleScalar(value as Spelled | Spelled['value'], scalarSchemas(declared), path)
 
     const container = value as Record<string | number, unknown>
-    const schemas = applicable(declared, bundle, (branch) => mayMatch(branch, container, bundle))
+    const schemas = partsOf(declared, (branch) => mayMatch(branch, container))
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(container)) {
       if (isSettled(container[key])) continue
       path.push(key)
-      container[key] = visit(container[key], schemas.flatMap((schema) => typeof key === 'number' ? itemSchema(schema, key) : propertySchemas(schema, key)))
+      container[key] = visit(container[key], schemas.flatMap((schema) => typeof key === 'number' ? itemSchemaOf(schema, key) : fieldSchemasOf(schema, key)))
       path.pop()
     }
     return value
   }
 
   function isSettled (value: unknown): boolean {
-    if (typeof value === 'boolean' || Number.isFinite(value)) return !isUntyped || bundle === NO_SCHEMA
+    if (typeof value === 'boolean' || Number.isFinite(value)) return !isUntyped || root === undefined
     return typeof value === 'string' || value === null || value instanceof Uint8Array
   }
 
-  return visit(data, [bundle.root])
-}
+  // The model keeps each node that it is asked for. It is asked for one schema at a time, since a client chooses how they combine.
+  function partsOf (declared: unknown[], admits?: (branch: SchemaNode) => boolean): SchemaObject[] {
+    return [...new Set(declared.flatMap((schema) => root?.at(schema).possibleParts(admits) ?? []))]
+  }
 
-/** Where only an array will do, Fastify's validator puts a lone value into one, so the schema of its item counts. */
-function scalarSchemas (declared: unknown[], bundle: Bundle): SchemaObject[] {
-  const schemas = applicable(declared, bundle)
-  const needsArray = schemas.flatMap(typesOf).every((type) => type === 'array' || type === 'null')
-  return needsArray ? [...schemas, ...applicable(schemas.map((schema) => itemSchema(schema, 0)), bundle)] : schemas
+  /** Where only an array will do, Fastify's validator puts a lone value into one, so the schema of its item counts. */
+  function scalarSchemas (declared: unknown[]): SchemaObject[] {
+    const schemas = partsOf(declared)
+    const needsArray = schemas.flatMap(typesOf).every((type) => type === 'array' || type === 'null')
+    return needsArray ? [...schemas, ...partsOf(schemas.map((schema) => itemSchemaOf(schema, 0)))] : schemas
+  }
+
+  return visit(data, [...root?.schemas ?? []])
 }
 
 function settleScalar (scalar: Spelled | Spelled['value'], schemas: SchemaObject[], path: Path): unknown {
@@ -85,47 +91,16 @@ function settleTimestamp (text: string, date: Date, isTagged: boolean, allowsTex
   return wantsIso || (!allowsText && /\s/.test(text)) ? date.toISOString() : text
 }
 
-function typesOf (schema: SchemaObject): unknown[] {
-  return schema.type === undefined ? (allowedValues(schema) ?? []).map((value) => typeof value) : [schema.type].flat()
-}
-
-function allowedValues (schema: unknown): unknown[] | undefined {
-  if (!isRecord(schema)) return undefined
-  return 'const' in schema ? [schema.const] : Array.isArray(schema.enum) ? schema.enum : undefined
+function typesOf (schema: SchemaObject): string[] {
+  return ownTypes(schema) ?? (ownValues(schema) ?? []).map((value) => typeof value)
 }
 
 /** Rules out a branch by what tells branches apart in practice: a required key, or a property with fixed texts. */
-function mayMatch (branch: unknown, container: Record<string, unknown>, bundle: Bundle): boolean {
-  return applicable([branch], bundle, () => false).every((part) => {
-    const { required } = part
-    const declared = fieldsOf(part)
-    const isMissing = (key: string): boolean => !Object.hasOwn(container, key) && !(isRecord(declared[key]) && 'default' in declared[key])
-    if (Array.isArray(required) && (required as string[]).some(isMissing)) return false
-    return Object.entries(declared).every(([key, property]) => {
-      const schema = isRecord(property) && typeof property.$ref === 'string' ? dereference(bundle, property.$ref) : property
-      return typeof container[key] !== 'string' || allowedValues(schema)?.some((value) => String(value) === container[key]) !== false
-    })
+function mayMatch ({ required, fields }: SchemaNode, container: Record<string, unknown>): boolean {
+  const isMissing = (key: string): boolean => !Object.hasOwn(container, key) && (fields.get(key)?.keyword('default') ?? []).length === 0
+  const refuses = (part: SchemaObject, text: string): boolean => ownValues(part)?.every((value) => String(value) !== text) === true
+  return !required.some(isMissing) && [...fields].every(([key, { parts }]) => {
+    const value = container[key]
+    return typeof value !== 'string' || !parts.some((part) => refuses(part, value))
   })
-}
-
-function itemSchema ({ prefixItems, items, additionalItems }: SchemaObject, index: number): unknown {
-  if (Array.isArray(prefixItems)) return prefixItems[index] ?? items
-  return Array.isArray(items) ? items[index] ?? additionalItems : items
-}
-
-function propertySchemas ({ properties, patternProperties, additionalProperties }: SchemaObject, key: string): unknown[] {
-  const found = isRecord(properties) && Object.hasOwn(properties, key) ? [properties[key]] : []
-  for (const [pattern, schema] of isRecord(patternProperties) ? Object.entries(patternProperties) : []) {
-    if (matches(pattern, key)) found.push(schema)
-  }
-  return found.length > 0 ? found : [additionalProperties]
-}
-
-/** Ajv reads a pattern with the `u` flag, unless the app has turned that off for patterns that the flag refuses. */
-function matches (pattern: string, key: string): boolean {
-  try {
-    return new RegExp(pattern, 'u').test(key)
-  } catch {
-    return new RegExp(pattern).test(key)
-  }
 }

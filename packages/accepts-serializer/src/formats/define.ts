@@ -1,5 +1,5 @@
-import { isRecord, type Bundle, type Wire } from '@routewright/route-schema'
-import { exactValue } from '@routewright/route-schema/internal'
+import { isRecord, type Wire } from '@routewright/route-schema'
+import { exactValue, type SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { invalidOption, MissingLibraryError } from '../errors'
 import type { FormatOptions, SerializerConfig } from '../types'
@@ -7,20 +7,24 @@ import type { FormatOptions, SerializerConfig } from '../types'
 /** What a built-in format can do beyond its `serializer`. */
 export interface Abilities {
   /**
-   * What its documents are. The route's JSON Schema is true of decoded `'data'`, and says nothing of `'text'` or
-   * `'binary'`. Every built-in format has it, and users' serializers do not.
+   * How an API document describes its output: `'data'` by the route's own schema, `'text'` and `'binary'` as a string.
+   * Every built-in format has this, and users' serializers do not.
    */
   document?: 'data' | 'text' | 'binary'
+  /** For a format that writes a sequence: OpenAPI 3.2's `itemSchema`, given the schema of one item of the data. */
+  describeItem?: (item: unknown) => unknown
   /** Encodes a payload with the help of its schema, in place of `serializer(wire.value(payload))`. */
   encode?: (payload: unknown, wire: Wire, reply: FastifyReply) => string | Uint8Array
   /** Starts one response's list. `wire` is that of the array response, and is `undefined` under `raw`. */
   list?: (context: ListContext) => ListWriter
   parser?: BodyParser
+  /** A Buffer under a string schema reaches the client as bytes, and so need not be UTF-8. */
+  keepsBytes?: boolean
   /** The characters that the format cannot hold, and writes as U+FFFD. */
   replaces?: RegExp
-  /** The format is the route's own JSON. This says what writes it. */
+  /** Set if the format's output is the route's own JSON. It says whether `JSON.stringify` or the route's serializer writes that. */
   routeJson?: 'stringify' | 'serializer'
-  /** The format has a fixed message, which an error's body would not fit. */
+  /** The format is not offered for errors, as when it has a fixed message that an error's body would not fit. */
   successOnly?: boolean
 }
 
@@ -52,8 +56,8 @@ export interface BodyContext {
   bodyLimit: number
   onProtoPoisoning: string | undefined
   onConstructorPoisoning: string | undefined
-  /** The JSON Schema that the body will be validated by, where one is known. */
-  schema: () => Bundle | undefined
+  /** The schema that the body will be validated by, where one is known. */
+  schema: () => SchemaNode | undefined
 }
 
 /** Keyed by the function, so that they follow it into `{ ...yaml(), type }` and are dropped when it is replaced. */

@@ -11,6 +11,7 @@ export function ndjson (options: FormatOptions = {}): SerializerConfig {
   checkFormatOptions('ndjson', options)
   return defineFormat(TYPES, options, (data) => linesOf(itemsOf(JSON.stringify(data))), {
     document: 'text',
+    describeItem: (item) => item,
     encode: (payload, wire, reply) => linesOf(itemsOf(jsonOf(payload, wire, reply))),
     list: () => writer
   })

@@ -53,14 +53,29 @@ export function sse (options: SseOptions = {}): SerializerConfig {
   }
   return defineFormat(TYPES, common, (data) => eventsOf(itemsOf(JSON.stringify(data))), {
     document: 'text',
+    describeItem: (item) => eventSchema(item, event, id !== undefined),
     // An EventSource reads no body of a failed request, so other clients are better served by JSON.
     successOnly: true,
     encode: (payload, wire, reply) => eventsOf(itemsOf(jsonOf(payload, wire, reply))),
     list ({ reply }) {
-      keepFromCaches(reply)
+      keepFromBuffers(reply)
       return writer
     }
   })
+}
+
+/** OpenAPI 3.2 describes an event as it is parsed: an object of its fields, in which `data` is a string that holds JSON. */
+function eventSchema (item: unknown, event: SseOptions['event'], hasId: boolean): object {
+  const isNamed = typeof event === 'string' && event !== ''
+  return {
+    type: 'object',
+    required: isNamed ? ['data', 'event'] : ['data'],
+    properties: {
+      data: { type: 'string', contentMediaType: 'application/json', contentSchema: item },
+      ...event !== undefined && { event: { type: 'string', ...isNamed && { const: event } } },
+      ...hasId && { id: { type: 'string' } }
+    }
+  }
 }
 
 function isField (option: unknown): boolean {
@@ -74,8 +89,8 @@ function fieldOf (name: string, value: unknown): string {
   return `${name}: ${text}\n`
 }
 
-/** nginx would otherwise hold events back until its buffer is full. */
-function keepFromCaches (reply: FastifyReply): void {
-  if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-cache')
+/** A proxy that compresses or buffers, as nginx does by default, would hold events back until it has enough of them. */
+function keepFromBuffers (reply: FastifyReply): void {
+  if (!reply.hasHeader('cache-control')) reply.header('cache-control', 'no-cache, no-transform')
   if (!reply.hasHeader('x-accel-buffering')) reply.header('x-accel-buffering', 'no')
 }

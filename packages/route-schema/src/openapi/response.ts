@@ -9,7 +9,7 @@ import { isJsonType, mediaTypeOf } from '../schema/media-type'
 import type { SchemaScope } from '../schema/references'
 
 /** OpenAPI's Media Type Objects, by media type. */
-export type Content = Map<string, { schema?: unknown }>
+export type Content = Map<string, { schema?: unknown, itemSchema?: unknown }>
 
 const DESCRIPTION = 'x-response-description'
 

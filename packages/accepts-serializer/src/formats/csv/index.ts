@@ -3,7 +3,8 @@ import { exactValue } from '@routewright/route-schema/internal'
 import { invalidOption } from '../../errors'
 import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE } from '../define'
 import { MEDIA_TYPES } from '../../negotiation/media-types'
-import { declaredColumns, type Place } from './columns'
+import { declaredColumns } from './columns'
+import type { RowsAt } from './probe'
 import { TableWriter, type Stringify } from './table'
 import type { FormatOptions, SerializerConfig } from '../../types'
 
@@ -37,7 +38,7 @@ export function csv (options: CsvOptions = {}): SerializerConfig {
     return rows === true && lists.length > 1 ? undefined : lists[0]
   }
 
-  function rowsOf (data: unknown): [rows: unknown[], place: Place] {
+  function rowsOf (data: unknown): [rows: unknown[], rowsAt: RowsAt] {
     if (Array.isArray(data)) return [data, 'items']
     if (!isRecord(data)) return [data === null ? [] : [data], 'self']
     const key = envelopeKey(data)
@@ -48,8 +49,8 @@ export function csv (options: CsvOptions = {}): SerializerConfig {
     document: 'text',
     replaces: LONE_SURROGATE,
     encode (payload, wire, reply) {
-      const [items, place] = rowsOf(exactValue(wire, payload, reply))
-      return writer.table(items, declaredColumns(wire, reply, place, items[0]))
+      const [items, rowsAt] = rowsOf(exactValue(wire, payload, reply))
+      return writer.table(items, declaredColumns(wire, reply, rowsAt, items[0]))
     },
     list: ({ wire, reply }) => writer.list((first) => wire === undefined ? [] : declaredColumns(wire, reply, 'items', first))
   })

@@ -1,10 +1,10 @@
 import { isRecord } from '@routewright/route-schema'
 import type { ListWriter } from '../define'
 import { unfitValue } from '../errors'
-import { FORMULA_SIGNS, toCell } from './cells'
+import { FORMULA_SIGNS, toCell, type Cell } from './cells'
+import type { Row } from './probe'
 
-export type Stringify = (records: string[][], options: object) => string
-type Row = Record<string, unknown>
+export type Stringify = (records: Cell[][], options: object) => string
 
 /** The column for a row that is not an object. */
 const VALUE = 'value'
@@ -22,10 +22,11 @@ export class TableWriter {
     this.#stringify = stringify
     this.#delimiter = delimiter
     this.#bom = bom ? '\ufeff' : ''
-    // Beyond RFC 4180: a lone CR or LF, and the separators of other locales, at which a spreadsheet could find a formula.
+    // More is quoted than RFC 4180 asks for: a spreadsheet in another locale splits cells at a tab, semicolon or comma, and
+    // could find a formula behind one.
     const code = delimiter.charCodeAt(0).toString(16).padStart(4, '0')
     this.#needsQuotes = new RegExp(`["\\r\\n\\t;\\u${code}]|,\\s*[${FORMULA_SIGNS}]`)
-    this.#options = { delimiter, record_delimiter: LINE_END, quoted_match: this.#needsQuotes }
+    this.#options = { delimiter, record_delimiter: LINE_END, quoted_match: this.#needsQuotes, cast: { string: quoteIfEmpty } }
   }
 
   /** The declared columns come first, then any others as they appear. */
@@ -63,17 +64,16 @@ export class TableWriter {
 
   #rows (rows: Row[], columns: string[]): string {
     if (columns.length === 0) return ''
-    const records = rows.map((row) => columns.map((name) => Object.hasOwn(row, name) ? toCell(row[name]) : ''))
-    // Readers skip a blank line, which is what a row of one empty cell would be.
-    return columns.length === 1 ? this.#stringify(records, { ...this.#options, quoted_empty: true }) : this.#lines(records)
+    const records = rows.map((row) => columns.map((name) => Object.hasOwn(row, name) ? toCell(row[name]) : null))
+    return this.#lines(records)
   }
 
   /** Hot path. Most records need no quotes, and joining their cells takes a fraction of the library's time. */
-  #lines (records: string[][]): string {
+  #lines (records: Cell[][]): string {
     let text = ''
-    let quoted: string[][] = []
+    let quoted: Cell[][] = []
     for (const record of records) {
-      if (record.some((cell) => this.#needsQuotes.test(cell))) {
+      if (record.some((cell) => cell !== null && this.#needsQuotes.test(cell))) {
         quoted.push(record)
         continue
       }
@@ -81,10 +81,15 @@ export class TableWriter {
         text += this.#stringify(quoted, this.#options)
         quoted = []
       }
-      text += record.join(this.#delimiter) + LINE_END
+      text += (record.includes('') ? record.map((cell) => cell === '' ? '""' : cell) : record).join(this.#delimiter) + LINE_END
     }
     return quoted.length > 0 ? text + this.#stringify(quoted, this.#options) : text
   }
+}
+
+/** As in PostgreSQL's `COPY`, empty text is `""` and null is nothing. The option `quoted_empty` would quote both. */
+function quoteIfEmpty (value: string): unknown {
+  return value === '' ? { value, quoted_string: true } : value
 }
 
 function toRow (item: unknown): Row {

@@ -29,6 +29,7 @@ export function protobuf (messageType: MessageType, options: FormatOptions = {})
 
   return defineFormat(MEDIA_TYPES.protobuf, options, write, {
     document: 'binary',
+    keepsBytes: true,
     encode: (payload, wire, reply) => write(restoreBytes(exactValue(wire, payload, reply), payload)),
     successOnly: true
   })
