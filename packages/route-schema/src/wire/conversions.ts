@@ -1,5 +1,5 @@
-// The serializer turns nearly anything into the type that a schema asks for. These tell a conversion that loses nothing
-// and is the value's natural form from one that hides a bug.
+// The serializer converts nearly anything to the type that a schema asks for. Some conversions are intended, such as a
+// database id to its text. Others hide a bug, such as a user to `[object Object]`. These functions tell them apart.
 
 import { isRecord } from '../schema/json-schema'
 import { hasOwnText } from './text'
@@ -25,7 +25,7 @@ export function losesDigits (value: unknown): boolean {
   return digits !== undefined && digits !== String(number) && BigInt(digits) !== BigInt(number)
 }
 
-/** The primitive that JavaScript makes a number from, if it says which number it is. `''`, `null` and `true` do not. */
+/** The primitive that `Number()` would convert, if it spells a number. `''`, `null` and `true` do not. */
 function numeralOf (value: unknown): number | bigint | string | undefined {
   let primitive = value
   if (isRecord(value) && !ArrayBuffer.isView(value)) {
@@ -42,8 +42,8 @@ function numeralOf (value: unknown): number | bigint | string | undefined {
 }
 
 /**
- * Whether `text`, which an object's `toString` gave, only describes a record. For an id, a decimal, a URL or a date
- * the text is the value. No list of classes is kept: the signs are what `toJSON` gives, and what the text leaves out.
+ * Whether `text`, which an object's `toString` gave, is only a label such as `User #1`. For an id, a decimal, a URL or a
+ * date the text is the value itself. This is judged by what `toJSON` gives and what the text leaves out, not by class.
  */
 export function isDescription (value: object, text: string): boolean {
   if (Buffer.isBuffer(value) || value instanceof String || value instanceof RegExp) return false
@@ -81,7 +81,7 @@ function lettersOf (text: string): string {
   return text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase()
 }
 
-/** Flags and bytes are left out, since a text does not spell them. */
+/** Booleans and bytes are left out, since they would not appear in a text as they are. */
 function primitivesIn (value: unknown, depth: number): Array<string | number | bigint> {
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return [value]
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || depth === DEEPEST) return []

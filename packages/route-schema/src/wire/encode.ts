@@ -3,16 +3,16 @@
 
 import { Program } from './program'
 import { ARRAY_START, isOptional, isScalarOrNull, mayOpenWithComma, PROJECTION_HELPERS, ProjectionEmitter, type Site } from './project'
-import { Layouts, type Place } from './proof'
+import { Layouts, type ProofNode } from './proof'
 import { readFields } from './read-object'
 import type { Choice } from './selectors'
 import type { ArrayShape, ObjectShape, Shape } from './shape'
 import { mayBeIndex } from './text'
 import type { Walk } from './walk'
 
-/** Takes filtered data. Each function that writes is given a position, and gives the one behind what it wrote. */
+/** Takes filtered data. Each function that writes takes a position, and returns the position after what it wrote. */
 export interface Sink {
-  /** Gives what stands for one field of a schema in the calls below. The items of an array have one without a name. */
+  /** Makes the handle by which the calls below name a field. An array's items have a handle with an empty name. */
   prepare: (name: string) => object
   object: (size: number, at: number) => number
   array: (length: number, at: number) => number
@@ -30,18 +30,18 @@ export interface Encoding {
   encode: (data: unknown) => Buffer
 }
 
-export type Encoder = (payload: unknown, root: Place, walk: Walk, at: number) => number
+export type Encoder = (payload: unknown, root: ProofNode, walk: Walk, at: number) => number
 
 type Streamed = ObjectShape | ArrayShape | Choice
 
-/** What a value is written as: code for its prepared field, and whether that field's key has yet to be written. */
+/** Where a value is written: code for its field's handle, and whether the field's key must be written first. */
 interface Target { field: string, hasKey: boolean }
 
-/** Compiles a function that writes what the projection would copy, and notes what is unproven as the projection does. */
+/** Compiles a function that writes what the projection would copy, and notes what is unverified as the projection does. */
 export function compileEncoder (shape: Shape, sink: Sink): Encoder {
   const program = new Program('input, p, w, at')
   const emitter = new Emitter(program, sink)
-  const result = emitter.write(shape, 'input', { place: 'p', layout: { size: 0 } }, emitter.unnamed())
+  const result = emitter.write(shape, 'input', { node: 'p', layout: { size: 0 } }, emitter.unnamed())
   return program.link(result, { ...PROJECTION_HELPERS, writeObject: sink.object, writeArray: sink.array, writeKey: sink.key, writeValue: sink.value, writeEntry: sink.entry })
 }
 
@@ -75,8 +75,8 @@ class Emitter {
     if (!isStreamed(shape)) return this.#data(this.#projection.expression(shape, v, site), target)
     const layout = this.#layouts.of(shape)
     // The projection may have a function for the same shape.
-    const name = this.#program.define(layout, () => this.#body(shape, { place: 'p', layout }))
-    return `${name}(${v}, ${this.#projection.placeBelow(site, site.layout.size++, layout)}, w, ${target.hasKey ? `writeKey(${target.field}, at)` : 'at'})`
+    const name = this.#program.define(layout, () => this.#body(shape, { node: 'p', layout }))
+    return `${name}(${v}, ${this.#projection.childNode(site, site.layout.size++, layout)}, w, ${target.hasKey ? `writeKey(${target.field}, at)` : 'at'})`
   }
 
   /**     writeEntry(field, ..., at) */
@@ -125,7 +125,7 @@ class Emitter {
   }
 }
 
-/** An object's size is written first and its keys in the wire value's order, so both must follow from the schema. */
+/** An object's size is written before its fields, so it is streamed only if the schema fixes its keys and their order. */
 function isStreamed (shape: Shape): shape is Streamed {
   if (shape.kind !== 'object') return shape.kind === 'array' || (shape.kind === 'choice' && !isScalarOrNull(shape))
   return shape.additional === undefined && shape.patterns.length === 0 && !shape.fields.some(({ name }) => mayBeIndex(name))

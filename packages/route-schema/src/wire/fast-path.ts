@@ -27,18 +27,19 @@ export interface Inspection {
 export const NO_FAULTS: readonly Fault[] = []
 
 /**
- * Our guess at what one of a route's serializers does, and how much of it has been proven. The projection answers alone
- * only where the serializer has been seen to agree with it. A payload that reaches anything else gets the serializer's answer.
+ * Gets the wire value of one response schema without writing JSON and parsing it. The projection is only a guess at what the
+ * serializer does, so it is used alone only for the fields and branches that have been verified against the serializer's
+ * output. For a payload with anything else, the serializer is the fallback.
  */
 export class FastPath {
   /** An array of this length or more is written without its schema. */
   readonly largeArraySize: number
-  /** Whether agreement proves anything. It never does for an app's own compiler, nor after one disagreement. */
+  /** Whether the projection can be verified at all. It cannot under an app's own compiler, or after one wrong guess. */
   isProvable: boolean
-  /** Whether the serializer has been seen to differ from the shape. */
+  /** Whether the projection has once given another result than the serializer. */
   isRetired = false
   readonly #serialize: Serialize
-  /** Unset once it has been called. Checking JSON in place needs no shape, so many routes never read theirs. */
+  /** Unset once it has been called. Validation's own fast path needs no shape, so many routes never read theirs. */
   #readShape: (() => Shape | undefined) | undefined
   #shape: Shape | undefined
   #project: Projection | undefined
@@ -46,7 +47,7 @@ export class FastPath {
   #dataProof: Proof | undefined
   #textProof: Proof | undefined
   #binary: BinaryOutput | undefined
-  /** A getter or `toJSON` may come back here, and must not rely on what the outer payload has put on trial. */
+  /** A getter or `toJSON` may serialize another payload, which must not rely on the slots that the outer one has on trial. */
   #isWalking = false
 
   constructor (readShape: () => Shape | undefined, serialize: Serialize, largeArraySize: number, isProvable: boolean) {
@@ -101,7 +102,7 @@ export class FastPath {
       if (guess === undefined) return agreed(walk.parse(this.#json(payload)), walk)
       const isClean = this.isProvable && !walk.isUnsure
       if (isClean && !proof.isOnTrial) return agreed(guess, walk)
-      // Nothing relies on such a proof, and keeping it spares the next walk from making its places again.
+      // This proof is never trusted, and keeping its nodes only saves the next walk from making them again.
       if (!this.isProvable) proof.accept()
 
       if (options.allowsDraft === true && this.isProvable) return { ...unconfirmed(guess, walk), isDraft: true }
@@ -124,7 +125,7 @@ export class FastPath {
     }
   }
 
-  /** Gives the guess if all that it rests on is proven, and else what comes of the serializer, which then decides the trial. */
+  /** Gives the guess if it used only verified slots. Otherwise it gives the serializer's result, and compares the guess with that. */
   #answer<Result> (proof: Proof, guess: () => Result | undefined, ask: () => Result, isSame: (first: Result, second: Result) => boolean, reply: FastifyReply): Result {
     if (!this.isProvable || this.#isWalking) return ask()
     this.#isWalking = true
@@ -160,7 +161,7 @@ export class FastPath {
   }
 
   #compile (): Projection {
-    // This stays if there is no shape, or if it is too large to compile.
+    // This projection always gives up. It stays if there is no shape, or if compiling throws.
     this.#project = () => undefined
     if (this.shape !== undefined) this.#project = compileProjection(this.shape)
     return this.#project

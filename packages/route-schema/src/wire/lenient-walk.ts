@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { isDate, isRegExp, isUint8Array } from 'node:util/types'
 import { isRecord } from '../schema/json-schema'
 import { isDescription, isHollow, losesDigits } from './conversions'
-import type { Place, Proof } from './proof'
+import type { ProofNode, Proof } from './proof'
 import type { DateFormat } from './shape'
 import { Walk } from './walk'
 
@@ -58,18 +58,18 @@ export class LenientWalk extends Walk {
     this.#keepsBytes = keepsBytes
   }
 
-  override string (value: unknown, place: Place, slot: number, dateFormat: DateFormat | undefined): unknown {
+  override string (value: unknown, node: ProofNode, slot: number, dateFormat: DateFormat | undefined): unknown {
     if (typeof value === 'object' && isFromOtherRealm(value)) return this.unknown(value)
-    const text = super.string(value, place, slot, dateFormat)
+    const text = super.string(value, node, slot, dateFormat)
     if (typeof text !== 'string' || !isRecord(value) || value instanceof Date) return text
     if (losesBytes(value, text)) return this.#keepsBytes ? text : this.#misfit({}, NOT_TEXT)
     if (!isDescription(value, text)) return text
     return this.#misfit({}, `must be string, but is ${kindOf(value)} whose toString() only describes it`)
   }
 
-  override number (value: unknown, place: Place, slot: number, isInteger: boolean): unknown {
+  override number (value: unknown, node: ProofNode, slot: number, isInteger: boolean): unknown {
     if (typeof value === 'string' && !this.#numericStrings) return this.wrongType(value)
-    const number = super.number(value, place, slot, isInteger)
+    const number = super.number(value, node, slot, isInteger)
     const keepsDigits = typeof value === 'number' || (isInteger && typeof value === 'bigint')
     if (keepsDigits || !losesDigits(value)) return number
     return this.#misfit(number, `must be ${isInteger ? 'integer' : 'number'}, but has more digits than are sent: use a BigInt for an integer, or a string`)

@@ -1,5 +1,5 @@
 /**
- * Generated code in the making: functions that may call each other, and the values that they use.
+ * Collects generated code: functions that may call each other, and the values that they use.
  * Whatever comes from a schema must enter the code through `JSON.stringify` or `ref`.
  */
 export class Program {
@@ -13,7 +13,7 @@ export class Program {
     this.#parameters = parameters
   }
 
-  /** Code that stands for `value`. It names a constant, which V8 can see through as it cannot through an array's item. */
+  /** Code that stands for `value`. It names a constant, which V8 can inline. An item of an array would be looked up each time. */
   ref (value: unknown): string {
     // A map takes -0 for 0.
     if (Object.is(value, -0)) return '(-0)'

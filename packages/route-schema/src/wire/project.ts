@@ -1,23 +1,23 @@
 import { mayHoldBigInts } from './exact-json'
 import { Program } from './program'
-import { Layouts, type Layout, type Place } from './proof'
+import { Layouts, type Layout, type ProofNode } from './proof'
 import { readFields, readUndeclared } from './read-object'
 import type { Choice } from './selectors'
 import type { ArrayShape, Field, ObjectShape, Shape, TupleShape } from './shape'
 import { mayBeIndex, NEEDS_ESCAPE } from './text'
 import { PLAIN, UNDESCRIBED, type Walk } from './walk'
 
-export type Projection = (payload: unknown, root: Place, walk: Walk) => unknown
+export type Projection = (payload: unknown, root: ProofNode, walk: Walk) => unknown
 
 type Composite = ObjectShape | ArrayShape | TupleShape | Choice
 
-/** The variable that holds a place in the generated code, and that place's slots. */
-export interface Site { place: string, layout: Layout }
+/** The variable that holds a proof's node in the generated code, and the layout of that node. */
+export interface Site { node: string, layout: Layout }
 
-/** Stands for the keys that no pattern takes, which some versions of the serializer send all the same. */
+/** Marks the keys that match no pattern. Some versions of the serializer send them, so dropping each one is verified too. */
 const DROPPED: Shape = { kind: 'any' }
 
-/** Code for whether the variable `v` is its own wire value, but for the sign of a zero. */
+/** Code that tests whether the variable `v` is sent unchanged. The caller turns -0 into 0. */
 const PLAIN_TESTS: Partial<Record<Shape['kind'], (v: string) => string>> = {
   string: (v) => `typeof ${v} === 'string'`,
   boolean: (v) => `typeof ${v} === 'boolean'`,
@@ -25,15 +25,15 @@ const PLAIN_TESTS: Partial<Record<Shape['kind'], (v: string) => string>> = {
   number: (v) => `typeof ${v} === 'number' && Math.abs(${v}) <= ${Number.MAX_SAFE_INTEGER}`
 }
 
-/** Compiles a function that copies out of a payload the plain data that `shape` lets through, and notes what is unproven. */
+/** Compiles a function that copies out of a payload the plain data that `shape` lets through, and notes what is unverified. */
 export function compileProjection (shape: Shape): Projection {
   const program = new Program('input, p, w')
-  return program.link(new ProjectionEmitter(program).expression(shape, 'input', { place: 'p', layout: { size: 0 } }), PROJECTION_HELPERS)
+  return program.link(new ProjectionEmitter(program).expression(shape, 'input', { node: 'p', layout: { size: 0 } }), PROJECTION_HELPERS)
 }
 
 export const PROJECTION_HELPERS = { put }
 
-/** In the code, `p` is the place of `input` in the proof, and `w` is the walk. */
+/** In the code, `p` is the proof's node for `input`, and `w` is the walk. */
 export class ProjectionEmitter {
   readonly #program: Program
   readonly #layouts = new Layouts()
@@ -49,35 +49,35 @@ export class ProjectionEmitter {
    */
   expression (shape: Shape, v: string, site: Site): string {
     const index = site.layout.size++
-    const slot = `${site.place}, ${index}`
-    const isProven = `${PLAIN_TESTS[shape.kind]?.(v)} && ${site.place}[${index}] & ${PLAIN}`
-    const none = `(${site.place}[${index}] & ${PLAIN} ? null : w.fixed(null, ${slot}))`
-    const below = (layout: Layout): string => this.placeBelow(site, index, layout)
+    const slot = `${site.node}, ${index}`
+    const isVerified = `${PLAIN_TESTS[shape.kind]?.(v)} && ${site.node}[${index}] & ${PLAIN}`
+    const none = `(${site.node}[${index}] & ${PLAIN} ? null : w.fixed(null, ${slot}))`
+    const below = (layout: Layout): string => this.childNode(site, index, layout)
     switch (shape.kind) {
       case 'any': return `w.any(${v}, ${below(UNDESCRIBED)})`
       case 'null': return `(${v} === null ? ${none} : w.wrongType(${v}))`
-      case 'boolean': return `(${isProven} ? ${v} : typeof ${v} === 'boolean' ? w.fixed(${v}, ${slot}) : w.wrongType(${v}))`
-      case 'integer': case 'number': return `(${isProven} ? ${v} + 0 : w.number(${v}, ${slot}, ${shape.kind === 'integer'}))`
+      case 'boolean': return `(${isVerified} ? ${v} : typeof ${v} === 'boolean' ? w.fixed(${v}, ${slot}) : w.wrongType(${v}))`
+      case 'integer': case 'number': return `(${isVerified} ? ${v} + 0 : w.number(${v}, ${slot}, ${shape.kind === 'integer'}))`
       case 'string': {
         const needsNoEscape = shape.dateFormat === undefined ? '' : ` && !${this.#program.ref(NEEDS_ESCAPE)}.test(${v})`
-        return `(${isProven}${needsNoEscape} ? ${v} : w.string(${v}, ${slot}, ${JSON.stringify(shape.dateFormat)}))`
+        return `(${isVerified}${needsNoEscape} ? ${v} : w.string(${v}, ${slot}, ${JSON.stringify(shape.dateFormat)}))`
       }
       case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? w.fixed(${literal(shape.value)}, ${slot}) : w.differs(${v}))`
       case 'nullable': return `(${v} === null ? ${none} : ${v} === undefined ? w.unknown(${v}) : ${this.expression(shape.shape, v, site)})`
       default: {
         const layout = this.#layouts.of(shape)
-        const call = `${this.#program.define(shape, () => this.#body(shape, { place: 'p', layout }))}(${v}, ${below(layout)}, w)`
+        const call = `${this.#program.define(shape, () => this.#body(shape, { node: 'p', layout }))}(${v}, ${below(layout)}, w)`
         return shape.kind === 'choice' ? this.#withShortcut(shape, v, site, call) : call
       }
     }
   }
 
   /**     p[3] || w.enter(p, 3, layout) */
-  placeBelow ({ place }: Site, index: number, layout: Layout): string {
-    return `${place}[${index}] || w.enter(${place}, ${index}, ${this.#program.ref(layout)})`
+  childNode ({ node }: Site, index: number, layout: Layout): string {
+    return `${node}[${index}] || w.enter(${node}, ${index}, ${this.#program.ref(layout)})`
   }
 
-  /** Code for the data that takes the place of a field that is neither there nor optional. */
+  /** Code for a missing field that is required or has a default. */
   absentField (field: Field, site: Site): string {
     return field.default === undefined ? 'w.absent()' : `w.fixed(${literal(field.default)}, p, ${site.layout.size++})`
   }
@@ -151,7 +151,7 @@ export class ProjectionEmitter {
   }
 
   /**
-   * Each key has a place of its own, so a key that was never seen is unproven.
+   * Each key has a node of its own, so a key that has never been sent is unverified.
    *
    *     { const q = w.enterKey(p, 4, key, layout); put(out, key, ...) }
    */
@@ -160,7 +160,7 @@ export class ProjectionEmitter {
     return readUndeclared({ ...shape, additional }, this.#program, (other) => {
       const layout = { size: 0 }
       const enter = `w.enterKey(p, ${site.layout.size++}, key, ${this.#program.ref(layout)})`
-      return other === DROPPED ? enter : `{ const q = ${enter}; put(out, key, ${this.expression(other, 'value', { place: 'q', layout })}) }`
+      return other === DROPPED ? enter : `{ const q = ${enter}; put(out, key, ${this.expression(other, 'value', { node: 'q', layout })}) }`
     })
   }
 

@@ -1,54 +1,57 @@
 /**
- * One place in a response, such as `author` in an item of `books`. Generated code gives a slot to each thing that it can
- * do there. A slot is 0 until that has been proven. Then it holds bits for the kinds of value, the place below it, or the
- * places below it by key. Places belong to the payload, not to the schema: a schema that is used twice is proven twice.
+ * What has been verified at one path of a response, such as `author` in an item of `books`. Generated code has a slot here
+ * for each thing that it can do at that path. A slot is 0 until that thing is verified. Then it holds bits for the kinds of
+ * value, a child node, or child nodes by key. Nodes follow the payload and not the schema, so a schema that is used at two
+ * paths is verified at each.
  */
-export type Place = Array<number | Place | Map<string, Place>>
+export type ProofNode = Array<number | ProofNode | Map<string, ProofNode>>
 
-/** How many slots a kind of place has. It is an object because a recursive schema refers to it before it is counted. */
+/** How many slots the nodes of one shape have. It is an object because a recursive schema refers to it before it is counted. */
 export interface Layout { size: number }
 
-// Recursion and maps have no end of places, and clients may choose a map's keys. What lies past these stays unproven.
-const MOST_PLACES = 8192
+// Recursive schemas and maps have any number of paths, and clients may choose a map's keys. Past these limits nothing
+// more is verified, and the serializer answers.
+const MOST_NODES = 8192
 const MOST_KEYS = 1024
-const MOST_KEYS_IN_ONE_PLACE = 256
+const MOST_KEYS_IN_ONE_NODE = 256
 const LONGEST_KEY = 100
 
 /**
- * What generated code has been seen to get right. Code that reaches something new fills its slot in at once, on trial,
- * and goes on. Its result must then be held against the real answer, and the trial accepted or discarded.
+ * The record of where generated code has given the same result as the real serializer. Code that reaches something new
+ * fills in its slot and goes on, which starts a trial. The caller then compares the two results, and calls `accept()` to
+ * keep the new slots or `discard()` to empty them again.
  */
 export class Proof {
-  /** The place above the payload itself. It grows as its slots are filled. */
-  readonly root: Place = []
-  #places = 0
+  /** The parent of the payload's own node. It grows as its slots are filled. */
+  readonly root: ProofNode = []
+  #nodes = 0
   #keys = 0
   #undo: Array<() => void> | undefined
 
-  /** Whether some slots are filled that nothing has proven yet. */
+  /** Whether some slots have been filled and not yet verified. */
   get isOnTrial (): boolean {
     return this.#undo !== undefined
   }
 
   /** Hot path. Notes that a value of this kind, which is one bit, is at the slot. */
-  see (place: Place, slot: number, kind: number): void {
-    if (((place[slot] as number) & kind) === 0) this.#fill(place, slot, (place[slot] as number) | kind)
+  see (node: ProofNode, slot: number, kind: number): void {
+    if (((node[slot] as number) & kind) === 0) this.#fill(node, slot, (node[slot] as number) | kind)
   }
 
-  /** Makes the place below an empty slot. `undefined` means that there is no room for it. */
-  enter (place: Place, slot: number, layout: Layout): Place | undefined {
-    if (this.#places === MOST_PLACES) return undefined
-    const below = emptyPlace(layout)
-    this.#fill(place, slot, below)
-    this.#places++
-    this.#onDiscard(() => { this.#places-- })
+  /** Makes the child node for an empty slot. `undefined` means that there is no room for it. */
+  enter (node: ProofNode, slot: number, layout: Layout): ProofNode | undefined {
+    if (this.#nodes === MOST_NODES) return undefined
+    const below = emptyNode(layout)
+    this.#fill(node, slot, below)
+    this.#nodes++
+    this.#onDiscard(() => { this.#nodes-- })
     return below
   }
 
-  /** Finds or makes the place for a key that no schema names. `undefined` means that there is no room for it. */
-  enterKey (place: Place, slot: number, key: string, layout: Layout): Place | undefined {
-    if (place[slot] === 0) this.#fill(place, slot, new Map())
-    const byKey = place[slot] as Map<string, Place>
+  /** Finds or makes the child node for a key that no schema names. `undefined` means that there is no room for it. */
+  enterKey (node: ProofNode, slot: number, key: string, layout: Layout): ProofNode | undefined {
+    if (node[slot] === 0) this.#fill(node, slot, new Map())
+    const byKey = node[slot] as Map<string, ProofNode>
     return byKey.get(key) ?? this.#addKey(byKey, key, layout)
   }
 
@@ -62,9 +65,9 @@ export class Proof {
     this.#undo = undefined
   }
 
-  #addKey (byKey: Map<string, Place>, key: string, layout: Layout): Place | undefined {
-    if (this.#keys === MOST_KEYS || byKey.size === MOST_KEYS_IN_ONE_PLACE || key.length > LONGEST_KEY) return undefined
-    const below = emptyPlace(layout)
+  #addKey (byKey: Map<string, ProofNode>, key: string, layout: Layout): ProofNode | undefined {
+    if (this.#keys === MOST_KEYS || byKey.size === MOST_KEYS_IN_ONE_NODE || key.length > LONGEST_KEY) return undefined
+    const below = emptyNode(layout)
     byKey.set(key, below)
     this.#keys++
     this.#onDiscard(() => {
@@ -74,10 +77,10 @@ export class Proof {
     return below
   }
 
-  #fill (place: Place, slot: number, content: Place[number]): void {
-    const before = place[slot] ?? 0
-    place[slot] = content
-    this.#onDiscard(() => { place[slot] = before })
+  #fill (node: ProofNode, slot: number, content: ProofNode[number]): void {
+    const before = node[slot] ?? 0
+    node[slot] = content
+    this.#onDiscard(() => { node[slot] = before })
   }
 
   #onDiscard (undo: () => void): void {
@@ -85,7 +88,7 @@ export class Proof {
   }
 }
 
-export function emptyPlace ({ size }: Layout): Place {
+export function emptyNode ({ size }: Layout): ProofNode {
   return new Array<number>(size).fill(0)
 }
 

@@ -1,3 +1,6 @@
+// This does not ask the schema model, which reads a schema as a validator does. The serializer merges `allOf` and `$ref`
+// with @fastify/merge-json-schemas, which gives other results, so the same library is used here.
+
 import { mergeSchemas } from '@fastify/merge-json-schemas'
 import { dereference, type Bundle } from '../schema/bundle'
 import { ANNOTATIONS, isRecord, type JsonSchema, type SchemaObject } from '../schema/json-schema'
@@ -27,7 +30,7 @@ class ShapeReader {
   readonly #compile: CompileSerializer
   /** Keyed by content, since every merge makes new objects. */
   readonly #shapes = new Map<string, Shape>()
-  /** Spares a schema that many refer to from being written out as a key each time. */
+  /** Caches each schema's key, since a shared schema is met many times. */
   readonly #keys = new Map<SchemaObject, string>()
   readonly #choosers = new Map<string, Chooser>()
 
@@ -46,7 +49,7 @@ class ShapeReader {
     if (known !== undefined) return known
     if (this.#shapes.size === MOST_SHAPES) throw new RangeError('too many subschemas')
 
-    // Filed before it is filled, so that a recursive schema finds itself.
+    // It is cached while still empty, so that a recursive schema finds it and ends.
     const shape = {} as Shape
     this.#shapes.set(key, shape)
     return Object.assign(shape, this.#readKeywords(schema))
@@ -69,7 +72,7 @@ class ShapeReader {
     const branches = [then ?? true, otherwise || true] as JsonSchema[]
     return {
       kind: 'choice',
-      // `else` is the only option for a value that `if` cannot take. For `then` there is no such plain sign.
+      // As a union of `if` and `{}`: only a value that `if` rules out has a single option, which is `else`.
       ...this.#choose([condition as JsonSchema, {}]),
       options: branches.map((branch) => this.read(this.#merge([shared, branch])))
     }
@@ -146,7 +149,7 @@ class ShapeReader {
     const schema = this.#follow(declared)
     if (typeof schema === 'boolean' || schema.allOf === undefined) return schema
     const { allOf, ...own } = schema
-    // Merged as it is, `false` would reach the fields that only the parts declare.
+    // The merge would apply `additionalProperties: false` to the fields of the parts, so it is put back afterwards.
     const closed = own.additionalProperties === false
     if (closed) delete own.additionalProperties
     const merged = this.#merge([own, ...allOf as JsonSchema[]])

@@ -12,8 +12,8 @@ export type CompileSerializer = (schema: SchemaObject) => (value: unknown) => st
 /** A choice, with what the projection needs to know of it. */
 export interface Choice extends ChoiceShape {
   /**
-   * Present where a validator makes the choice. Ours is compiled from another copy of the schema than the serializer's, so
-   * it is relied on only if this finds the same option, as the only one that could take the value.
+   * Finds the only option that could take a value, if `select` needs a validator. That validator is compiled from our copy
+   * of the schema and may differ from the serializer's, so its choice is trusted only when the two functions agree.
    */
   onlyOption?: Select
   /** The choice is a list of two types, and the first is `null`. */
@@ -30,7 +30,7 @@ export function chooseBranch (branches: JsonSchema[], bundle: Bundle, compile: C
   const bareTypes = branches.map(bareTypeOf)
   return {
     select (value) {
-      // Most unions only add `null` or a second type, and a validator has nothing to say of those.
+      // Most unions only add `null` or a second type, and a branch that is only a type needs no validator.
       const index = typeof value === 'object' && value !== null ? -1 : sole(value)
       return index !== -1 && hasType(value, bareTypes[index]) ? index : validate(value)
     },
@@ -82,7 +82,7 @@ function withCommonForms (schema: JsonSchema): JsonSchema {
   return { ...others, anyOf: [{ pattern: COMMON_FORMS[format] }, { format }] }
 }
 
-/** Puts off making a selector until a value needs it, since each one costs a validator. One that cannot be made picks nothing. */
+/** Puts off making a selector until a value needs it, since each one costs a validator. If making it throws, it gives -1 from then on. */
 function whenNeeded (make: () => Select): Select {
   let select: Select | undefined
   return (value) => {
@@ -128,7 +128,7 @@ function fitsTuple (type: string, value: unknown): boolean {
   return type === 'number' ? Number.isFinite(value) : claims(type, value)
 }
 
-/** `format: 'unsafe'` is written without escapes, so only text that needs none is sure to arrive as itself. */
+/** `format: 'unsafe'` is written without escapes, so only text that needs none arrives unchanged. */
 export function selectPlainText (value: unknown): number {
   return typeof value === 'string' && JSON.stringify(value).length === value.length + 2 ? 0 : -1
 }

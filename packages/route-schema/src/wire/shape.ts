@@ -1,5 +1,5 @@
 /**
- * What fast-json-stringify does with a value at one place in a schema, with references, merges and inferred
+ * What fast-json-stringify does with a value at one point of a schema, with references, merges and inferred
  * types already worked out. Code generators walk this instead of JSON Schema. Objects, arrays and choices may
  * form cycles.
  *
@@ -27,7 +27,7 @@ export interface Field {
   required: boolean
   /** JSON data that is sent, unfiltered, when the field is `undefined`. */
   default: unknown
-  /** The field's place in the schema's `properties`. */
+  /** The field's index in the schema's `properties`. */
   position: number
 }
 

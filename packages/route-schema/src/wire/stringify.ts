@@ -5,7 +5,7 @@
 
 import { isRecord } from '../schema/json-schema'
 
-/** Each field costs calls of its own, so an envelope has few, and a bulk that is worth them. */
+/** Each field costs two more calls, so only an object with few fields, one of them large, counts as an envelope. */
 const MOST_FIELDS = 8
 const FEWEST_ITEMS = 10
 const FEWEST_CHARACTERS = 2048

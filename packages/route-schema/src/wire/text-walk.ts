@@ -1,11 +1,11 @@
-import type { Layout, Place } from './proof'
+import type { Layout, ProofNode } from './proof'
 import { mayBeIndex } from './text'
 import { Walk } from './walk'
 
 /** The serializer hands data without a schema straight to `JSON.stringify`. Copying more of it than this loses time. */
 const MOST_UNDESCRIBED_TEXT = 512
 
-/** A walk whose result `JSON.stringify` writes with the serializer's own bytes. It gives up wherever that may not hold. */
+/** A walk for `json()`. It gives up unless `JSON.stringify` of its result is sure to be the serializer's text, byte for byte. */
 export class TextWalk extends Walk {
   #undescribedText = 0
 
@@ -13,9 +13,9 @@ export class TextWalk extends Walk {
     this.unsure()
   }
 
-  override enterKey (place: Place, slot: number, key: string, layout: Layout): Place {
+  override enterKey (node: ProofNode, slot: number, key: string, layout: Layout): ProofNode {
     if (mayBeIndex(key)) this.unsure()
-    return super.enterKey(place, slot, key, layout)
+    return super.enterKey(node, slot, key, layout)
   }
 
   /** `JSON.rawJSON()` can write a number with digits that parsing loses. */

@@ -2,7 +2,7 @@ import { isRecord } from '../schema/json-schema'
 import { numberOf } from './conversions'
 import { isBuiltInDate } from './dates'
 import { exactInteger, mayHoldBigInts, parseExactly } from './exact-json'
-import { emptyPlace, type Layout, type Place, type Proof } from './proof'
+import { emptyNode, type Layout, type ProofNode, type Proof } from './proof'
 import type { Choice } from './selectors'
 import type { DateFormat } from './shape'
 import { NEEDS_ESCAPE, textOf } from './text'
@@ -10,21 +10,21 @@ import { NEEDS_ESCAPE, textOf } from './text'
 /** One instance, thrown often: a new error would spend most of its time on the stack trace. */
 const UNSURE = new Error('only the serializer knows what becomes of this value')
 
-// The kinds of value that a slot tells apart. Each is proven by itself, since the serializer has other code for each.
+// The kinds of value that a slot tells apart. Each is verified separately, since the serializer has different code for each.
 export const PLAIN = 1
 const DATE = 2
 const CONVERTED = 4
 const LONG_INTEGER = 8
 const EXACT_INTEGER = 16
-/** Older versions of the serializer do not escape a string in a date's place. */
+/** Older versions of the serializer do not escape a string that has a date format. */
 const ESCAPED_DATE = 32
 const JSON_KINDS: Record<string, number> = { string: 1, number: 2, bigint: 4, boolean: 8, null: 16, object: 32 }
 
-/** A place that no schema describes has a slot for its kinds of value, one for its keys and one for its items. */
+/** The node of a value that has no schema has a slot for its kinds of value, one for its keys and one for its items. */
 export const UNDESCRIBED: Layout = { size: 3 }
 
 /**
- * One run of a projection over a payload. The generated code deals with plain values in proven slots, and calls this
+ * One run of a projection over a payload. The generated code deals with plain values in verified slots, and calls this
  * for the rest. It throws wherever only the serializer knows the answer.
  */
 export class Walk {
@@ -41,57 +41,57 @@ export class Walk {
     this.#keepsDigits = keepsDigits
   }
 
-  /** Gives `data`, which is the only thing that the slot ever stands for. */
-  fixed (data: unknown, place: Place, slot: number): unknown {
-    this.#proof.see(place, slot, PLAIN)
+  /** Marks a slot that has only one kind of value, such as a constant or a default, and gives `data` back. */
+  fixed (data: unknown, node: ProofNode, slot: number): unknown {
+    this.#proof.see(node, slot, PLAIN)
     return data
   }
 
-  enter (place: Place, slot: number, layout: Layout): Place {
-    return this.#proof.enter(place, slot, layout) ?? this.#unprovable(layout)
+  enter (node: ProofNode, slot: number, layout: Layout): ProofNode {
+    return this.#proof.enter(node, slot, layout) ?? this.#unprovable(layout)
   }
 
-  enterKey (place: Place, slot: number, key: string, layout: Layout): Place {
-    return this.#proof.enterKey(place, slot, key, layout) ?? this.#unprovable(layout)
+  enterKey (node: ProofNode, slot: number, key: string, layout: Layout): ProofNode {
+    return this.#proof.enterKey(node, slot, key, layout) ?? this.#unprovable(layout)
   }
 
-  string (value: unknown, place: Place, slot: number, dateFormat: DateFormat | undefined): unknown {
+  string (value: unknown, node: ProofNode, slot: number, dateFormat: DateFormat | undefined): unknown {
     if (typeof value === 'string') {
-      this.#proof.see(place, slot, dateFormat !== undefined && NEEDS_ESCAPE.test(value) ? ESCAPED_DATE : PLAIN)
+      this.#proof.see(node, slot, dateFormat !== undefined && NEEDS_ESCAPE.test(value) ? ESCAPED_DATE : PLAIN)
       return value
     }
     const text = typeof value === 'bigint' && dateFormat === undefined ? String(value) : textOf(value, dateFormat)
     if (text === undefined) return value instanceof Date && !isBuiltInDate(value) ? this.unknown(value) : this.wrongType(value)
-    this.#proof.see(place, slot, value instanceof Date ? DATE : CONVERTED)
+    this.#proof.see(node, slot, value instanceof Date ? DATE : CONVERTED)
     return text
   }
 
   /** `+ 0` turns -0 into 0, as JSON does. */
-  number (value: unknown, place: Place, slot: number, isInteger: boolean): unknown {
+  number (value: unknown, node: ProofNode, slot: number, isInteger: boolean): unknown {
     const number = numberOf(value)
     if (!(isInteger ? Number.isInteger(number) : Number.isFinite(number))) return this.wrongType(value)
     const isLong = Math.abs(number) > Number.MAX_SAFE_INTEGER
     if (!isLong || !this.#keepsDigits) {
-      this.#proof.see(place, slot, typeof value === 'number' ? PLAIN : CONVERTED)
+      this.#proof.see(node, slot, typeof value === 'number' ? PLAIN : CONVERTED)
       return number + 0
     }
-    // Only a BigInt in an integer's place is written with all its digits.
+    // Only a BigInt under `type: 'integer'` is written with all its digits.
     const isExact = isInteger && typeof value === 'bigint'
-    this.#proof.see(place, slot, isExact ? EXACT_INTEGER : LONG_INTEGER)
+    this.#proof.see(node, slot, isExact ? EXACT_INTEGER : LONG_INTEGER)
     this.hasBigInts = true
     const digits = String(isExact ? value : number)
     return digits.includes('e') ? number : exactInteger(digits)
   }
 
-  /** What `JSON.stringify` makes of a value. The serializer may have a schema here after all, so each key is proven. */
-  any (value: unknown, place: Place): unknown {
+  /** What `JSON.stringify` makes of a value. The serializer may have a schema here after all, so each key is verified. */
+  any (value: unknown, node: ProofNode): unknown {
     let data = value
     if (typeof value !== 'string' && typeof value !== 'boolean' && value !== null && !Number.isSafeInteger(value)) {
       const json = JSON.stringify(value) as string | undefined
       if (json === undefined) return this.unwritable(value)
       data = this.parse(json)
     }
-    this.#visit(data, place)
+    this.#visit(data, node)
     return data === 0 ? 0 : data
   }
 
@@ -102,7 +102,7 @@ export class Walk {
       this.unsure()
       return choice.options.length === 1 ? 0 : -1
     }
-    // Which option takes an object decides which of its fields are sent, so no doubt may be left.
+    // The option decides which fields of an object are sent, so it must be the only one that could take the object.
     const hasFields = typeof value === 'object' && value !== null && !(value instanceof Date && isBuiltInDate(value))
     if (hasFields && onlyOption !== undefined && onlyOption(value) !== index) this.unsure()
     return index
@@ -114,12 +114,12 @@ export class Walk {
     return parseExactly(json)
   }
 
-  /** Called for an object of another class than `Object`. Gives what stands in its place, if its fields are not to be read. */
+  /** Called for an instance of a class. A result other than `undefined` replaces it, and its fields are not read. */
   instance (_value: object, _source: object, _names: string[]): unknown {
     return undefined
   }
 
-  /** Called for an object whose keys may not stay in the order that they are written in. */
+  /** Called for an object with a key such as `7`, which the copy lists first wherever the serializer writes it. */
   reorders (): void {}
 
   /** A required field is not there. */
@@ -152,19 +152,19 @@ export class Walk {
     throw UNSURE
   }
 
-  #unprovable (layout: Layout): Place {
+  #unprovable (layout: Layout): ProofNode {
     this.unsure()
-    return emptyPlace(layout)
+    return emptyNode(layout)
   }
 
-  #visit (data: unknown, place: Place): void {
+  #visit (data: unknown, node: ProofNode): void {
     if (Array.isArray(data)) {
-      const items = (place[2] || this.enter(place, 2, UNDESCRIBED)) as Place
+      const items = (node[2] || this.enter(node, 2, UNDESCRIBED)) as ProofNode
       for (const item of data) this.#visit(item, items)
       return
     }
-    this.#proof.see(place, 0, JSON_KINDS[data === null ? 'null' : typeof data] as number)
+    this.#proof.see(node, 0, JSON_KINDS[data === null ? 'null' : typeof data] as number)
     if (!isRecord(data)) return
-    for (const key of Object.keys(data)) this.#visit(data[key], this.enterKey(place, 1, key, UNDESCRIBED))
+    for (const key of Object.keys(data)) this.#visit(data[key], this.enterKey(node, 1, key, UNDESCRIBED))
   }
 }

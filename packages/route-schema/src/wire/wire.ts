@@ -16,23 +16,19 @@ import type { Shape } from './shape'
 
 const AS_NUMBERS: InspectOptions = { keepsDigits: false, numericStrings: false }
 
-/** By the function that Fastify's compiler made. Plugins on one route so share a projection, a proof and a warning. */
+/** Keyed by the route's compiled serializer, so that all plugins on a route share one projection, proof and warning. */
 const builtInFastPaths = new WeakMap<Serialize, FastPath | undefined>()
 
-/** Lets this file's functions reach a wire's fast path, which is no part of the public class. */
-let fastPathOf: (wire: Wire) => FastPath | undefined
+/** The key is not exported, so only this file's functions can reach a wire's fast path. */
+const kFastPath = Symbol('routewright.fastPath')
 
 /** The data that a client gets from one response schema of one route, or from a status that has none. */
 export class Wire {
   /** The schema as the route declares it. */
   readonly schema: unknown
+  readonly [kFastPath]: FastPath | undefined
   readonly #compiled: Serialize | undefined
-  readonly #fastPath: FastPath | undefined
   readonly #hasBuiltInCompiler: boolean
-
-  static {
-    fastPathOf = (wire) => wire.#fastPath
-  }
 
   /** `reply` is any reply of the route with this status. It is not kept. */
   constructor (declared: Declared | undefined, reply: FastifyReply) {
@@ -42,26 +38,26 @@ export class Wire {
     if (declared === undefined || setup.hasReplySerializer) return
     this.#compiled = reply.getSerializationFunction(declared.statusKey, declared.mediaKey) as Serialize | undefined
     if (this.#compiled === undefined) return
-    this.#fastPath = findFastPath(this.schema, this.#compiled, setup, reply)
+    this[kFastPath] = findFastPath(this.schema, this.#compiled, setup, reply)
   }
 
   /** What fast-json-stringify does with that schema, if it seems to be in use. An app's own compiler may have changed the schema. */
   get declaredShape (): Shape | undefined {
-    return this.#fastPath?.shape
+    return this[kFastPath]?.shape
   }
 
-  /** The same shape under Fastify's own compiler, until the serializer is seen to differ from it. It is a guess: only `value()` says what may be sent. */
+  /** The same shape under Fastify's own compiler, until it proves wrong. It is a guess: only `value()` says what may be sent. */
   get shape (): Shape | undefined {
-    return this.#hasBuiltInCompiler && this.#fastPath?.isRetired === false ? this.declaredShape : undefined
+    return this.#hasBuiltInCompiler && this[kFastPath]?.isRetired === false ? this.declaredShape : undefined
   }
 
   /** The wire value: a fresh copy of what `JSON.parse` gives for the route's JSON. Throws where the serializer throws. */
   value (payload: unknown, reply: FastifyReply): unknown {
-    return this.#fastPath === undefined ? JSON.parse(readJson(this.json(payload, reply))) : this.#fastPath.value(payload, reply, false)
+    return this[kFastPath] === undefined ? JSON.parse(readJson(this.json(payload, reply))) : this[kFastPath].value(payload, reply, false)
   }
 
   /**
-   * The wire value before fast-json-stringify's coercions: `1.7` stays in an integer's place, and a missing field
+   * The wire value before fast-json-stringify's coercions: `1.7` stays where the schema has an integer, and a missing field
    * stays missing. Under any other serializer this is the wire value itself.
    */
   uncoerced (payload: unknown, reply: FastifyReply): unknown {
@@ -76,25 +72,25 @@ export class Wire {
 
 /** The wire value, with each integer past 2^53 as a BigInt of the digits that the route's JSON has. */
 export function exactValue (wire: Wire, payload: unknown, reply: FastifyReply): unknown {
-  const fastPath = fastPathOf(wire)
+  const fastPath = wire[kFastPath]
   return fastPath === undefined ? parseExactly(readJson(wire.json(payload, reply))) : fastPath.value(payload, reply, true)
 }
 
-/** The text of the route's JSON, byte for byte. Where the projection is proven, `JSON.stringify` writes it. */
+/** The text of the route's JSON, byte for byte. Where the projection is verified, `JSON.stringify` writes it. */
 export function jsonText (wire: Wire, payload: unknown, reply: FastifyReply): string {
-  const fastPath = fastPathOf(wire)
+  const fastPath = wire[kFastPath]
   return fastPath === undefined ? readJson(wire.json(payload, reply)) : fastPath.text(payload, reply)
 }
 
-/** `exactValue` in a binary format. Where that is proven, it is written straight from the payload. */
+/** `exactValue` in a binary format. Where that is verified, it is written straight from the payload. */
 export function wireBytes (wire: Wire, payload: unknown, reply: FastifyReply, encoding: Encoding): Buffer {
-  const fastPath = fastPathOf(wire)
+  const fastPath = wire[kFastPath]
   return fastPath === undefined ? encoding.encode(exactValue(wire, payload, reply)) : fastPath.bytes(payload, reply, encoding)
 }
 
 /** The wire value before coercions, and what else is wrong with the payload. */
 export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyReply, options: InspectOptions): Inspection {
-  const fastPath = fastPathOf(wire)
+  const fastPath = wire[kFastPath]
   if (fastPath !== undefined) return fastPath.inspect(payload, reply, options)
   const json = readJson(wire.json(payload, reply))
   const hasBigInts = options.keepsDigits && mayHoldBigInts(json)
@@ -102,11 +98,11 @@ export function inspectPayload (wire: Wire, payload: unknown, reply: FastifyRepl
 }
 
 /**
- * Gives `undefined` unless other code that follows the schema may be proven against this wire's serializer. That holds
- * only for arrays that are shorter than `largeArraySize`.
+ * Gives `undefined` unless a fast path that follows the schema can be verified against this wire's serializer. Even then,
+ * the serializer ignores the schema of an array that has `largeArraySize` items or more.
  */
 export function provable (wire: Wire): { readonly largeArraySize: number } | undefined {
-  const fastPath = fastPathOf(wire)
+  const fastPath = wire[kFastPath]
   return fastPath?.isProvable === true ? fastPath : undefined
 }
 
