@@ -42,6 +42,7 @@ t.test('a compiler that is no bound function is never called', async (t) => {
 t.test("Fastify's validator is recognised, with its dialect", async (t) => {
   t.equal(defaultValidatorDialect(await ready()), 'json-schema')
   t.equal(defaultValidatorDialect(await ready({ ajv: { mode: 'JTD' } })), 'jtd')
-  const own = renamed(function () { return () => true }.bind(null), 'bound buildValidatorFunction')
+  const compile = () => () => true
+  const own = renamed(compile.bind(null), 'bound buildValidatorFunction')
   t.equal(defaultValidatorDialect(await ready({}, (app) => app.setValidatorCompiler(own))), undefined)
 })

@@ -22,7 +22,7 @@ export function shortenPath (file: string, root = process.cwd()): string {
 
 /** The installed package that holds a location. An app may itself run from `node_modules`, so the working directory does not count. */
 export function packageOf (location: string): string | undefined {
-  return /(?:^|.*[\\/])node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(shortenPath(location))?.[1]?.replace('\\', '/')
+  return /^(?:.*[\\/])?node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(shortenPath(location))?.[1]?.replace('\\', '/')
 }
 
 export function isInDependency (location: string): boolean {
