@@ -119,9 +119,21 @@ t.test('a content map without JSON is a finding only where accepts-serializer do
 
 t.test('scope defaults are read as part of each route', async (t) => {
   t.strictSame(await findingsOf(async (app) => {
-    await app.register(compactSchema, { defaults: { params: { org: 'string' }, headers: { 'x-tenant': 'string?' }, response: { '4xx': { title: 'string' } }, tags: ['a'] } })
+    await app.register(compactSchema, { defaults: { params: { org: 'string' }, headers: { 'x-tenant': 'string?' }, response: { '4xx': { message: 'string' } }, tags: ['a'] } })
     app.get('/plain', handler)
     app.get('/:org/books/:id', { schema: { params: { id: 'integer' }, response: { 200: { id: 'integer' } } } }, handler)
     app.get('/stray', { response: { 200: { id: 'integer' } } }, handler)
   }), ['misplaced-option /stray'])
+})
+
+t.test('an error schema that problem-details answers in place of gives no finding', async (t) => {
+  const needs = (name) => ({ type: 'object', properties: { [name]: { type: 'string' } }, required: [name] })
+  const schema = { querystring: needs('q'), response: { 400: needs('reason') } }
+  t.strictSame(await findingsOf(async (app) => {
+    app.get('/outside', { schema }, handler)
+    app.register(async (scope) => {
+      await scope.register(require('@routewright/problem-details'))
+      scope.register(async (child) => child.get('/inside', { schema }, handler))
+    })
+  }, { logger: { level: 'silent' } }), ['unfit-error-schema /outside'])
 })

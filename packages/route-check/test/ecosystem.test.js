@@ -51,3 +51,20 @@ t.test("a package's own route is reported only if it is broken, and one with the
   const { findings } = await check((app) => app.register(crud, { prefix: '/theirs' }).register(crud, { prefix: '/ours', handler: () => {} }))
   t.strictSame(findings.map(({ url }) => url), ['/theirs/:a/:a', '/ours/{id}', '/ours/:a/:a'])
 })
+
+t.test("the routes that fastify-openapi-glue declares are the app's, and are located at their handlers", async (t) => {
+  const schema = { type: 'object', properties: { meta: { type: 'object' }, password: { type: 'string', writeOnly: true } } }
+  const responses = () => ({ 200: { description: 'OK', content: { 'application/json': { schema: structuredClone(schema) } } } })
+  const paths = Object.fromEntries(['written', 'unwritten'].map((name) => [`/${name}`, { get: { operationId: name, responses: responses() } }]))
+  const { findings } = await check((app) => {
+    app.get('/own', { schema: { response: responses() } }, () => {})
+    app.register(import('fastify-openapi-glue'), {
+      specification: { openapi: '3.0.3', info: { title: 'API', version: '1' }, paths },
+      serviceHandlers: { written () {} }
+    })
+  })
+  const messagesOf = (path) => findings.filter(({ url }) => url === path).map(({ message }) => message)
+  t.equal(messagesOf('/own').length, 2)
+  for (const url of Object.keys(paths)) t.strictSame(messagesOf(url), messagesOf('/own'), url)
+  t.ok(findings.find(({ url }) => url === '/written').location.startsWith(__filename))
+})

@@ -62,6 +62,32 @@ testRule(t, 'response-reveals-data', {
   "TypeBox's Never": { ...leaks, ...pair(Type.Object({ a: Type.Optional(Type.Never()) }), Type.Object({})), message: /forbids/ }
 })
 
+const list = { type: 'array', items: object(['b']) }
+
+testRule(t, 'array-with-properties', {
+  'at the root': { ...pair({ ...object(['b']), type: 'array' }, list), reply: [{ a: 'secret' }], message: /nothing is filtered.*items/, harm: /secret/, right: /^200 \[{}\]/ },
+  'in a nullable field': {
+    ...pair(holding({ ...object(['b']), type: ['array', 'null'] }), holding({ ...object(['b']), ...list })), reply: { a: [{ a: 'secret' }] }, message: /at "a"/, harm: /secret/, right: /\[{}\]/
+  }
+})
+
+t.test('errors that are declared only as problem+json are told once for the app', async (t) => {
+  const problem = { content: { 'application/problem+json': { schema: object(['title']) } } }
+  const scoped = []
+  const { app, findings, logs } = await check(async (app) => {
+    for (const url of ['/a', '/b']) app.get(url, { schema: { response: { 200: string, 404: problem, '5xx': problem, default: problem } } }, handler)
+    app.get('/success', giving(problem), handler)
+    await app.register(async (scope) => {
+      await scope.register(require('..'), { onFindings: (own) => scoped.push(...own) })
+      scope.get('/c', giving(problem, 404), ({ query }, reply) => reply.code(404).headers(query).send({ title: 'a', b: 'secret' }))
+    })
+  })
+  t.match(findings, { length: 2, 0: { rule: 'response-not-filtered', method: null, url: null, message: /data sent there with no type/ }, 1: { url: '/success' } })
+  t.strictSame([logs.length, scoped], [2, [findings[0]]])
+  t.match((await app.inject('/c')).body, 'secret')
+  t.notMatch((await app.inject({ url: '/c', query: { 'content-type': 'application/problem+json' } })).body, 'secret')
+})
+
 t.test('sound response schemas give no finding', async (t) => {
   const kind = (name, ...names) => ({ type: 'object', properties: { kind: { const: name }, ...object(names).properties } })
   t.strictSame(await findingsOf([

@@ -73,7 +73,7 @@ t.test('response-not-filtered leaves alone what is open on purpose', async (t) =
 })
 
 t.test("another serializer compiler's schemas are its own business, but content maps are not", async (t) => {
-  const response = () => ({ 200: { id: string }, 201: z.object({}), '4XX': content({ 'application/problem+json': z.object({}) }) })
+  const response = () => ({ 200: { id: string }, 201: z.object({}), '4XX': content({ 'application/vnd.api+json': z.object({}) }) })
   const { findings } = await check((app) => {
     app.get('/route', { schema: { response: response() }, serializerCompiler: () => JSON.stringify }, handler)
     app.register(async (scope) => {

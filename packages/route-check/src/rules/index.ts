@@ -1,8 +1,11 @@
+import { ambiguousQuerystring } from './ambiguous-querystring'
+import { arrayWithProperties } from './array-with-properties'
 import { duplicateOperationId } from './duplicate-operation-id'
 import { duplicateParam } from './duplicate-param'
 import { impossibleParamType } from './impossible-param-type'
 import { looseRequestSchema } from './loose-request-schema'
 import { misplacedOption } from './misplaced-option'
+import { missingCoercion } from './missing-coercion'
 import { missingParamsSchema } from './missing-params-schema'
 import { missingResponseSchema } from './missing-response-schema'
 import { missingSlash } from './missing-slash'
@@ -10,10 +13,14 @@ import { misspeltKey } from './misspelt-key'
 import { optionalParamRequired } from './optional-param-required'
 import { paramNotInSchema } from './param-not-in-schema'
 import { paramNotInUrl } from './param-not-in-url'
+import { paramTooLong } from './param-too-long'
 import { responseLosesData } from './response-loses-data'
 import { responseNotFiltered } from './response-not-filtered'
 import { responseRevealsData } from './response-reveals-data'
 import { suspiciousPattern } from './suspicious-pattern'
+import { unescapedColon } from './unescaped-colon'
+import { unfitErrorSchema } from './unfit-error-schema'
+import { unsafeIntegerParam } from './unsafe-integer-param'
 import { unsatisfiableSchema } from './unsatisfiable-schema'
 import { unusedSchema } from './unused-schema'
 import { wildcardMissesBase } from './wildcard-misses-base'
@@ -35,6 +42,13 @@ export const RULES = {
   'response-reveals-data': responseRevealsData,
   'missing-slash': missingSlash,
   'duplicate-operation-id': duplicateOperationId,
+  'missing-coercion': missingCoercion,
+  'ambiguous-querystring': ambiguousQuerystring,
+  'array-with-properties': arrayWithProperties,
+  'param-too-long': paramTooLong,
+  'unescaped-colon': unescapedColon,
+  'unsafe-integer-param': unsafeIntegerParam,
+  'unfit-error-schema': unfitErrorSchema,
   'missing-params-schema': missingParamsSchema,
   'missing-response-schema': missingResponseSchema,
   'unused-schema': unusedSchema

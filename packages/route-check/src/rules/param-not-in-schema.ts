@@ -1,6 +1,7 @@
 import { spell } from '../route/pattern'
 import { counterpart } from '../suggest'
 import { paramProblem, type RouteRule } from './rule'
+import { accidentalParams } from './unescaped-colon'
 
 export const paramNotInSchema: RouteRule = {
   level: 'error',
@@ -14,9 +15,10 @@ export const paramNotInSchema: RouteRule = {
       const problem = `The ${inPrefix ? 'prefix' : 'URL'} has "${spell(name)}", which the params schema lacks, so ` +
         (isDeleted ? '"additionalProperties: false" keeps it from the handler.' : 'it is never validated.')
       const written = counterpart(name, lacking, schema.namesBeyond(names))
-      const fix = written === undefined
+      const colonFix = accidentalParams(route).find((param) => param.name === name)?.fix
+      const fix = colonFix ?? (written === undefined
         ? `Add "${name}" to the ${isDeleted ? '"properties" beside that keyword' : 'schema'}.`
-        : `Did you mean "${name}" where the schema says "${written}"?`
+        : `Did you mean "${name}" where the schema says "${written}"?`)
       // A prefix's param is often checked once, by a hook of the scope, and not by each route.
       return { ...paramProblem(route, name, `${problem} ${fix}`), onlyWarn: (inPrefix && !isDeleted) || schema.isFromZodCore }
     })

@@ -10,18 +10,20 @@ import { at } from '../schema/variants'
 import { didYouMean, quoteAll } from '../suggest'
 import { schemaProblem, type Problem, type RouteRule } from './rule'
 
+const PROBLEM_JSON = 'application/problem+json'
+
 export const responseNotFiltered: RouteRule = {
   level: 'warn',
   checkRoute (route) {
     return gather(readResponses(route.schema?.response), (response) => {
       const slots = route.slots.filter(({ statusKey }) => statusKey === response.statusKey)
       // Another compiler has its own idea of a schema, but Fastify still picks the entry of a content map.
-      return [...route.isNegotiated ? [] : inContentMap(response, slots), ...route.hasDefaultSerializer ? gather(slots, inSchema) : []]
+      return [...route.isNegotiated ? [] : inContentMap(response, slots, route), ...route.hasDefaultSerializer ? gather(slots, inSchema) : []]
     })
   }
 }
 
-function inContentMap (response: DeclaredResponse, slots: Slot[]): Problem[] {
+function inContentMap (response: DeclaredResponse, slots: Slot[], route: Route): Problem[] {
   const { statusKey, entries } = response
   if (entries.length === 1 && entries[0]?.mediaKey === undefined) return []
   if (entries.some(({ mediaKey }) => mediaKey === '*/*')) return []
@@ -37,8 +39,25 @@ function inContentMap (response: DeclaredResponse, slots: Slot[]): Problem[] {
   })
   if (unmatchable.length > 0 || findEntry(response, 'application/json') !== undefined) return unmatchable
   if (!keys.some(isJsonType) && slots.every(isDownload)) return []
+  if (keys.includes(PROBLEM_JSON) && keys.every((key) => key.startsWith('application/problem+')) && isErrorStatus(statusKey, route)) return [untypedErrors(route, statusKey)]
   return [problem(`The content map of response ${statusKey} has only ${quoteAll(keys)}, so an object that goes out as "application/json", ` +
     'Fastify\'s default, is sent with every field. Add an entry for "application/json" or "*/*".', place)]
+}
+
+/** `default` also covers success, unless the route declares that itself. */
+function isErrorStatus (statusKey: string, { slots }: Route): boolean {
+  return /^[45]/.test(statusKey) || (statusKey === 'default' && slots.some((slot) => /^[23]/.test(slot.statusKey ?? '')))
+}
+
+/** An app that follows RFC 9457 declares its errors like this on every route, and usually sets the type in one error handler. */
+function untypedErrors (route: Route, statusKey: string): Problem {
+  return {
+    message: `The app declares error statuses only as "${PROBLEM_JSON}", such as ${statusKey} of ${route.name}. Data sent there with that type is filtered. ` +
+      'Only data sent there with no type goes out as "application/json", with every field. ' +
+      `Call reply.type('${PROBLEM_JSON}') wherever you send an error, or add an entry for "*/*".`,
+    place: `response ${PROBLEM_JSON}`,
+    isOfApp: true
+  }
 }
 
 /** Whether the entry describes text or bytes, such as CSV or a PDF. A handler sends no object for those. */

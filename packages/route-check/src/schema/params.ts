@@ -65,6 +65,11 @@ export class ParamsSchema {
     return this.#root.always((part) => needsObject(this.#param(part, name), true))
   }
 
+  /** Whether some subschema of this param passes `test`, whichever branches apply. */
+  alwaysHas (name: string, test: (part: SchemaObject) => boolean): boolean {
+    return this.#root.always((part) => this.#param(part, name).always(test))
+  }
+
   /** The names that it declares or requires beyond `names`. Of a union, the branch with the fewest counts. */
   namesBeyond (names: readonly string[]): string[] {
     const beyond = (node: SchemaNode, outer: SchemaNode[]): string[] => [...new Set([

@@ -1,6 +1,7 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { listOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { fieldsOf, listOf, type SchemaNode } from '@routewright/route-schema/internal'
 import { gather } from '../gather'
+import { declaredBy } from './keywords'
 
 /** The value at one path of a payload, with a member chosen for each union there. */
 export interface Variant {
@@ -45,7 +46,7 @@ export function allVariants (root: SchemaNode): Variant[] {
       const inner = parts.map(pick).filter(isRecord)
       if (inner.length > 0) visit(node.at(...inner), conditional.map(pick).filter(isRecord), below, depth)
     }
-    for (const name of node.fields.keys()) descend(({ properties }) => isRecord(properties) ? properties[name] : undefined, join(path, name))
+    for (const name of new Set(gather(parts, declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
     descend(({ items }) => items, `${path}[]`)
     descend(({ additionalProperties }) => additionalProperties, join(path, '*'))
     for (const { items, patternProperties } of parts) {
@@ -74,6 +75,7 @@ export function valuesIn (map: unknown): unknown[] {
 
 /** Unlike the model's `conditional`, this has a `then` whose `if` is missing, since a misspelt `if` is one of the faults. */
 function conditionsOf ({ then, else: otherwise, dependencies, dependentSchemas }: SchemaObject): unknown[] {
+  if ((then ?? otherwise ?? dependencies ?? dependentSchemas) === undefined) return []
   return [then, otherwise, ...valuesIn(dependencies), ...valuesIn(dependentSchemas)].filter(isRecord)
 }
 
