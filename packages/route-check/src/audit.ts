@@ -45,6 +45,11 @@ export class Audit {
     })
   }
 
+  /** The scopes that it watches, parents first. */
+  get scopes (): FastifyInstance[] {
+    return [...this.#scopes]
+  }
+
   /** Runs the rules, and frees all that was collected. */
   finish (): Report {
     try {
@@ -89,7 +94,7 @@ export class Audit {
   }
 
   #checkApp (routes: readonly Route[], report: Report): void {
-    const scopes = [...this.#scopes]
+    const { scopes } = this
     for (const name of RULE_NAMES) {
       const rule = RULES[name]
       if (!('checkApp' in rule) || scopes.every((scope) => this.#level(name, this.#chain(scope)) === 'off')) continue

@@ -1,12 +1,27 @@
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { readRules, type RuleLevels } from '../options'
 import { RULE_NAMES, RULES } from '../rules'
 import { closest, didYouMean } from '../suggest'
 import { FORMATS, type FormatName } from './print/formats'
 
-export type Command =
-  | { kind: 'help' | 'version' }
-  | { kind: 'check', module: string, exportName: string | undefined, listsRoutes: boolean, format: FormatName, rules: RuleLevels, maxWarnings: number }
+export type Command = { kind: 'help' | 'version' } | CheckCommand
+
+export interface CheckCommand {
+  kind: 'check'
+  module: string
+  exportName: string | undefined
+  listsRoutes: boolean
+  format: FormatName
+  rules: RuleLevels
+  maxWarnings: number | undefined
+  baselineFile: string | undefined
+  updatesBaseline: boolean
+  /** Where to write the app's OpenAPI document. */
+  openapiFile: string | undefined
+  /** The file to compare that document with. */
+  checkedOpenapiFile: string | undefined
+}
 
 export const HELP = `Usage: route-check <module> [options]
 
@@ -15,21 +30,25 @@ or a function that builds one, or call listen() itself. The app is loaded and
 closed, and no port is bound.
 
 Options:
-  --export <name>        the export to check, where there are several
-  --routes               list every route, with what is validated and filtered
-  --format <name>        pretty (default), json or github
-  --rule <name>=<level>  set a rule to error, warn or off; can be repeated
-  --max-warnings <n>     fail on more than n warnings (default: no limit)
-  -h, --help             print this text
-  -v, --version          print the version
+  --export <name>         the export to check, where there are several
+  --routes                list every route, with what is validated and filtered
+  --format <name>         pretty (default), json or github
+  --rule <name>=<level>   set a rule to error, warn or off; can be repeated
+  --max-warnings <n>      fail on more than n warnings (default: no limit)
+  --baseline <file>       pass the findings in the file, and fail on new ones
+  --update-baseline       write all findings to that file
+  --openapi <file>        write the app's @fastify/swagger document, JSON or YAML
+  --check-openapi <file>  fail if the file differs from that document
+  -h, --help              print this text
+  -v, --version           print the version
 
 Rules and their default levels:
 ${RULE_NAMES.map((name) => `  ${name.padEnd(25)}${RULES[name].level}`).join('\n')}
 
 Exit status:
   0  no errors, and no more warnings than --max-warnings
-  1  errors, or too many warnings
-  2  the app could not be loaded, or the arguments are wrong
+  1  errors, too many warnings, a new finding, or a stale OpenAPI file
+  2  the app could not be loaded, or an argument or a file is wrong
 `
 
 /** Throws an error with a message for the user if the arguments are wrong. */
@@ -43,6 +62,10 @@ export function readArguments (args: string[]): Command {
       format: { type: 'string', default: 'pretty' },
       rule: { type: 'string', multiple: true, default: [] },
       'max-warnings': { type: 'string' },
+      baseline: { type: 'string' },
+      'update-baseline': { type: 'boolean', default: false },
+      openapi: { type: 'string' },
+      'check-openapi': { type: 'string' },
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean', short: 'v' }
     }
@@ -54,6 +77,10 @@ export function readArguments (args: string[]): Command {
   if (module === undefined || positionals.length > 1) {
     throw new Error(`expected one module to check, received ${positionals.length === 0 ? 'none' : positionals.join(', ')}`)
   }
+  if (values['update-baseline'] && values.baseline === undefined) throw new Error('--update-baseline needs --baseline <file>')
+  const files = [values.baseline, values.openapi, values['check-openapi']].filter((file) => file !== undefined)
+  if (files.includes('')) throw new Error('--baseline, --openapi and --check-openapi each need the name of a file')
+  if (new Set(files.map((file) => resolve(file))).size < files.length) throw new Error('--baseline, --openapi and --check-openapi must name different files')
   return {
     kind: 'check',
     module,
@@ -61,7 +88,11 @@ export function readArguments (args: string[]): Command {
     listsRoutes: values.routes,
     format: readFormat(values.format),
     rules: readRules(Object.fromEntries(values.rule.map(readRule)), '--rule'),
-    maxWarnings: readMaxWarnings(values['max-warnings'])
+    maxWarnings: readMaxWarnings(values['max-warnings']),
+    baselineFile: values.baseline,
+    updatesBaseline: values['update-baseline'],
+    openapiFile: values.openapi,
+    checkedOpenapiFile: values['check-openapi']
   }
 }
 
@@ -77,8 +108,8 @@ function readRule (text: string): [string, string] {
   return [text.slice(0, equals), text.slice(equals + 1)]
 }
 
-function readMaxWarnings (text: string | undefined): number {
-  if (text === undefined) return Infinity
+function readMaxWarnings (text: string | undefined): number | undefined {
+  if (text === undefined) return undefined
   if (!/^\d+$/.test(text)) throw new Error(`--max-warnings must be a whole number, 0 or more, received "${text}"`)
   return Number(text)
 }

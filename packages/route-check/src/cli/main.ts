@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { counted } from '@routewright/route-schema/internal'
+import { BaselineError, counted } from '@routewright/route-schema/internal'
 import { countErrors } from '../report/finding'
-import { HELP, readArguments, type Command } from './arguments'
+import { HELP, readArguments, type CheckCommand, type Command } from './arguments'
+import { openBaseline } from './baseline'
+import { checkDocument, OpenApiFileError, writeDocument } from './openapi/file'
 import { FORMATS } from './print/formats'
 import { runApp } from './run-app'
 
@@ -25,20 +27,47 @@ export async function main (args: string[]): Promise<number> {
     return 0
   }
 
-  const { module, exportName, listsRoutes, rules, format, maxWarnings } = command
-  const outcome = await runApp({ module, exportName, rules })
+  try {
+    return await check(command)
+  } catch (error) {
+    if (!(error instanceof BaselineError || error instanceof OpenApiFileError)) throw error
+    tell(error.message)
+    return 2
+  }
+}
+
+async function check (command: CheckCommand): Promise<number> {
+  const { module, exportName, listsRoutes, rules, format, baselineFile, openapiFile, checkedOpenapiFile } = command
+  const baseline = baselineFile === undefined ? undefined : openBaseline(baselineFile, command.updatesBaseline)
+  const outcome = await runApp({ module, exportName, rules, wantsDocument: (openapiFile ?? checkedOpenapiFile) !== undefined })
   if ('failure' in outcome) {
-    tell(`cannot load ${module}: ${outcome.failure}`)
+    tell(outcome.failure)
     return 2
   }
 
-  process.stdout.write(FORMATS[format]({ ...outcome, listsRoutes, isOnlyNew: false }))
-  for (const notice of outcome.notices) console.error(notice)
-  if (outcome.routes.every(({ ignored }) => ignored)) tell(`${module} has no routes to check.`)
-  const errors = countErrors(outcome.records.map(({ finding }) => finding))
-  const warnings = outcome.records.length - errors
-  if (warnings > maxWarnings) tell(`${counted(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`)
-  return errors > 0 || warnings > maxWarnings ? 1 : 0
+  const { routes, document, notices } = outcome
+  const staleness = document === undefined || checkedOpenapiFile === undefined ? [] : checkDocument(checkedOpenapiFile, document)
+  if (document !== undefined && openapiFile !== undefined) writeDocument(openapiFile, document)
+  const { added: records, notes } = baseline?.(outcome.records) ?? { added: outcome.records, notes: [] }
+
+  process.stdout.write(FORMATS[format]({ records, routes, listsRoutes, isOnlyNew: baseline !== undefined }))
+  // The other formats are read by a program.
+  for (const line of [...notes, ...staleness]) (format === 'pretty' ? process.stdout : process.stderr).write(`${line}\n`)
+  for (const notice of notices) console.error(notice)
+  if (routes.every(({ ignored }) => ignored)) tell(`${module} has no routes to check.`)
+
+  const errors = countErrors(records.map(({ finding }) => finding))
+  const hasTooManyWarnings = exceedsLimit(records.length - errors, command)
+  return errors > 0 || hasTooManyWarnings || staleness.length > 0 ? 1 : 0
+}
+
+/** Most rules warn, so a baseline that let new warnings pass would hold nothing back. */
+function exceedsLimit (warnings: number, { maxWarnings, baselineFile }: CheckCommand): boolean {
+  if (warnings <= (maxWarnings ?? (baselineFile === undefined ? Infinity : 0))) return false
+  tell(maxWarnings === undefined
+    ? `${counted(warnings, 'new warning')}. To accept what you will not fix now, add --update-baseline.`
+    : `${counted(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`)
+  return true
 }
 
 function tell (message: string): void {

@@ -5,11 +5,13 @@ import { isRecord } from '@routewright/route-schema'
 import type { RuleLevels } from '../options'
 import type { Coverage } from '../report/coverage'
 import type { FindingRecord } from '../report/finding'
+import type { OpenApiDocument } from './openapi/document'
 
 export interface Job {
   module: string
   exportName: string | undefined
   rules: RuleLevels
+  wantsDocument: boolean
   /** Whether to run the module as `node module` would, and not to import it. */
   asMain?: boolean
 }
@@ -18,6 +20,8 @@ export interface Checked {
   records: FindingRecord[]
   routes: Coverage[]
   notices: string[]
+  /** Only if the job wants it. */
+  document?: OpenApiDocument
 }
 
 export type Outcome = Checked | { failure: string }
@@ -43,6 +47,6 @@ export async function runApp (job: Job): Promise<Outcome> {
   const [code, signal] = await once(child, 'close') as [number | null, string | null]
   if (outcome === 'run as main') return await runApp({ ...job, asMain: true })
   return outcome ?? {
-    failure: `it ended with ${signal ?? `exit code ${code}`} before it was ready. It crashed, called process.exit() or awaited a promise that never settles.`
+    failure: `cannot load ${job.module}: it ended with ${signal ?? `exit code ${code}`} before it was ready. It crashed, called process.exit() or awaited a promise that never settles.`
   }
 }

@@ -58,7 +58,7 @@ export class Entry {
       return await import(pathToFileURL(this.file).href) as Record<string, unknown>
     } catch (error) {
       // A hook such as ts-node/register teaches only require() a new extension.
-      if (!isRecord(error) || error.code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
+      if (!isRecord(error) || error.code !== 'ERR_UNKNOWN_FILE_EXTENSION' || !String(error.message).endsWith(this.file)) throw error
       return { default: createRequire(this.file)(this.file) }
     }
   }
