@@ -27,6 +27,10 @@ function examplesOf (page) {
     : [])
 }
 
+function blocksOf (page) {
+  return parse(page).filter(({ type }) => type === 'fence')
+}
+
 /** The relative links and images of a page, each with the file that it leads to. */
 function linksOf (page) {
   return parse(page).flatMap((token) => token.children ?? [token]).flatMap(addressesOf).filter((href) => !ABSOLUTE_URL.test(href)).map((href) => {
@@ -51,4 +55,4 @@ function resolves ({ target, anchor }) {
   return existsSync(target) && (!anchor || !target.endsWith('.md') || anchorsOf(target).includes(anchor))
 }
 
-module.exports = { examplesOf, linksOf, listPages, resolves }
+module.exports = { blocksOf, examplesOf, linksOf, listPages, resolves }
