@@ -1,4 +1,4 @@
-import { appOf, enterScope, isAnswered, recordNewApps, routesOf } from '@routewright/route-schema/internal'
+import { addUnmatchedHook, enterScope, isAnswered, recordNewApps, routesOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest, onSendHookHandler } from 'fastify'
 import fp from 'fastify-plugin'
 import { AllowedMethods } from './allowed-methods'
@@ -25,9 +25,8 @@ async function allowHeader (fastify: FastifyInstance, options: AllowOptions): Pr
   // Built before the first request, so that a bad route config stops start-up.
   fastify.addHook('onReady', async function allowHeaderOnReady () { allowed() })
 
-  // preParsing comes after every onRequest hook and before the body is read. The hook goes on the root because
-  // that is where Fastify runs unmatched requests, even those under this scope's prefix.
-  appOf(fastify).addHook('preParsing', function allowHeaderPreParsing (request, reply, _payload, done) {
+  // preParsing comes after every onRequest hook and before the body is read.
+  addUnmatchedHook(fastify, function allowHeaderPreParsing (request, reply, _payload, done) {
     if (request.is404) allowed().forUnmatched(request, (methods) => answerUnmatched(methods, reply, done))
     else done()
   })
