@@ -1,12 +1,11 @@
 import { gateReplies } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import fp from 'fastify-plugin'
-import type * as parsers from './bodies/parsers'
+import { addBodyParsers } from './bodies/parsers'
 import { AlreadyRegisteredError } from './errors'
 import { kSettings, readSettings } from './options'
-import { onError, onRequest, onSend, preSerialization } from './reply/hooks'
-import { kOpenSources } from './reply/lists/route-lists'
-import { OpenSources } from './reply/lists/source'
+import { acceptsSerializerOnError, acceptsSerializerOnRequest, acceptsSerializerOnSend, acceptsSerializerPreSerialization } from './reply/hooks'
+import { openSourcesOf } from './reply/lists/open-sources'
 import { addRouteHooks, updateRouteHooks } from './reply/route-hooks'
 import { kState } from './reply/state'
 import { sendListener } from './reply/watch-send'
@@ -17,25 +16,19 @@ async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSeri
   const settings = readSettings(options)
   const hasHooks = fastify.hasDecorator(kSettings)
   fastify.decorate(kSettings, settings)
-  if (settings.parseBodies) loadParsers().addBodyParsers(fastify, settings.formats)
+  if (settings.parseBodies) addBodyParsers(fastify, settings.formats)
   // The hooks that a parent scope added serve this one too, with its own settings.
   if (hasHooks) return updateRouteHooks(fastify)
 
-  const openSources = new OpenSources()
-  fastify.decorate(kOpenSources, openSources)
-  fastify.addHook('preClose', async function endSources () { await openSources.close() })
+  // The first call adds a `preClose` hook, which cannot be done once the app is running.
+  openSourcesOf(fastify)
   fastify.decorateReply(kState, null)
   gateReplies(fastify, sendListener)
-  fastify.addHook('onRequest', onRequest)
-  fastify.addHook('preSerialization', preSerialization)
-  fastify.addHook('onSend', onSend)
-  fastify.addHook('onError', onError)
+  fastify.addHook('onRequest', acceptsSerializerOnRequest)
+  fastify.addHook('preSerialization', acceptsSerializerPreSerialization)
+  fastify.addHook('onSend', acceptsSerializerOnSend)
+  fastify.addHook('onError', acceptsSerializerOnError)
   addRouteHooks(fastify)
-}
-
-/** Only an app that sets `parseBodies` pays for their code. */
-function loadParsers (): typeof parsers {
-  return require('./bodies/parsers') as typeof parsers
 }
 
 fp(acceptsSerializer, { fastify: '5.x || 6.x', name: '@routewright/accepts-serializer' })

@@ -14,6 +14,7 @@ export interface Settings {
   negotiateErrors: boolean
   parseBodies: boolean
   collectLimit: number
+  closeGracePeriod: number | undefined
   /** Checks a route's `config`, and gives its formats. Routes with the same `config.serializers` share the result. */
   formatsFor: (config: FastifyContextConfig, route: string) => FormatList
 }
@@ -27,11 +28,14 @@ export function settingsOf (scope: FastifyInstance): Settings | undefined {
 }
 
 export function readSettings (options: AcceptsSerializerOptions): Settings {
-  const { serializers, cacheSize = 100, negotiateErrors = false, parseBodies = false, collectLimit = 100_000 } = options
+  const { serializers, cacheSize = 100, negotiateErrors = false, parseBodies = false, collectLimit = 100_000, closeGracePeriod } = options
   if (!Number.isSafeInteger(cacheSize) || cacheSize < 0) throw invalidOption('cacheSize', 'an integer of 0 or more', cacheSize)
   if (typeof negotiateErrors !== 'boolean') throw invalidOption('negotiateErrors', 'a boolean', negotiateErrors)
   if (typeof parseBodies !== 'boolean') throw invalidOption('parseBodies', 'a boolean', parseBodies)
   if (!Number.isSafeInteger(collectLimit) || collectLimit < 0) throw invalidOption('collectLimit', 'an integer of 0 or more', collectLimit)
+  if (closeGracePeriod !== undefined && !(Number.isSafeInteger(closeGracePeriod) && closeGracePeriod >= 0)) {
+    throw invalidOption('closeGracePeriod', 'a whole number of milliseconds, or 0', closeGracePeriod)
+  }
   const formats = readFormats(serializers ?? [], 'serializers')
   const defaultType = readDefault(options.default, formats)
 
@@ -48,7 +52,7 @@ export function readSettings (options: AcceptsSerializerOptions): Settings {
     return list
   }
 
-  return { formats, hasDefault: defaultType !== undefined, negotiateErrors, parseBodies, collectLimit, formatsFor }
+  return { formats, hasDefault: defaultType !== undefined, negotiateErrors, parseBodies, collectLimit, closeGracePeriod, formatsFor }
 }
 
 function readDefault (value: unknown, formats: Format[]): string | undefined {

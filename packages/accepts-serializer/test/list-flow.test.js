@@ -110,16 +110,6 @@ t.test('a client that leaves before the first item, or while the list is collect
   }
 })
 
-t.test('app.close() ends the source, and cuts its response', async (t) => {
-  const [busy, silent] = [watched({ before: () => setTimeout(2) }), watched({ before: () => new Promise(() => {}) })]
-  const sources = [busy.items, silent.items]
-  const app = await serve(t, options, () => sources.shift(), { server: { forceCloseConnections: false } })
-  const bodies = [readAll(await open(app, NDJSON)), readAll(await open(app, EVENTS))]
-  await app.close()
-  t.equal(busy.isEnded, true)
-  for (const body of bodies) t.equal((await body).isComplete, false)
-})
-
 t.test('a failure of the first item is an ordinary error', async (t) => {
   const app = await serve(t, options, () => watched({ before: failAt(0) }).items)
   for (const type of ['application/json', 'text/csv', NDJSON, 'application/msgpack']) {

@@ -91,7 +91,7 @@ for (const [name, [items, route, setUp, types]] of Object.entries(cases)) {
 const sending = (send, options, route) => build({ serializers, ...options }, (app) => app.get('/', { schema: listSchema, ...route }, send))
 const TWO = [{ id: 0, name: 'Ada' }, { id: 1, name: 'Ada' }]
 
-t.test('any async iterable will do, and a stream stays final unless it opts in', async (t) => {
+t.test('any async iterable will do, and a stream of text stays as it is', async (t) => {
   const cursor = { [Symbol.asyncIterator]: () => each(users(2)) }
   for (const handler of [async () => cursor, async () => Readable.from(users(2)).iterator(), async function * () { yield * users(2) }]) {
     t.strictSame((await ask(await sending(handler), '*/*', '/')).json(), TWO)

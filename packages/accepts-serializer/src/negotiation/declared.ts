@@ -1,6 +1,7 @@
 // What a route's response schemas say of its answers, before there is any.
 
 import { isRecord, toJsonSchema, type Declared, type DeclaredResponse } from '@routewright/route-schema'
+import { sketchJsonSchema } from '@routewright/route-schema/internal'
 
 const ANNOTATION = /^(?:\$comment|title|description|examples?|headers|links|x-.*)$/
 
@@ -11,7 +12,7 @@ export function successResponses (declared: DeclaredResponse[]): DeclaredRespons
 }
 
 export function isEmpty (response: DeclaredResponse): boolean {
-  return /^(?:204|205|304)$/.test(response.statusKey) || soleSchemaOf(response)?.type === 'null'
+  return /^(?:204|205|304)$/.test(response.statusKey) || typeOf(soleEntryOf(response)) === 'null'
 }
 
 /** Whether the response has a body that a 406 could take the place of. A redirect's does not count. */
@@ -21,22 +22,22 @@ export function hasBody (response: DeclaredResponse): boolean {
 
 /** A schema for text or bytes, or one that only describes the response, says nothing of its media type. */
 export function mayBeOfAnyType (response: DeclaredResponse): boolean {
-  const schema = soleSchemaOf(response)
-  return schema !== undefined && (schema.type === 'string' || (!('~standard' in schema) && Object.keys(schema).every((key) => ANNOTATION.test(key))))
+  const entry = soleEntryOf(response)
+  const schema = toJsonSchema(entry?.schema)
+  return typeOf(entry) === 'string' || (isRecord(schema) && Object.keys(schema).every((key) => ANNOTATION.test(key)))
 }
 
 /** Whether any of the response's schemas is for data, rather than for text or bytes that the handler writes itself. */
 export function hasData ({ entries }: DeclaredResponse): boolean {
-  return entries.some((entry) => schemaOf(entry)?.type !== 'string')
+  return entries.some((entry) => typeOf(entry) !== 'string')
 }
 
-/** The response's schema, unless it has a `content` map. */
-function soleSchemaOf ({ entries: [entry] }: DeclaredResponse): Record<string, unknown> | undefined {
-  return entry === undefined || entry.mediaKey !== undefined ? undefined : schemaOf(entry)
+/** The response's one entry, unless it has a `content` map. */
+function soleEntryOf ({ entries: [entry] }: DeclaredResponse): Declared | undefined {
+  return entry?.mediaKey === undefined ? entry : undefined
 }
 
-/** Zod's and Valibot's schemas have a `type` too. */
-function schemaOf (entry: Declared): Record<string, unknown> | undefined {
-  const schema = toJsonSchema(entry.schema) ?? entry.schema
-  return isRecord(schema) ? schema : undefined
+function typeOf (entry: Declared | undefined): unknown {
+  const schema = toJsonSchema(entry?.schema) ?? sketchJsonSchema(entry?.schema, 'sent')
+  return isRecord(schema) ? schema.type : undefined
 }

@@ -18,7 +18,7 @@ export function isDefaultNotFound (request: FastifyRequest, reply: FastifyReply,
  * An `onSend` hook for `negotiateErrors`. Fastify's default error handler writes its JSON, already filtered, without
  * `preSerialization` or the reply's serializer, so it can only be encoded again.
  */
-export function negotiateErrorBody (request: FastifyRequest, reply: FastifyReply, json: unknown, done: PayloadDone): void {
+export function acceptsSerializerErrorBody (request: FastifyRequest, reply: FastifyReply, json: unknown, done: PayloadDone): void {
   const state = stateOf(reply)
   if (state.answer !== 'error' || typeof json !== 'string' || reply.getHeader('content-type') !== JSON_CONTENT_TYPE) return done()
   const route = routeOf(request)

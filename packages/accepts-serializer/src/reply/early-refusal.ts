@@ -6,28 +6,16 @@ import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fast
 import { notAcceptable } from '../errors'
 import { acceptsAny, parseAccept } from '../negotiation/accept'
 import { hasBody, mayBeOfAnyType, successResponses } from '../negotiation/declared'
-import type { Negotiator } from '../negotiation/negotiator'
-import { routeOf, type Route } from './route'
+import { routeOf, type Route, type Successes } from './route'
 import { acceptOf, stateOf } from './state'
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH'])
-
-/** What a route can answer with when it succeeds. */
-interface Successes {
-  negotiators: Negotiator[]
-  /** The types that its handler may write itself. */
-  declaredTypes: string[]
-}
-
-/** `null` for a route that is never refused early. */
-const successesByRoute = new WeakMap<Route, Successes | null>()
 
 export function isUnsafe (method: string): boolean {
   return !SAFE_METHODS.has(method)
 }
 
-/** A `preHandler` hook. */
-export function refuseEarly (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+export function acceptsSerializerPreHandler (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   const successes = isUnsafe(request.method) && !request.is404 ? successesOf(routeOf(request)) : null
   if (successes === null) return done()
 
@@ -38,8 +26,8 @@ export function refuseEarly (request: FastifyRequest, reply: FastifyReply, done:
 }
 
 /** The same, as a hook of the whole scope, for the routes that the plugin could not give a hook of their own. */
-export function refuseEarlyOnUnseenRoutes (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
-  if (isUnsafe(request.method) && !routeOf(request).hasOwnHooks) refuseEarly(request, reply, done)
+export function acceptsSerializerPreHandlerFallback (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+  if (isUnsafe(request.method) && !routeOf(request).hasOwnHooks) acceptsSerializerPreHandler(request, reply, done)
   else done()
 }
 
@@ -50,10 +38,10 @@ export function refuse (reply: FastifyReply, allowed: string[]): Error {
   return notAcceptable(allowed)
 }
 
+/** Gives `null` for a route that is never refused early. */
 export function successesOf (route: Route): Successes | null {
-  let successes = successesByRoute.get(route)
-  if (successes === undefined) successesByRoute.set(route, successes = route.negotiates ? readSuccesses(route) : null)
-  return successes
+  if (route.successes === undefined) route.successes = route.negotiates ? readSuccesses(route) : null
+  return route.successes
 }
 
 function readSuccesses (route: Route): Successes | null {

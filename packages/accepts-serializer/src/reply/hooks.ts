@@ -6,7 +6,7 @@ import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fast
 import { acceptsAny, isConcrete, parseAccept } from '../negotiation/accept'
 import { representationOf, type Representation } from '../negotiation/format'
 import { JSON_CONTENT_TYPE } from '../negotiation/media-types'
-import { isDefaultNotFound, negotiateErrorBody } from './default-errors'
+import { isDefaultNotFound, acceptsSerializerErrorBody } from './default-errors'
 import { isUnsafe, refuse } from './early-refusal'
 import { routeOf, type Route } from './route'
 import { serialize, withdrawSerializer } from './serialize'
@@ -15,13 +15,13 @@ import { varyOnAccept } from './vary'
 
 const PLAIN_JSON = representationOf(JSON_CONTENT_TYPE, undefined)
 
-export function onRequest (_request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+export function acceptsSerializerOnRequest (_request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   stateOf(reply).earlierSerializer = ownSerializerOf(reply)
   done()
 }
 
 /** Labels data with the type that the client asks for. It is encoded later, once every other hook has seen it as data. */
-export function preSerialization (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: PayloadDone): void {
+export function acceptsSerializerPreSerialization (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: PayloadDone): void {
   const state = stateOf(reply)
   const route = routeOf(request)
   const own = ownSerializerOf(reply)
@@ -69,14 +69,14 @@ function choose (request: FastifyRequest, reply: FastifyReply, route: Route, sta
   return mustAnswer ? negotiator.representations[0] ?? PLAIN_JSON : undefined
 }
 
-export function onSend (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: PayloadDone): void {
+export function acceptsSerializerOnSend (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: PayloadDone): void {
   const state = stateOf(reply)
   if (state.varies || (reply.statusCode === 304 && standsForData(request, reply, payload))) varyOnAccept(reply)
   const { lateBody } = state
   withdrawSerializer(reply, state)
 
   if (lateBody !== undefined) lateBody.send(payload, done)
-  else if (state.answer === 'error' && !routeOf(request).hasOwnHooks) negotiateErrorBody(request, reply, payload, done)
+  else if (state.answer === 'error' && !routeOf(request).hasOwnHooks) acceptsSerializerErrorBody(request, reply, payload, done)
   else done()
 }
 
@@ -87,7 +87,7 @@ function standsForData (request: FastifyRequest, reply: FastifyReply, payload: u
 }
 
 /** Whatever was chosen for the failed response says nothing about the error's. */
-export function onError (_request: FastifyRequest, reply: FastifyReply, _error: Error, done: () => void): void {
+export function acceptsSerializerOnError (_request: FastifyRequest, reply: FastifyReply, _error: Error, done: () => void): void {
   const state = stateOf(reply)
   withdrawSerializer(reply, state)
   state.answer = 'error'

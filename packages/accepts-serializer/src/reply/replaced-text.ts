@@ -7,26 +7,23 @@ import { isRecord } from '@routewright/route-schema'
 import type { FastifyReply } from 'fastify'
 import { fieldName, type Path } from '../formats/field-path'
 import type { Format } from '../negotiation/format'
+import { routeOf } from './route'
 
 const REPLACEMENT = Buffer.from('\ufffd')
 const DEEPEST = 100
-
-/** By a route's `config`, the formats that it has warned of. */
-const warned = new WeakMap<object, Set<Format>>()
 
 /** Warns once for each route and format. `dataOf` gives what `body` was written from, and `firstIndex` is its place in a list. */
 export function warnOfReplacedText (format: Format, body: unknown, dataOf: () => unknown, reply: FastifyReply, firstIndex = 0): void {
   const { replaces } = format.abilities
   if (replaces === undefined || !mayHoldReplacement(body)) return
-  const { config } = reply.request.routeOptions
-  const formats = warned.get(config) ?? new Set()
+  const formats = routeOf(reply.request).warnedFormats ??= new Set()
   const path = formats.has(format) ? undefined : findText(dataOf(), replaces, 0)
   if (path === undefined) return
 
-  warned.set(config, formats.add(format))
+  formats.add(format)
   if (typeof path[0] === 'number') path[0] += firstIndex
   reply.log.warn(
-    { code: 'RW_ACCEPTS_TEXT_REPLACED', route: config.url, mediaType: format.names[0], field: fieldName('response', path) },
+    { code: 'RW_ACCEPTS_TEXT_REPLACED', route: reply.request.routeOptions.url, mediaType: format.names[0], field: fieldName('response', path) },
     'A field has a character that this format cannot hold, so U+FFFD is sent in its place. Later ones of this route are not logged.'
   )
 }

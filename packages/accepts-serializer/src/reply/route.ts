@@ -1,11 +1,13 @@
-import { RouteResponses } from '@routewright/route-schema'
-import type { FastifyContextConfig, FastifyRequest, FastifySchema } from 'fastify'
+import { RouteResponses, type Wire } from '@routewright/route-schema'
+import { listKindOf, type ListKind } from '@routewright/route-schema/internal'
+import type { FastifyContextConfig, FastifyReply, FastifyRequest, FastifySchema } from 'fastify'
+import type { Format } from '../negotiation/format'
 import type { FormatList } from '../negotiation/format-list'
 import type { Negotiator } from '../negotiation/negotiator'
 import { readSettings, settingsOf, type Settings } from '../options'
 import { hasOwnHooks, nameOf } from './seen-routes'
 
-/** Keyed by `config`, the one object that Fastify makes anew for each route and shows to its requests. */
+/** Fastify gives a request no link to its route's record. `config` is the one object of the route's own that it shows. */
 const routes = new WeakMap<object, Route>()
 
 /** The route that is answering a request. */
@@ -31,6 +33,13 @@ export interface RouteDeclaration {
   hasOwnHooks: boolean
 }
 
+/** What a route can answer with when it succeeds. */
+export interface Successes {
+  negotiators: Negotiator[]
+  /** The types that its handler may write itself. */
+  declaredTypes: string[]
+}
+
 /** What one route has on offer, for each status. It is made on the route's first request. */
 export class Route {
   readonly settings: Settings
@@ -43,6 +52,11 @@ export class Route {
   readonly formatList: FormatList
   readonly responses: RouteResponses
   readonly hasContentMap: boolean
+  /** The cache of `successesOf()`. */
+  successes: Successes | null | undefined
+  /** The formats for which a replaced character has been logged. */
+  warnedFormats: Set<Format> | undefined
+  #listKinds: Map<Wire, ListKind> | undefined
   #ok: Negotiator | undefined
   #byStatus: Map<number, Negotiator> | undefined
 
@@ -68,5 +82,26 @@ export class Route {
       this.#byStatus.set(statusCode, negotiator)
     }
     return negotiator
+  }
+
+  declares (statusCode: number): boolean {
+    return this.responses.forStatus(statusCode) !== undefined
+  }
+
+  /** Whether the route may answer with a list under the reply's status. If not, an async iterable is an object like any other. */
+  takesLists (reply: FastifyReply): boolean {
+    const types = this.responses.forStatus(reply.statusCode)?.entries.map(({ mediaKey }) => mediaKey ?? '') ?? ['']
+    return types.some((type) => {
+      const wire = this.responses.wire(reply, type)
+      return wire !== undefined && this.listKindOf(wire, reply) !== 'none'
+    })
+  }
+
+  /** How the schema behind one of the route's wires takes a list. */
+  listKindOf (wire: Wire, reply: FastifyReply): ListKind {
+    this.#listKinds ??= new Map()
+    let kind = this.#listKinds.get(wire)
+    if (kind === undefined) this.#listKinds.set(wire, kind = listKindOf(wire.schema, reply.server))
+    return kind
   }
 }

@@ -10,10 +10,9 @@ import { JSON_TYPE } from '../negotiation/media-types'
 import { encodeData, encodePayload, isReady, parseFor, type Body } from './encode'
 import { LateBody } from './late-body'
 import { ListStatus } from './lists/list-status'
-import { kindOf, sourceOf } from './lists/route-lists'
 import { writeList } from './lists/write-list'
 import type { Route } from './route'
-import { kState, labelOf, type Reply, type ReplyState } from './state'
+import { kState, labelOf, sourceOf, type Reply, type ReplyState } from './state'
 
 /** No `content` map names this, so it is filtered by the map's JSON entry, whichever that is. */
 const UNDECLARED_TYPE = ''
@@ -60,12 +59,12 @@ function startList (reply: FastifyReply, state: ReplyState, format: Format | und
   const route = state.route as Route
   const ownWire = route.responses.wire(reply, mediaType)
   const wire = ownWire ?? route.responses.wire(reply, UNDECLARED_TYPE)
-  const kind = wire === undefined ? format?.raw === true ? 'items' : 'none' : kindOf(wire, reply)
+  const kind = wire === undefined ? format?.raw === true ? 'items' : 'none' : route.listKindOf(wire, reply)
   if (kind === 'none') return undefined
   const status = new ListStatus(reply, route.responses)
   const body = writeList({
     status,
-    source: sourceOf(list, reply, state),
+    source: sourceOf(list, reply),
     reply,
     mediaType,
     format,

@@ -3,7 +3,8 @@ import type { ReplySerializer } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Representation } from '../negotiation/format'
 import type { LateBody } from './late-body'
-import type { Source } from './lists/source'
+import { openSourcesOf } from './lists/open-sources'
+import { Source } from './lists/source'
 import { routeOf, type Route } from './route'
 
 export const kState = Symbol('accepts-serializer.state')
@@ -36,8 +37,8 @@ export class ReplyState {
   route: Route | undefined = undefined
   representation: Representation | undefined = undefined
   lateBody: LateBody | undefined = undefined
-  /** The async iterable that was sent last, if any. */
-  source: Source | undefined = undefined
+  /** The source of each async iterable that `send()` was given. */
+  sources: Map<unknown, Source> | undefined = undefined
 
   constructor (reply: FastifyReply) {
     this.accept = reply.request.headers.accept
@@ -46,6 +47,17 @@ export class ReplyState {
 
 export function stateOf (reply: FastifyReply & { [kState]?: ReplyState | null }): ReplyState {
   return (reply[kState] ??= new ReplyState(reply))
+}
+
+/** The reply's source for an iterable. From the first call on, it is sure to be ended. */
+export function sourceOf (iterable: AsyncIterable<unknown>, reply: FastifyReply): Source {
+  const sources = stateOf(reply).sources ??= new Map<unknown, Source>()
+  let source = sources.get(iterable)
+  if (source === undefined) {
+    sources.set(iterable, source = new Source(iterable, reply, routeOf(reply.request).settings.closeGracePeriod))
+    openSourcesOf(reply.server).add(source)
+  }
+  return source
 }
 
 export function acceptOf (request: FastifyRequest, state: ReplyState): string {

@@ -1,25 +1,35 @@
-// Fastify labels an object as JSON before any hook sees it, and skips serialization for one that the app has labelled
-// as something else. So only `reply.send()` itself can tell who chose a reply's type. The plugin looks at each call,
-// and passes it on unchanged.
+// Fastify labels an object as JSON before any hook sees it, skips serialization for one that the app has labelled as
+// something else, and takes every stream for bytes. So the plugin has to look at each `reply.send()` before Fastify does.
 
-import { isAsyncList, ownSerializerOf, setOwnSerializer, type SendListener } from '@routewright/route-schema/internal'
+import { isJsonType } from '@routewright/route-schema'
+import {
+  afterResponse, discardStream, holdAnswer, isAsyncList, isObjectStream, ownSerializerOf, setOwnSerializer, type SendListener
+} from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { findRepresentation } from '../negotiation/format'
-import { sourceOf, takesLists } from './lists/route-lists'
+import { rowStreamOf, type RowStream } from './lists/row-stream'
 import { routeOf } from './route'
 import { serialize, withdrawSerializer } from './serialize'
-import { labelOf, stateOf, type ReplyState } from './state'
+import { acceptOf, labelOf, sourceOf, stateOf, type ReplyState } from './state'
 
 export const sendListener: SendListener = {
-  accepted (reply, payload) {
+  accepted (reply, payload, send) {
     const state = stateOf(reply)
     noteAnswer(reply, state, payload)
-    // Whether it is written, refused or replaced, a source has to be ended.
-    if (isAsyncList(payload) && takesLists(routeOf(reply.request), reply)) sourceOf(payload, reply, state)
-    return payload
+    if (isAsyncList(payload)) {
+      // Whether it is written, refused or replaced, a source has to be ended.
+      if (routeOf(reply.request).takesLists(reply)) sourceOf(payload, reply)
+    } else if (isStream(payload) && mayBeList(reply, state)) {
+      const stream = rowStreamOf(payload)
+      if (stream !== undefined) return sendOnceKnown(reply, stream, send)
+    }
+    send(payload)
   },
+
   dropped (reply, payload) {
-    if (isAsyncList(payload)) sourceOf(payload, reply, stateOf(reply))
+    if (isAsyncList(payload)) sourceOf(payload, reply)
+    // Not at once, since it may be the very stream that the first `send()` was given.
+    else if (isObjectStream(payload)) afterResponse(reply, () => discardStream(payload))
   }
 }
 
@@ -39,4 +49,45 @@ function noteAnswer (reply: FastifyReply, state: ReplyState, payload: unknown): 
   if (findRepresentation(route.formatList.formats, mediaType) === undefined) return
   state.route = route
   setOwnSerializer(reply, serialize)
+}
+
+function isStream (payload: unknown): boolean {
+  return isObjectStream(payload) || typeof (payload as Partial<ReadableStream> | null | undefined)?.getReader === 'function'
+}
+
+/** Whether the plugin could write a list as this reply. If not, there is no point in waiting for a stream's first chunk. */
+function mayBeList (reply: FastifyReply, state: ReplyState): boolean {
+  const route = routeOf(reply.request)
+  const own = ownSerializerOf(reply)
+  const mediaType = labelOf(reply.getHeader('content-type'))
+  const canWrite = own === undefined ? mediaType === undefined || isJsonType(mediaType) : own === serialize
+  // Fastify answers HEAD without waiting for a stream, which may be a feed of text that says nothing for hours.
+  const mayWait = reply.request.method !== 'HEAD' || route.declares(reply.statusCode)
+  return canWrite && mayWait && state.earlierSerializer === undefined && route.takesLists(reply)
+}
+
+/** Waits for the stream's first chunk, and then sends either its rows or the stream. */
+function sendOnceKnown (reply: FastifyReply, stream: RowStream, send: (payload: unknown) => void): void {
+  const isDeclared = routeOf(reply.request).declares(reply.statusCode)
+  const source = sourceOf(stream.rows, reply)
+  const release = holdAnswer(reply)
+  let isDecided = false
+  const decide: Parameters<RowStream['peek']>[0] = (contents) => {
+    if (isDecided || source.isAbandoned || !release()) return
+    isDecided = true
+    if (contents instanceof Error) return send(contents)
+    if (contents === 'rows' || (contents === 'nothing' && isDeclared)) return send(stream.rows)
+    source.giveUp()
+    send(stream.unchanged())
+  }
+  stream.peek(decide)
+  // An event stream opens before its first item. Text that the app wrote for one would have come with a Content-Type.
+  if (asksForEvents(reply)) setImmediate(decide, 'rows')
+}
+
+function asksForEvents (reply: FastifyReply): boolean {
+  const route = routeOf(reply.request)
+  const state = stateOf(reply)
+  if (!route.negotiates || state.answer !== 'unlabelled') return false
+  return route.negotiatorFor(reply.statusCode).choose(acceptOf(reply.request, state))?.mediaType === 'text/event-stream'
 }

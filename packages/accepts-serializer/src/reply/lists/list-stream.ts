@@ -156,7 +156,7 @@ export class ListStream extends Readable {
   #cutOnceDrained (): void {
     if (this.readableLength > 0) return
     this.#state = 'over'
-    setImmediate(() => { void this.#job.source.cut(this.#failure as Error) })
+    setImmediate(() => this.#job.source.cut(this.#failure as Error))
   }
 
   #stop (state: 'failed' | 'over'): void {

@@ -36,7 +36,11 @@ export async function writeList (request: ListRequest): Promise<Body> {
   if (writer === undefined || !request.isItemwise) return collect(request, check, [])
 
   const job: ListJob = { source, status, check, writer, filter: filterFor(writer.takesJson === true, wire, reply), log: reply.log }
-  if (writer.heartbeat !== undefined) return open(job, reply, writer.heartbeat.text, 0)
+  // An event stream may be silent for hours, so it opens without waiting for an item.
+  if (writer.heartbeat !== undefined) {
+    source.lastEventAt = performance.now()
+    return open(job, reply, writer.heartbeat.text, 0)
+  }
 
   const first = await source.next()
   if (first.done === true) return collected(request, check, [])

@@ -16,8 +16,8 @@ import { kSendListener, passToNotFound, sendThroughGate, type Send, type SendLis
 import { gateContext, gateHandler, kGated, type Context } from './steps'
 
 export { holdAnswer, isAnswered, keepHead } from './answer'
-export { discardStream } from './discard'
 export type { SendListener } from './send'
+export { discardStream, isObjectStream, isTextOrBytes } from './streams'
 export { viewOf } from './view'
 
 interface ReplyClass {

@@ -5,14 +5,15 @@ import type { FastifyReply } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { privateField } from '../private-state'
 import { answerOf, type Answer } from './answer'
+import { failOnUnwritable, isObjectStream } from './streams'
 import { handOver } from './view'
 
 export const kSendListener = Symbol.for('routewright.sendListener')
 
 /** How a plugin follows the `send()` calls of its scope. */
 export interface SendListener {
-  /** Comes before Fastify sees the payload, and returns what Fastify is given in its place. */
-  accepted: (reply: FastifyReply, payload: unknown) => unknown
+  /** Passes the payload, or another, on to Fastify with `send`. To do so later, it calls `holdAnswer()` first. */
+  accepted: (reply: FastifyReply, payload: unknown, send: (payload: unknown) => void) => void
   /** Gets a payload that came too late, and that nothing will read. */
   dropped: (reply: FastifyReply, payload: unknown) => void
 }
@@ -55,16 +56,21 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
   answer.turn++
   answer.stopped = 'all'
   answer.senderRunsOn ||= result === undefined && !isThrown
+  const deliver = (body: unknown): void => {
+    if (isObjectStream(body)) failOnUnwritable(body)
+    send.call(reply, answer.payload = body)
+    if (answer.turn === turn + 1) answer.pause()
+  }
+  const listener = listenerOf(reply)
   try {
-    const listener = listenerOf(reply)
-    send.call(reply, answer.payload = listener === undefined ? payload : listener.accepted(reply, payload))
+    if (listener === undefined) deliver(payload)
+    else listener.accepted(reply, payload, deliver)
   } catch (error) {
     // As on plain Fastify, a call that throws is no answer.
     answer.open()
     answer.stopped = stopped
     throw error
   }
-  if (answer.turn === turn + 1) answer.pause()
   return reply
 }
 

@@ -5,8 +5,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { answerOf, kAnswer, type Answer, type GatedReply, type Responder } from './answer'
-import { discardStream } from './discard'
 import { hasErrorHandlerStarted, listenerOf } from './send'
+import { discardStream } from './streams'
 import { handOver } from './view'
 
 /** Marks a reply prototype, context, list of hooks or function that has its gate. */

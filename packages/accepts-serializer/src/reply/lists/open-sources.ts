@@ -1,0 +1,59 @@
+import { appState } from '@routewright/route-schema/internal'
+import { setTimeout } from 'node:timers/promises'
+import type { Source } from './source'
+
+/** An event stream that has had no item for this long is idle. A browser reconnects by itself when it is cut. */
+const IDLE_MS = 200
+
+/** How long a source gets to clean up. A generator that awaits its next item cannot be interrupted. */
+const CLEAN_UP_MS = 250
+
+/** Waiting in `preClose` ends every cursor before an `onClose` hook can close the pool behind it. */
+export const openSourcesOf = appState('accepts-serializer.openSources', (app) => {
+  const sources = new OpenSources()
+  app.addHook('preClose', async function acceptsSerializerPreClose () { await sources.close() })
+  return sources
+})
+
+/** The sources of an app's unfinished lists. One that never ends would keep `app.close()` waiting for ever. */
+export class OpenSources {
+  readonly #sources = new Set<Source>()
+  readonly #draining = new Set<Promise<void>>()
+  #closedAt: number | undefined
+
+  add (source: Source): void {
+    if (this.#closedAt === undefined) {
+      this.#sources.add(source)
+      void source.isOver.then(() => this.#sources.delete(source))
+      return
+    }
+    // Its handler was still at work when the app began to close. Node has closed the idle connections already.
+    source.closeConnectionAfterwards()
+    this.#draining.add(drain(source, this.#closedAt))
+  }
+
+  async close (): Promise<void> {
+    const now = this.#closedAt = performance.now()
+    for (const source of this.#sources) this.#draining.add(drain(source, now))
+    // The loop also reaches those that are added while it waits.
+    for (const drained of this.#draining) await drained
+  }
+}
+
+/** Lets a list finish within its grace period, and cuts it otherwise. */
+async function drain (source: Source, closedAt: number): Promise<void> {
+  const timeLeft = (): number => Math.min(closedAt + source.gracePeriod, (source.lastEventAt ?? Infinity) + IDLE_MS) - performance.now()
+  while (!await settlesWithin(source.isOver, Math.min(timeLeft(), IDLE_MS))) {
+    if (timeLeft() > 0) continue
+    source.cut(new Error('The server closed before the end of the response'))
+    break
+  }
+  await settlesWithin(source.end(), CLEAN_UP_MS)
+}
+
+async function settlesWithin (promise: Promise<void>, ms: number): Promise<boolean> {
+  const timer = new AbortController()
+  const isSettled = await Promise.race([promise.then(() => true), setTimeout(Math.max(ms, 0), false, { signal: timer.signal })])
+  timer.abort()
+  return isSettled
+}

@@ -1,0 +1,105 @@
+// Most database drivers give a cursor as a stream of rows, which Fastify would take for finished bytes. The same kinds
+// of stream can hold text, so only the first chunk tells the two apart.
+
+import { discardStream, isObjectStream, isTextOrBytes } from '@routewright/route-schema/internal'
+import type { Readable } from 'node:stream'
+import { ReadableStream } from 'node:stream/web'
+
+export type Contents = 'rows' | 'bytes' | 'nothing'
+
+/** A stream that may hold rows. Nothing is lost by looking into it. */
+export interface RowStream {
+  /** Its chunks as a list. Ending that closes the stream at once, even while it waits for a chunk. */
+  rows: AsyncIterable<unknown>
+  /** Calls back once, when the first chunk is there or the stream has ended or failed. */
+  peek: (onResult: (contents: Contents | Error) => void) => void
+  /** The stream to send if it turns out to hold no rows. */
+  unchanged: () => unknown
+}
+
+const DONE: IteratorResult<unknown> = { done: true, value: undefined }
+
+/** Gives `undefined` for anything else, and for a stream that can hold only bytes. */
+export function rowStreamOf (payload: unknown): RowStream | undefined {
+  if (isObjectStream(payload)) return payload.destroyed || payload.readableEnded || !(Symbol.asyncIterator in payload) ? undefined : fromNode(payload)
+  return payload instanceof ReadableStream && !payload.locked && !isByteStream(payload) ? fromWeb(payload) : undefined
+}
+
+function fromNode (stream: Readable): RowStream {
+  let iterator: AsyncIterator<unknown> | undefined
+  let report: ((contents: Contents | Error) => void) | undefined
+  const settle = (contents: Contents | Error): void => {
+    const onResult = report
+    report = undefined
+    onResult?.(contents)
+  }
+  // While this listener is on, the stream fills its buffer and does not flow.
+  const onReadable = (): void => settle(stream.readableLength === 0 ? 'nothing' : isTextOrBytes(firstBuffered(stream)) ? 'bytes' : 'rows')
+
+  return {
+    rows: listOf(() => (iterator ??= stream[Symbol.asyncIterator]()).next(), () => discardStream(stream)),
+    peek (onResult) {
+      report = onResult
+      stream.on('readable', onReadable).on('error', (error) => settle(toError(error)))
+      stream.once('end', () => settle('nothing')).once('close', () => settle(new Error('The stream was closed before its first chunk')))
+    },
+    unchanged: () => stream.removeListener('readable', onReadable)
+  }
+}
+
+/** `read()` would show the chunk to the app's `data` listeners twice. The buffer is a linked list before Node 21. */
+function firstBuffered (stream: Readable): unknown {
+  const buffer = Reflect.get(stream, 'readableBuffer') as unknown[] | { head?: { data: unknown } } | undefined
+  return (Array.isArray(buffer) ? buffer.find((chunk) => chunk !== null) : buffer?.head?.data) ?? ''
+}
+
+function fromWeb (stream: ReadableStream<unknown>): RowStream {
+  const reader = stream.getReader()
+  let peeked: Promise<IteratorResult<unknown>> | undefined
+  const next = (): Promise<IteratorResult<unknown>> => {
+    const result = peeked ?? reader.read() as Promise<IteratorResult<unknown>>
+    peeked = undefined
+    return result
+  }
+  const cancel = (reason?: unknown): Promise<void> => reader.cancel(reason).catch(() => {})
+
+  return {
+    rows: listOf(next, cancel),
+    peek (onResult) {
+      (peeked = next()).then(({ done, value }) => onResult(done === true ? 'nothing' : isTextOrBytes(value) ? 'bytes' : 'rows'), (error) => onResult(toError(error)))
+    },
+    // A web stream cannot take a chunk back, so another stream passes all of them on.
+    unchanged: () => new ReadableStream({
+      async pull (controller) {
+        const result = await next()
+        if (result.done === true) return controller.close()
+        if (isTextOrBytes(result.value)) return controller.enqueue(result.value)
+        await cancel()
+        throw new TypeError('A response stream that began with text or bytes gave something else')
+      },
+      cancel
+    }, { highWaterMark: 0 })
+  }
+}
+
+/** Only a byte stream, such as the body of a `fetch()`, has this kind of reader. */
+function isByteStream (stream: ReadableStream): boolean {
+  try {
+    stream.getReader({ mode: 'byob' }).releaseLock()
+    return true
+  } catch {
+    return false
+  }
+}
+
+function listOf (next: () => Promise<IteratorResult<unknown>>, close: () => unknown): AsyncIterable<unknown> {
+  const end = async (): Promise<IteratorResult<unknown>> => {
+    await close()
+    return DONE
+  }
+  return { [Symbol.asyncIterator]: () => ({ next, return: end }) }
+}
+
+function toError (reason: unknown): Error {
+  return reason instanceof Error ? reason : new Error(String(reason))
+}
