@@ -2,6 +2,7 @@
 // can tell that early whether the answer will be data. A route that declares none may send anything, as a proxy does.
 
 import { mediaTypeOf } from '@routewright/route-schema'
+import { markErrorReply } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import { notAcceptable } from '../errors'
 import { acceptsAny, parseAccept } from '../negotiation/accept'
@@ -34,7 +35,8 @@ export function acceptsSerializerPreHandlerFallback (request: FastifyRequest, re
 /** Prepares the reply for a 406, and gives the error to raise. */
 export function refuse (reply: FastifyReply, allowed: string[]): Error {
   stateOf(reply).varies = true
-  reply.code(406)
+  // `describeFormats()` documents it, so a strict check of responses lets it through.
+  markErrorReply(reply.code(406), { isDeclared: true, hasOwnSchema: false })
   return notAcceptable(allowed)
 }
 

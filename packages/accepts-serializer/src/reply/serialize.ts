@@ -1,18 +1,18 @@
 import type { Wire } from '@routewright/route-schema'
 import {
-  isAsyncList, jsonText, keepHead, markListWriter, ownSerializerOf, provable, setOwnSerializer, type ReplySerializer
+  isAsyncList, jsonText, keepHead, markListWriter, ownSerializerOf, provable, setBytesTest, setOwnSerializer, type ReplySerializer
 } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { NoSchemaForTypeError } from '../errors'
 import { jsonOf } from '../formats/json-text'
-import { findRepresentation, type Format } from '../negotiation/format'
+import { findRepresentation, type Format, type Representation } from '../negotiation/format'
 import { JSON_TYPE } from '../negotiation/media-types'
 import { encodeData, encodePayload, isReady, parseFor, type Body } from './encode'
 import { LateBody } from './late-body'
 import { ListStatus } from './lists/list-status'
 import { writeList } from './lists/write-list'
 import type { Route } from './route'
-import { kState, labelOf, sourceOf, type Reply, type ReplyState } from './state'
+import { labelOf, sourceOf, stateOf, type ReplyState } from './state'
 
 /** No `content` map names this, so it is filtered by the map's JSON entry, whichever that is. */
 const UNDECLARED_TYPE = ''
@@ -21,17 +21,16 @@ const UNDECLARED_TYPE = ''
  * The reply's serializer while data is on its way out. It goes by the Content-Type that the `preSerialization` hooks
  * have left: one of a format's types is written by that format, and any other is handed back to Fastify.
  */
-export const serialize: ReplySerializer = function serialize (payload) {
-  const reply = this as Reply
-  const state = reply[kState]
+export const serialize: ReplySerializer = function acceptsSerializerSerialize (payload) {
+  return write(this, payload)
+}
+
+function write (reply: FastifyReply, payload: unknown): unknown {
+  const state = stateOf(reply)
   const route = state.route as Route
   const contentType = reply.getHeader('content-type')
+  const representation = representationFor(state, contentType)
 
-  let { representation } = state
-  if (representation === undefined || representation.contentType !== contentType) {
-    const mediaType = labelOf(contentType)
-    representation = mediaType === undefined ? undefined : findRepresentation(route.formatList.formats, mediaType)
-  }
   if (isAsyncList(payload) && state.earlierSerializer === undefined) {
     const body = startList(reply, state, representation?.format, representation?.mediaType ?? labelOf(contentType) ?? JSON_TYPE, payload)
     if (body !== undefined) return (state.lateBody = new LateBody(reply, body)).standIn
@@ -45,6 +44,18 @@ export const serialize: ReplySerializer = function serialize (payload) {
 }
 
 markListWriter(serialize)
+setBytesTest(serialize, (reply) => {
+  const state = stateOf(reply)
+  const format = representationFor(state, reply.getHeader('content-type'))?.format
+  return state.earlierSerializer !== undefined || format?.raw === true || format?.abilities.keepsBytes === true
+})
+
+/** What was negotiated, unless a hook has labelled the reply otherwise since. */
+function representationFor ({ representation, route }: ReplyState, contentType: unknown): Representation | undefined {
+  if (representation !== undefined && representation.contentType === contentType) return representation
+  const mediaType = labelOf(contentType)
+  return mediaType === undefined || route === undefined ? undefined : findRepresentation(route.formatList.formats, mediaType)
+}
 
 /** Gives the reply back as the app had it, once its data has been written or has failed. */
 export function withdrawSerializer (reply: FastifyReply, state: ReplyState): void {

@@ -9,8 +9,6 @@ import { routeOf, type Route } from './route'
 
 export const kState = Symbol('accepts-serializer.state')
 
-export type Reply = FastifyReply & { [kState]: ReplyState }
-
 export type PayloadDone = (error?: Error | null, payload?: unknown) => void
 
 /**

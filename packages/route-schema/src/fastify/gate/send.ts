@@ -3,9 +3,10 @@
 
 import type { FastifyReply } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
+import { afterResponse } from '../after-response'
 import { privateField } from '../private-state'
 import { answerOf, type Answer } from './answer'
-import { failOnUnwritable, isObjectStream } from './streams'
+import { discardStream, failOnUnwritable, isObjectStream } from './streams'
 import { handOver } from './view'
 
 export const kSendListener = Symbol.for('routewright.sendListener')
@@ -104,7 +105,10 @@ function drop (answer: Answer, payload: unknown, isCalledByApp: boolean): Fastif
   answer.undoLateChanges(isCalledByApp)
   // Fastify makes this call for an async handler that does not `return reply`, which is no mistake.
   if (!isCalledByApp && payload === undefined) return reply
-  reply.log.warn(payload instanceof Error ? { err: payload } : {}, 'Reply was already sent. Did you forget to "return reply"?')
+  const message = 'Reply was already sent. Did you forget to "return reply"?'
+  reply.log.warn({ err: payload instanceof Error ? payload : Object.assign(new Error(message), { code: 'FST_ERR_REP_ALREADY_SENT' }) }, message)
+  // Not at once, since the first answer may be reading this very stream.
+  afterResponse(reply, () => discardStream(payload))
   listenerOf(reply)?.dropped(reply, payload)
   return reply
 }
