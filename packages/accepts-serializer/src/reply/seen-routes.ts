@@ -1,15 +1,9 @@
-import { recordOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 
 /** Decorates the plugin's scope with the names of the routes that it has seen, but only if it has missed any. */
 export const kSeenRoutes = Symbol('accepts-serializer.seenRoutes')
 
 type RouteName = Partial<Pick<RouteOptions, 'method' | 'url'>>
-
-/** The scope that declared a route, if the plugin has seen it. */
-export function scopeOf (route: RouteOptions): FastifyInstance | undefined {
-  return recordOf(route)?.scope
-}
 
 /** Whether the plugin has given a route hooks of its own. The not-found path, which has no URL, never has any. */
 export function hasOwnHooks (route: RouteName, scope: FastifyInstance & { [kSeenRoutes]?: Set<string> }): boolean {
