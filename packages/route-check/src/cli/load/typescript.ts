@@ -13,8 +13,10 @@ const NOT_FOUND = /^Cannot find module '(?:\.|\/|[A-Z]:\\)/
 export function missingLoader (module: string, error: unknown): LoadError | undefined {
   if (!isRecord(error) || hasLoader()) return undefined
   const [code, message] = [String(error.code), String(error.message)]
+  // Where Node strips types itself, its syntax errors have codes, and any other is the app's own.
+  const isReadAsJavaScript = error instanceof SyntaxError && !Reflect.get(process.features, 'typescript')
   const needsOne = TYPESCRIPT_FILE.test(module.slice(-4))
-    ? error instanceof SyntaxError || CANNOT_LOAD.test(code) || NOT_FOUND.test(message)
+    ? isReadAsJavaScript || CANNOT_LOAD.test(code) || NOT_FOUND.test(message)
     : CANNOT_LOAD.test(code) && TYPESCRIPT_FILE.test(message)
   if (!needsOne) return undefined
   const reason = code === 'ERR_INTERNAL_ASSERTION' ? '' : ` (${message.split('\n', 1).join()})`
