@@ -59,6 +59,8 @@ type AjvPlugin = Function | readonly [plugin: Function, options?: unknown]
 export interface Options extends ValidationSettings, RouteValidationOptions {
   /** An Ajv instance of any draft, or options for one, with `plugins`. Default: draft-07 with ajv-formats. */
   ajv?: AjvCore | (AjvOptions & { plugins?: readonly AjvPlugin[] })
+  /** An OpenAPI 3.0 or 3.1 document, or a function that gives one when the app is ready. It checks, and filters nothing. Default: none. */
+  document?: object | (() => object | Promise<object>)
 }
 
 declare module 'fastify' {

@@ -43,12 +43,17 @@ function takesNullable (schema: SchemaObject): boolean {
   return schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
 }
 
-/** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. */
+/** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. Another part of an `allOf` may declare it. */
 function withoutRequiredWriteOnly (schema: SchemaObject, bundle: Bundle): SchemaObject {
-  const { properties, required } = schema
-  if (!isRecord(properties) || !Array.isArray(required)) return schema
-  const isWriteOnly = (field: unknown): boolean => rootOf(bundle).at(field).keyword('writeOnly').includes(true)
-  return { ...schema, required: required.filter((name: string) => !isWriteOnly(properties[name])) }
+  if (schema.required === undefined && schema.allOf === undefined) return schema
+  const { fields } = rootOf(bundle).at(schema)
+  const isSent = (name: string): boolean => fields.get(name)?.keyword('writeOnly').includes(true) !== true
+  const relax = (part: SchemaObject): SchemaObject => ({
+    ...part,
+    ...Array.isArray(part.required) && { required: part.required.filter(isSent) },
+    ...Array.isArray(part.allOf) && { allOf: part.allOf.map((inner: unknown) => isRecord(inner) ? relax(inner) : inner) }
+  })
+  return relax(schema)
 }
 
 function withDraft7Tuple (schema: SchemaObject): SchemaObject {

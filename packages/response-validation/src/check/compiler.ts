@@ -45,6 +45,12 @@ export class Compiler {
     return (this.#compiledFor(schema, scope)[body] ??= this.#compileFull(schema, scope, body))
   }
 
+  /** Gives a test that leaves its value as it is, which the app's Ajv options and keywords may not. */
+  compileTest (schema: JsonSchema, scope: SchemaScope): (value: unknown) => boolean {
+    const validate = this.compile(schema, scope, 'string')
+    return this.#setup.isConfigured || this.#setup.extensions.keywords.size > 0 ? (value) => validate(structuredClone(value)) : validate
+  }
+
   /** `undefined` means that the fast path is off for this schema. */
   compileInPlace (schema: JsonSchema, scope: SchemaScope): InPlaceTest | undefined {
     return (this.#compiledFor(schema, scope).inPlace ??= { test: this.#compileInPlace(schema, scope) }).test

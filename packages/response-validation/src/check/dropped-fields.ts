@@ -3,7 +3,7 @@ import { jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal
 import type { ErrorObject } from 'ajv'
 
 /** The keys of a map can make any number of different paths. */
-const MOST_FIELDS = 1000
+export const MOST_FIELDS = 1000
 
 /**
  * An error for each field that `JSON.stringify` would write for the payload, and that its wire value lacks. A field that
@@ -36,7 +36,7 @@ export function droppedFields (payload: unknown, wireValue: unknown): ErrorObjec
   return [...errors.values()]
 }
 
-function isContainer (value: unknown): boolean {
+export function isContainer (value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
@@ -44,7 +44,7 @@ function isData (value: unknown): boolean {
   return value !== undefined && typeof value !== 'function' && typeof value !== 'symbol'
 }
 
-function undeclaredField (instancePath: string, name: string): ErrorObject {
+export function undeclaredField (instancePath: string, name: string): ErrorObject {
   return {
     instancePath,
     schemaPath: '#',

@@ -14,6 +14,8 @@ const MOST_CONFIRMED_RULES = 1000
 
 /** How one response's payload will be written. It is all that a check needs to know of the route and the reply. */
 export interface Writer extends Serializer {
+  /** The serializer is `JSON.stringify` itself. */
+  readonly isPlainJson: boolean
   /** The data that will be sent for the payload, before the serializer's coercions. */
   inspect: (payload: unknown, options: InspectOptions) => Inspection
 }
@@ -40,6 +42,11 @@ export class SchemaCheck {
     this.#settings = settings
   }
 
+  /** A check of the same class for another schema. */
+  withSchema (schema: JsonSchema, changes?: Partial<CheckSettings>): SchemaCheck {
+    return new (this.constructor as typeof SchemaCheck)(schema, this.#scope, this.#compiler, { ...this.#settings, ...changes })
+  }
+
   /** Compiles now what the first object would need. Throws if the schema cannot be compiled. */
   precompile (): void {
     this.#validator('object')
@@ -59,7 +66,11 @@ export class SchemaCheck {
     } catch {
       return invalidJson()
     }
-    if (mayHoldBigInts(text)) value = this.#withoutBigInts(value)
+    return this.data(mayHoldBigInts(text) ? this.#withoutBigInts(value) : value, findExtras)
+  }
+
+  /** The same for that JSON's data, which may be changed. */
+  data (value: unknown, findExtras: (value: unknown) => ErrorObject[]): Finding | undefined {
     return this.#validate('string', value, this.#refusesExtras() ? findExtras(value) : [])
   }
 

@@ -1,8 +1,7 @@
-import type { JsonSchema, SchemaObject, SchemaScope } from '@routewright/route-schema'
+import type { SchemaObject, SchemaScope } from '@routewright/route-schema'
 import { readSchema } from '@routewright/route-schema/internal'
-import type { Compiler } from '../check/compiler'
 import { brokenRule, type Finding } from '../check/findings'
-import { SchemaCheck, type CheckSettings, type Writer } from '../check/schema-check'
+import type { SchemaCheck, Writer } from '../check/schema-check'
 
 /** Checks the items of one response in turn, and keeps nothing of them but counts. */
 export interface Tally {
@@ -28,17 +27,17 @@ export class StreamedList {
   readonly #maxItems: number
   readonly #contains: Contains[]
 
-  constructor (schema: JsonSchema, scope: SchemaScope, compiler: Compiler, settings: CheckSettings) {
-    const list = readSchema(schema, scope)
+  constructor (whole: SchemaCheck, scope: SchemaScope) {
+    const list = readSchema(whole.schema, scope)
     const arrayWith = (keywords: SchemaObject): SchemaObject => ({ type: 'array', ...keywords, definitions: list.bundle.definitions })
     const items = list.keyword('items')
 
     this.hasUniqueItems = list.keyword('uniqueItems').includes(true)
-    this.#items = new SchemaCheck(arrayWith({ items: items.length > 1 ? { allOf: items } : items[0] ?? true }), scope, compiler, settings)
+    this.#items = whole.withSchema(arrayWith({ items: items.length > 1 ? { allOf: items } : items[0] ?? true }))
     this.#minItems = Math.max(0, ...list.keyword('minItems').map(Number))
     this.#maxItems = Math.min(...list.keyword('maxItems').map(Number))
     this.#contains = list.parts.filter(({ contains }) => contains !== undefined).map(({ contains, minContains = 1, maxContains = Infinity }) => ({
-      check: new SchemaCheck(arrayWith({ contains }), scope, compiler, { ...settings, extraProperties: 'ignore' }),
+      check: whole.withSchema(arrayWith({ contains }), { extraProperties: 'ignore' }),
       min: Number(minContains),
       max: Number(maxContains)
     }))

@@ -1,11 +1,13 @@
 import { isJsonType } from '@routewright/route-schema'
 import { hasListWriter, isAsyncList, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import { discard, hasNoBody } from './bodies'
 import type { Compiler } from '../check/compiler'
 import { failureBody, isMangled } from './failure'
 import type { Finding } from '../check/findings'
 import { declaredSchemasOf } from '../check/declared-schemas'
+import type { RouteOperations } from '../document/document'
+import type { Operation } from '../document/operation'
 import { replyMediaType, RouteValidator } from './route-validator'
 import type { Settings } from '../settings'
 import { SchemaOutput } from '../standard-schema/output'
@@ -25,8 +27,9 @@ export class Guard {
   #response: unknown
   #settings: Settings | undefined
   #compiler: Compiler | undefined
-  /** Made on first use, so that an idle route costs little memory. */
-  #lazyPolicy: Policy | undefined
+  #operations: RouteOperations | undefined
+  /** By operation, of which most routes have one or none. Made on first use, so that an idle route costs little memory. */
+  #policies: Map<Operation | undefined, Policy> | undefined
 
   constructor (route: RouteOptions) {
     // Last, so that an object is seen as the route's other hooks leave it.
@@ -36,7 +39,8 @@ export class Guard {
     route.onError = prepend(route.onError, this.#onError.bind(this))
   }
 
-  start (route: RouteOptions, settings: Settings, compiler: Compiler): void {
+  start (route: RouteOptions, settings: Settings, compiler: Compiler, operations: RouteOperations | undefined): void {
+    this.#operations = operations
     this.#response = route.schema?.response
     this.#settings = settings
     this.#compiler = compiler
@@ -44,22 +48,29 @@ export class Guard {
 
   /** Throws if a schema cannot be compiled. `withStandardSchemas` says that our compiler serializes those. */
   precompile (scope: FastifyInstance, withStandardSchemas: boolean): void {
-    this.#policy()?.validator.precompile(scope)
+    for (const operation of this.#operations?.all ?? [undefined]) this.#policyFor(operation)?.validator.precompile(scope)
     for (const declared of withStandardSchemas ? declaredSchemasOf(this.#response) : []) {
       const schema = standardSchemaOf(declared)
       if (schema !== undefined) new SchemaOutput(schema).precompile()
     }
   }
 
-  /** Not a getter, since V8 reads a private one through its slow runtime. */
-  #policy (): Policy | undefined {
-    if (this.#settings === undefined || this.#compiler === undefined) return undefined
-    return (this.#lazyPolicy ??= new Policy(new RouteValidator(this.#response, this.#settings, this.#compiler), this.#settings))
+  #policy (request: FastifyRequest): Policy | undefined {
+    return this.#policyFor(this.#operations?.forRequest(request))
   }
 
-  #onObject (_request: unknown, reply: TrackedReply, payload: unknown, done: Done): void {
-    const policy = this.#policy()
-    if (policy === undefined) return done(null, payload)
+  #policyFor (operation: Operation | undefined): Policy | undefined {
+    let policy = this.#policies?.get(operation)
+    if (policy !== undefined || this.#settings === undefined || this.#compiler === undefined) return policy
+    if (operation === undefined && declaredSchemasOf(this.#response).length === 0) return undefined
+    policy = new Policy(new RouteValidator(this.#response, this.#settings, this.#compiler, operation), this.#settings)
+    this.#policies = (this.#policies ?? new Map<Operation | undefined, Policy>()).set(operation, policy)
+    return policy
+  }
+
+  #onObject (request: FastifyRequest, reply: TrackedReply, payload: unknown, done: Done): void {
+    const policy = this.#policy(request)
+    if (policy === undefined || policy.validator.waitsForText(reply)) return done(null, payload)
     reply[kSerialized] = true
     if (reply[kFailure] !== undefined) keepRepairable(policy, reply, payload, reply[kFailure])
     if (isAsyncList(payload) && policy.attempt(reply, () => policy.validator.listKind(reply)) !== 'none') return onList(policy, reply, payload, done)
@@ -69,8 +80,8 @@ export class Guard {
     serialize(policy, reply, payload, done)
   }
 
-  #onBody (_request: unknown, reply: TrackedReply, body: unknown, done: Done): void {
-    const policy = this.#policy()
+  #onBody (request: FastifyRequest, reply: TrackedReply, body: unknown, done: Done): void {
+    const policy = this.#policy(request)
     if (policy === undefined) return done(null, body)
     const earlier = reply[kFailure]
     if (earlier !== undefined) {
@@ -90,10 +101,10 @@ export class Guard {
     done(null, failureBody(failure))
   }
 
-  #onError (_request: unknown, reply: TrackedReply, error: unknown, done: () => void): void {
+  #onError (request: FastifyRequest, reply: TrackedReply, error: unknown, done: () => void): void {
     reply[kError] = error
     reply[kSerialized] = reply[kReported] = false
-    const policy = this.#policy()
+    const policy = this.#policy(request)
     if (policy?.validator.hasStandardSchema === true) judgeErrorBody(reply, error, (output, body) => dataFor(policy, reply, output, body, true))
     done()
   }

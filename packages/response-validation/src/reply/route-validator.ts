@@ -1,7 +1,7 @@
 import {
   findEntry, findObjectEntry, isJsonType, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaScope, type Wire
 } from '@routewright/route-schema'
-import { errorMarkOf, listKindOf, type ListKind } from '@routewright/route-schema/internal'
+import { errorMarkOf, keepsBytes, listKindOf, type ListKind } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import type { Compiler } from '../check/compiler'
 import { declaredSchemasOf, hasStandardSchema, jsonSchemaOf } from '../check/declared-schemas'
@@ -10,6 +10,9 @@ import { brokenSchema, emptyBody, undeclaredMediaType, undeclaredStatus, unwritt
 import { allowGraphqlNumbers } from '../check/graphql-result'
 import { SchemaCheck, type Writer } from '../check/schema-check'
 import { declaresBody, StrictChecks } from '../check/strict'
+import { DocumentCheck } from '../document/check'
+import type { Operation } from '../document/operation'
+import { isFromDocument } from '../document/schemas'
 import { StreamedList } from '../lists/streamed-list'
 import type { Settings } from '../settings'
 import type { SchemaOutput } from '../standard-schema/output'
@@ -31,6 +34,7 @@ export class RouteValidator {
   readonly hasStandardSchema: boolean
   readonly #response: unknown
   readonly #responses: RouteResponses
+  readonly #operation: Operation | undefined
   readonly #settings: Settings
   readonly #compiler: Compiler
   readonly #checksStatus: boolean
@@ -42,20 +46,26 @@ export class RouteValidator {
   /** Hot path: most routes answer with the same status again and again, so the last lookup is cached. */
   #last: { statusCode: number, check: SchemaCheck, wire: Wire } | undefined
 
-  /** `response` is the route's `schema.response`. */
-  constructor (response: unknown, settings: Settings, compiler: Compiler) {
-    this.#response = response
+  /** `response` is the route's `schema.response`. `operation` serves the statuses that it does not cover. */
+  constructor (response: unknown, settings: Settings, compiler: Compiler, operation?: Operation) {
+    this.#response = operation === undefined ? response : { ...operation.response, ...response as object }
+    this.#operation = operation
     this.#responses = new RouteResponses(response)
     this.hasStandardSchema = hasStandardSchema(response)
     this.#settings = settings
     this.#compiler = compiler
     this.#checksStatus = settings.checkStatus || settings.strict
-    this.#strict = settings.strict ? new StrictChecks(response as Record<string, unknown>, compiler) : undefined
+    this.#strict = settings.strict ? new StrictChecks(this.#response as Record<string, unknown>, compiler) : undefined
   }
 
   /** Compiles now what the first responses would, and throws if that fails. */
   precompile (scope: SchemaScope): void {
     for (const declared of declaredSchemasOf(this.#response)) this.#checkFor(declared, scope)?.precompile()
+  }
+
+  /** A document describes what is written. If the app has given the reply a serializer of its own, only the text shows that. */
+  waitsForText (reply: FastifyReply): boolean {
+    return this.#operation !== undefined && keepsBytes(reply) && isJsonType(replyMediaType(reply)) && this.#responses.forStatus(reply.statusCode) === undefined
   }
 
   /** A payload that Fastify is about to serialize. Under a Standard Schema, its `SchemaOutput` checks the data. */
@@ -102,7 +112,7 @@ export class RouteValidator {
   /** The same schema as `check` has, for a list that comes item by item. */
   streamedList (check: SchemaCheck, scope: SchemaScope): StreamedList {
     const lists = this.#streamedLists ??= new Map<SchemaCheck, StreamedList>()
-    if (!lists.has(check)) lists.set(check, new StreamedList(check.schema, scope, this.#compiler, this.#settings))
+    if (!lists.has(check)) lists.set(check, new StreamedList(check, scope))
     return lists.get(check) as StreamedList
   }
 
@@ -119,7 +129,7 @@ export class RouteValidator {
     const isJson = isJsonType(mediaType)
     if ((!isJson && mediaType !== 'text/plain') || hasNoBody(statusCode) || errorMarkOf(reply)?.hasOwnSchema === true) return undefined
 
-    const response = this.#responses.forStatus(statusCode)
+    const response = this.#responseFor(reply)
     if (response === undefined) return isErrorBody ? undefined : this.#checkUndeclaredStatus(reply, statusCode, mediaType)
     if (!this.#canCheck(response, reply)) return undefined
     const entry = isErrorBody ? findEntry(response, mediaType) : findTextEntry(response, mediaType)
@@ -140,7 +150,7 @@ export class RouteValidator {
     const statusCode = web?.status ?? reply.statusCode
     const mark = errorMarkOf(reply)
     // The route's schema for a status does not describe a body that has a schema of its own.
-    const response = mark?.hasOwnSchema === true && !mark.isDeclared ? undefined : this.#responses.forStatus(statusCode)
+    const response = mark?.hasOwnSchema === true && !mark.isDeclared ? undefined : this.#responses.forStatus(statusCode) ?? this.#operation?.forStatus(statusCode)
     if (response === undefined) return this.#checkUndeclaredStatus(reply, statusCode, mediaTypeOf(headerOf('content-type')))
 
     // An empty list is no text at all in CSV or NDJSON.
@@ -161,7 +171,7 @@ export class RouteValidator {
   /** Whether the route declares data of this reply's status and media type. */
   #checkDeclared (reply: FastifyReply): Finding | undefined {
     const { statusCode } = reply
-    const response = this.#responses.forStatus(statusCode)
+    const response = this.#responseFor(reply)
     if (response === undefined) return this.#checkUndeclaredStatus(reply, statusCode, replyMediaType(reply))
     if (hasNoBody(statusCode) || !hasContentMap(response) || !this.#canCheck(response, reply)) return undefined
 
@@ -175,8 +185,12 @@ export class RouteValidator {
     return this.#checksStatus && errorMarkOf(reply)?.isDeclared !== true ? undeclaredStatus(statusCode, mediaType) : undefined
   }
 
+  #responseFor (reply: FastifyReply): DeclaredResponse | undefined {
+    return this.#responses.forStatus(reply.statusCode) ?? this.#operation?.forStatus(reply.statusCode, replyMediaType(reply))
+  }
+
   #dataEntry (reply: FastifyReply): Declared | undefined {
-    const response = this.#responses.forStatus(reply.statusCode)
+    const response = this.#responseFor(reply)
     if (response === undefined) return undefined
     return hasContentMap(response) ? findObjectEntry(response, replyMediaType(reply)) : response.entries[0]
   }
@@ -184,7 +198,8 @@ export class RouteValidator {
   #checkFor (declared: unknown, scope: SchemaScope): SchemaCheck | undefined {
     if (!this.#checks.has(declared)) {
       const schema = jsonSchemaOf(declared)
-      this.#checks.set(declared, schema === undefined ? undefined : new SchemaCheck(allowGraphqlNumbers(schema), scope, this.#compiler, this.#settings))
+      const Check = isFromDocument(schema) ? DocumentCheck : SchemaCheck
+      this.#checks.set(declared, schema === undefined ? undefined : new Check(allowGraphqlNumbers(schema), scope, this.#compiler, this.#settings))
     }
     return this.#checks.get(declared)
   }

@@ -1,5 +1,5 @@
 import type { Wire } from '@routewright/route-schema'
-import { inspectPayload, keepsBytes, provable, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
+import { inspectPayload, isPlainJson, keepsBytes, provable, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import type { Writer } from '../check/schema-check'
 
@@ -18,6 +18,10 @@ export class ReplyWriter implements Writer {
 
   get largeArraySize (): number | undefined {
     return provable(this.#wire)?.largeArraySize
+  }
+
+  get isPlainJson (): boolean {
+    return isPlainJson(this.#wire)
   }
 
   json (payload: unknown): string {

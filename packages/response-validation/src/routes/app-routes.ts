@@ -1,8 +1,9 @@
-import { readResponses, toJsonSchema } from '@routewright/route-schema'
+import { readResponses, toJsonSchema, type EarlierRoute } from '@routewright/route-schema'
 import { appOf, appState, recordNewApps, routePart, routesOf, standardSchemaOf, warnOfMissedRoutes, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { declaredSchemasOf, hasStandardSchema, jsonSchemasOf } from '../check/declared-schemas'
 import { noteUntyped } from '../check/inferred-types'
+import type { DocumentSource } from '../document/source'
 import { CompileError } from '../errors'
 import { tellCompilerTheScope } from '../fastify/compiler-scope'
 import { Guard } from '../reply/guard'
@@ -30,6 +31,7 @@ recordNewApps()
 export function coverRoutes (fastify: FastifyInstance, registration: Registration): void {
   const startUp = startUpOf(fastify)
   violationLogOf(fastify)
+  if (registration.document !== undefined) startUp.addDocument(registration.document, fastify)
   const missed = routesOf(fastify).cover(fastify, (route, isEarlier) => { startUp.claim(route, registration, isEarlier) })
   warnOfMissedRoutes(fastify, NAME, 'their responses are not checked', missed)
 }
@@ -41,16 +43,29 @@ class StartUp {
   /** The schemas and subschemas whose missing types are noted. */
   readonly #noted = new Set<object>()
   readonly #awaitingHooks: RouteRecord[] = []
+  readonly #documents: DocumentSource[] = []
+  readonly #fastify: FastifyInstance
+  readonly #unseen: EarlierRoute[]
+  /** The `onReady` hooks that have yet to run: the first registration's, and one for each document that a function gives. */
+  #pendingHooks = 1
 
   constructor (fastify: FastifyInstance) {
-    const unseen = routesOf(fastify).cover(appOf(fastify), (route) => { this.#routes.push(route) })
-    const responseValidationOnReady = async (): Promise<void> => {
-      const routes = this.#routes.splice(0).map((route) => ({ route, status: start(route) }))
-      this.#noted.clear()
-      logCoverage(fastify, routes.filter(({ route }) => !route.isGeneratedHead).map(({ status }) => status), unseen)
-      warnOfRefusals(fastify, routes.map(({ route }) => route).filter(reportsStandardSchemas))
-    }
+    this.#fastify = fastify
+    this.#unseen = routesOf(fastify).cover(appOf(fastify), (route) => { this.#routes.push(route) })
+    const responseValidationOnReady = async (): Promise<void> => { this.#finishIfLast() }
     fastify.addHook('onReady', responseValidationOnReady)
+  }
+
+  addDocument (document: DocumentSource, fastify: FastifyInstance): void {
+    this.#documents.push(document)
+    if (document.isLoaded) return
+    this.#pendingHooks++
+    const responseValidationLoadDocument = async (): Promise<void> => {
+      await document.load()
+      this.#finishIfLast()
+    }
+    // `app.swagger()` throws until its plugin's `onReady` hook has run. A child scope's hooks run after all of its parent's.
+    fastify.register(async function responseValidationDocument (child) { child.addHook('onReady', responseValidationLoadDocument) })
   }
 
   claim (route: RouteRecord, registration: Registration, isEarlier: boolean): void {
@@ -65,6 +80,16 @@ class StartUp {
     if (this.#awaitingHooks.push(route) === 1) route.scope.after(this.#addAwaitedHooks as (error: Error | null) => void)
   }
 
+  #finishIfLast (): void {
+    if (--this.#pendingHooks > 0) return
+    const routes = this.#routes.splice(0)
+    const statuses = routes.map(start).filter((_, index) => routes[index]?.isGeneratedHead === false)
+    const mismatches = this.#documents.map((document) => document.compare(routes.filter((route) => claims.get(route)?.registration.document === document)))
+    this.#noted.clear()
+    logCoverage(this.#fastify, statuses, this.#unseen, mismatches)
+    warnOfRefusals(this.#fastify, routes.filter(reportsStandardSchemas))
+  }
+
   /** With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed. */
   readonly #addAwaitedHooks = (error: Error | null, done: (error?: Error | null) => void): void => {
     for (const route of this.#awaitingHooks.splice(0)) addHooks(route, Boolean(route.options.schema?.response), this.#noted)
@@ -76,7 +101,10 @@ class StartUp {
 function addHooks (route: RouteRecord, mayHaveResponses: boolean, noted: Set<object>): void {
   const { options, scope } = route
   const claim = claims.get(route) as Claim
-  if (!mayHaveResponses) return
+  const { document } = claim.registration
+  // Fastify has read a route's hooks by the time that a function gives its document.
+  const mayHaveOperation = document !== undefined && (!document.isLoaded || document.operationsOf(route) !== undefined)
+  if (!mayHaveResponses && !mayHaveOperation) return
   if (hasOurCompiler(route)) tellCompilerTheScope(options, scope)
   // Left to itself, our Standard Schema compiler checks every response. Only the hooks can tell it not to.
   if (isTurnedOff(claim.settings) && !hasStandardSchema(options.schema?.response)) return
@@ -92,8 +120,9 @@ function start (route: RouteRecord): RouteStatus {
   const { registration, settings, guard } = claim
   const response = options.schema?.response
   const declared = declaredSchemasOf(response)
-  if (declared.length === 0) return 'noSchema'
-  guard?.start(options, settings, registration.compilerFor(settings))
+  const operations = registration.document?.operationsOf(route)
+  if (declared.length === 0 && operations === undefined) return 'noSchema'
+  guard?.start(options, settings, registration.compilerFor(settings), operations)
   if (isTurnedOff(settings)) return 'turnedOff'
 
   const readsStandard = hasOurCompiler(route)
@@ -105,7 +134,8 @@ function start (route: RouteRecord): RouteStatus {
   }
   const isRead = (schema: unknown): boolean => standardSchemaOf(schema) === undefined ? toJsonSchema(schema ?? true) !== undefined : readsStandard
   if (!declared.every(isRead)) return 'otherCompiler'
-  return checksSuccesses(response, settings) ? 'checked' : 'noSuccessSchema'
+  if (checksSuccesses(response, settings)) return 'checked'
+  return operations?.all.some(({ describesSuccess }) => describesSuccess) === true ? 'byDocument' : 'noSuccessSchema'
 }
 
 function isTurnedOff ({ enabled, sampleRate }: Settings): boolean {

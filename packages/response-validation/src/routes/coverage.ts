@@ -1,5 +1,6 @@
 import type { EarlierRoute } from '@routewright/route-schema'
 import type { FastifyInstance } from 'fastify'
+import type { Mismatches } from '../document/source'
 import { NAME, warn } from '../warn'
 
 /** Why a route is not checked, in the words of the start-up line. */
@@ -12,20 +13,36 @@ const REASONS = {
   unseen: 'declared before the plugin was imported'
 }
 
-export type RouteStatus = 'checked' | keyof typeof REASONS
+/** The message names this many routes or operations. The `coverage` field has them all. */
+const MOST_NAMED = 20
 
-/** Logs how many routes are checked, and why the others are not. `unseen` are the routes that have no record. */
-export function logCoverage (fastify: FastifyInstance, statuses: RouteStatus[], unseen: EarlierRoute[]): void {
+export type RouteStatus = 'checked' | 'byDocument' | keyof typeof REASONS
+
+/** Logs how many routes are checked, and why the others are not. `unseen` are the routes that have no record, and `mismatches` has an entry for each document. */
+export function logCoverage (fastify: FastifyInstance, statuses: RouteStatus[], unseen: EarlierRoute[], mismatches: Mismatches[]): void {
   const routes = statuses.concat(withoutGeneratedHeads(unseen).map(() => 'unseen'))
   const count = (wanted: string): number => routes.filter((status) => status === wanted).length
-  const checked = count('checked')
+  const byDocument = count('byDocument')
+  const checked = count('checked') + byDocument
   const reasons = Object.entries(REASONS).filter(([reason]) => count(reason) > 0)
   const coverage = { routes: routes.length, checked, ...Object.fromEntries(reasons.map(([reason]) => [reason, count(reason)])) }
   const why = reasons.length === 0 ? '' : ` Not checked: ${reasons.map(([reason, words]) => `${count(reason)} ${words}`).join('; ')}.`
-  const message = `checks ${checked} of ${routes.length} ${routes.length === 1 ? 'route' : 'routes'}.${why}`
+  let message = `checks ${checked} of ${routes.length} ${routes.length === 1 ? 'route' : 'routes'}`
+  message += mismatches.length === 0 ? `.${why}` : `, ${byDocument} of them by the document.${why}`
+  if (mismatches.length > 0) {
+    const routesWithoutOperation = mismatches.flatMap((each) => each.routesWithoutOperation)
+    const operationsWithoutRoute = mismatches.flatMap((each) => each.operationsWithoutRoute)
+    Object.assign(coverage, { byDocument, routesWithoutOperation, operationsWithoutRoute })
+    message += listed('Routes with no operation', routesWithoutOperation) + listed('Operations with no route', operationsWithoutRoute)
+  }
 
   if (checked === 0) warn(fastify, 'NOTHING_CHECKED', { coverage }, message)
   else fastify.log.info({ plugin: NAME, coverage }, `${NAME} ${message}`)
+}
+
+function listed (title: string, names: string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
+  return names.length === 0 ? '' : ` ${title}: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
 }
 
 /** Without its record, a HEAD route that Fastify generated is known only by the GET route of the same URL. */

@@ -5,14 +5,16 @@ import { readExtensions } from '../ajv/extensions'
 import { AjvSource } from '../ajv/source'
 import { UncheckedWarnings } from '../ajv/unchecked'
 import { Compiler } from '../check/compiler'
+import { DocumentSource } from '../document/source'
 import { overrideSettings, pluginSettings, type Settings } from '../settings'
 import type { Options } from '../types'
 
-/** One registration of the plugin: its settings and its Ajv. */
+/** One registration of the plugin: its settings, its Ajv and its document. */
 export class Registration {
   /** How deep its scope lies. Of two registrations that cover a route, the deeper one counts. */
   readonly depth: number
   readonly warnings: UncheckedWarnings
+  readonly document: DocumentSource | undefined
   readonly #defaults: Settings
   readonly #compiler: Compiler
   readonly #strictCompiler: Compiler
@@ -24,6 +26,7 @@ export class Registration {
     const setup = { source: new AjvSource(options.ajv, extensions), extensions, isConfigured: options.ajv !== undefined, warn }
     this.depth = lineage(fastify).length
     this.warnings = new UncheckedWarnings(setup.source, extensions)
+    if (options.document !== undefined) this.document = new DocumentSource(options.document, (schema, operation) => { this.warnings.read(schema, fastify, operation) })
     this.#compiler = new Compiler(setup, false)
     this.#strictCompiler = new Compiler(setup, true)
   }

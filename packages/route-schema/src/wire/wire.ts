@@ -19,14 +19,16 @@ const AS_NUMBERS: InspectOptions = { keepsDigits: false, numericStrings: false }
 /** Keyed by the route's compiled serializer, so that all plugins on a route share one projection, proof and warning. */
 const builtInFastPaths = new WeakMap<Serialize, FastPath | undefined>()
 
-/** The key is not exported, so only this file's functions can reach a wire's fast path. */
+// These keys are not exported, which keeps their fields out of the public class.
 const kFastPath = Symbol('routewright.fastPath')
+const kIsPlainJson = Symbol('routewright.isPlainJson')
 
 /** The data that a client gets from one response schema of one route, or from a status that has none. */
 export class Wire {
   /** The schema as the route declares it. */
   readonly schema: unknown
   readonly [kFastPath]: FastPath | undefined
+  readonly [kIsPlainJson]: boolean
   readonly #compiled: Serialize | undefined
   readonly #hasBuiltInCompiler: boolean
 
@@ -35,6 +37,7 @@ export class Wire {
     const setup = readSerializerSetup(reply)
     this.schema = declared?.schema
     this.#hasBuiltInCompiler = setup.hasBuiltInCompiler
+    this[kIsPlainJson] = declared === undefined && !setup.hasReplySerializer
     if (declared === undefined || setup.hasReplySerializer) return
     this.#compiled = reply.getSerializationFunction(declared.statusKey, declared.mediaKey) as Serialize | undefined
     if (this.#compiled === undefined) return
@@ -68,6 +71,11 @@ export class Wire {
   json (payload: unknown, reply: FastifyReply): unknown {
     return this.#compiled === undefined ? serializeForRoute(reply, payload) : this.#compiled(payload)
   }
+}
+
+/** Whether the route's serializer is `JSON.stringify`, as it is for a status without a schema. */
+export function isPlainJson (wire: Wire): boolean {
+  return wire[kIsPlainJson]
 }
 
 /** The wire value, with each integer past 2^53 as a BigInt of the digits that the route's JSON has. */

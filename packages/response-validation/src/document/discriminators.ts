@@ -1,0 +1,98 @@
+// A discriminator names the property whose value says which schema an object has. It stands beside a `oneOf` or an
+// `anyOf`, or on a parent that other schemas extend with `allOf`.
+
+import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { fieldsOf, listOf, ownValues } from '@routewright/route-schema/internal'
+import type { Links } from './links'
+
+export interface Discriminator {
+  property: string
+  /** Absent on a parent. */
+  keyword: 'oneOf' | 'anyOf' | undefined
+  /** The schemas that each value of the property stands for. There are several only where their own `enum`s overlap. */
+  cases: Map<unknown, JsonSchema[]>
+  /** The branches that no value stands for. */
+  others: JsonSchema[]
+}
+
+export class Discriminators {
+  readonly #links: Links
+  readonly #names: ReadonlyMap<unknown, string>
+  readonly #read = new Map<SchemaObject, Discriminator | undefined>()
+
+  /** `names` has the name of each schema in `components`. */
+  constructor (links: Links, names: ReadonlyMap<unknown, string>) {
+    this.#links = links
+    this.#names = names
+  }
+
+  /** `undefined` if the schema has no discriminator, or one that has nothing to choose between. */
+  of (schema: JsonSchema): Discriminator | undefined {
+    if (!isRecord(schema) || !isRecord(schema.discriminator) || typeof schema.discriminator.propertyName !== 'string') return undefined
+    if (!this.#read.has(schema)) this.#read.set(schema, this.#readCases(schema, schema.discriminator.propertyName))
+    return this.#read.get(schema)
+  }
+
+  /** Whether the parent's discriminator can lead to this schema, directly or through one that extends it. */
+  leadsTo (parent: JsonSchema, schema: SchemaObject): boolean {
+    const { cases, others = [] } = this.of(parent) ?? {}
+    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && this.#lineOf(chosen).has(schema))
+  }
+
+  #readCases (schema: SchemaObject, property: string): Discriminator | undefined {
+    const keyword = (['oneOf', 'anyOf'] as const).find((name) => Array.isArray(schema[name]))
+    const members = keyword === undefined
+      ? [...this.#names.keys()].filter((named) => this.#lineOf(named).has(schema)) as JsonSchema[]
+      : listOf(schema[keyword]).map((branch) => this.#links.targetOf(branch) ?? branch) as JsonSchema[]
+
+    // The mapping comes first, then a schema's name, and then what the schema itself allows the property to be.
+    const cases = new Map<unknown, JsonSchema[]>([...this.#links.mappingOf(schema)].map(([value, target]) => [value, [target]]))
+    for (const member of members) {
+      const name = this.#names.get(member)
+      if (name !== undefined && !cases.has(name)) cases.set(name, [member])
+    }
+    const named = new Set(cases.keys())
+    for (const member of members) {
+      for (const value of this.#valuesOf(member, property)) {
+        if (!named.has(value)) cases.set(value, [...cases.get(value) ?? [], member])
+      }
+    }
+
+    const chosen = new Set([...cases.values()].flat())
+    if ([...chosen].every((member) => member === schema)) return undefined
+    return { property, keyword, cases, others: members.filter((member) => !chosen.has(member)) }
+  }
+
+  /** The values that every `const` and `enum` of the property allows. */
+  #valuesOf (member: JsonSchema, property: string): unknown[] {
+    const lists = [...this.#lineOf(member)]
+      .flatMap((part) => [...this.#lineOf(fieldsOf(part)[property])].map(ownValues))
+      .filter((values) => values !== undefined)
+    return lists[0]?.filter((value) => lists.every((values) => values.includes(value))) ?? []
+  }
+
+  /** A schema and all that it extends. The schema model cannot say, since it reads only schemas that are translated already. */
+  #lineOf (schema: unknown, line = new Set<SchemaObject>()): Set<SchemaObject> {
+    if (!isRecord(schema) || line.has(schema)) return line
+    line.add(schema)
+    for (const parent of [this.#links.targetOf(schema), ...listOf(schema.allOf)]) this.#lineOf(parent, line)
+    return line
+  }
+}
+
+/**
+ * The rules that take the place of the discriminator and its union. An object is held to the schema that it names and to
+ * no other, so branches may overlap, and the errors are about the right one.
+ *
+ *     { if: { type: 'object', required: ['kind'], properties: { kind: { enum: ['cat'] } } }, then: { required: ['kind'], allOf: [Cat] } }
+ */
+export function selectionRules ({ property, keyword, cases, others }: Discriminator, translate: (schema: JsonSchema) => JsonSchema): SchemaObject[] {
+  const tagged = (values: unknown[]): SchemaObject => ({ type: 'object', required: [property], properties: { [property]: { enum: values } } })
+  const union = (members: JsonSchema[]): JsonSchema => members.length === 1 ? translate(members[0] as JsonSchema) : { [keyword ?? 'anyOf']: members.map(translate) }
+  const isTagged = tagged([...cases.keys()])
+  const rules: SchemaObject[] = [...cases].map(([value, members]) => ({ if: tagged([value]), then: { required: [property], allOf: [union(members)] } }))
+  rules.push({ if: { type: 'object', not: isTagged }, then: others.length === 0 ? isTagged : { anyOf: [isTagged, union(others)] } })
+  // Only an object has properties, so any other value is held to the union as it is written.
+  if (keyword !== undefined) rules.push({ if: { not: { type: 'object' } }, then: union([...new Set([...cases.values(), others].flat())]) })
+  return rules
+}

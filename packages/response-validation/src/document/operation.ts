@@ -1,0 +1,86 @@
+import { isRecord, mediaTypeOf, RouteResponses, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
+import { isSchema } from '@routewright/route-schema/internal'
+import type { Links } from './links'
+import type { Schemas } from './schemas'
+
+const STATUS_KEY = /^(?:[1-5](?:\d\d|xx)|default)$/i
+const SUCCESS_KEY = /^(?:2|default)/i
+const BODILESS = ['204', '205']
+
+/** Is told of each schema of an operation when that operation is first used. */
+export type SchemaListener = (schema: SchemaObject, operation: string) => void
+
+/** One operation of a document. Its responses are translated on first use. */
+export class Operation {
+  /** As in `GET /users/{id}`. */
+  readonly label: string
+  /** The document's Response Objects, by status key. */
+  readonly #written: Array<[statusKey: string, response: SchemaObject]>
+  readonly #links: Links
+  readonly #schemas: Schemas
+  readonly #onSchema: SchemaListener | undefined
+  #response: Record<string, unknown> | undefined
+  #responses: RouteResponses | undefined
+
+  constructor (label: string, responses: unknown, links: Links, schemas: Schemas, onSchema?: SchemaListener) {
+    this.label = label
+    this.#written = Object.entries(isRecord(responses) ? responses : {})
+      .filter(([key]) => STATUS_KEY.test(key))
+      .map(([key, response]) => [key, links.follow(response)])
+    this.#links = links
+    this.#schemas = schemas
+    this.#onSchema = onSchema
+  }
+
+  /** Generators write a bare `200: { description }` for a handler that they know nothing of. */
+  get describesSuccess (): boolean {
+    return this.#written.some(([key, { content }]) =>
+      SUCCESS_KEY.test(key) && (BODILESS.includes(key) || entriesOf(content).some(([, media]) => isRecord(media) && isSchema(media.schema))))
+  }
+
+  /** Its responses as a route would declare them in `schema.response`. */
+  get response (): Record<string, unknown> {
+    return (this.#response ??= Object.fromEntries(this.#written.map(([key, response]) => [key, this.#translate(response)])))
+  }
+
+  /**
+   * What applies to a status. Fastify knows no range such as `text/*`, so the narrowest range that covers `mediaType` is
+   * given as an entry for that very type.
+   */
+  forStatus (statusCode: number, mediaType?: string): DeclaredResponse | undefined {
+    const response = (this.#responses ??= new RouteResponses(this.response)).forStatus(statusCode)
+    if (response === undefined || mediaType === undefined || response.entries.some(({ mediaKey }) => mediaKey === mediaType)) return response
+    const range = rangesOf(mediaType).map((key) => response.entries.find(({ mediaKey }) => mediaKey === key)).find((entry) => entry !== undefined)
+    return range === undefined ? response : { ...response, entries: [...response.entries, { ...range, mediaKey: mediaType }] }
+  }
+
+  #translate ({ content, headers }: SchemaObject): SchemaObject {
+    const media = entriesOf(content).map(([key, entry]) => [mediaTypeOf(key), { schema: this.#schemaOf(entry) }] as const)
+    // OpenAPI says to ignore a header named Content-Type.
+    const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
+      const target = this.#links.follow(header)
+      return [name, { allOf: [this.#schemaOf(target) ?? true], required: target.required === true }] as const
+    })
+    // A response without `content` says nothing of its body.
+    return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }
+  }
+
+  /** `holder` is a Media Type Object or a Header Object. */
+  #schemaOf (holder: unknown): SchemaObject | undefined {
+    if (!isRecord(holder) || !isSchema(holder.schema)) return undefined
+    const schema = this.#schemas.standalone(holder.schema)
+    this.#onSchema?.(schema, this.label)
+    return schema
+  }
+}
+
+function entriesOf (map: unknown): Array<[string, unknown]> {
+  return isRecord(map) ? Object.entries(map) : []
+}
+
+/** From the narrowest to the widest. */
+function rangesOf (mediaType: string): string[] {
+  const [type] = mediaType.split('/')
+  const suffix = /\+[^+]+$/.exec(mediaType)?.[0]
+  return [...suffix === undefined ? [] : [`${type}/*${suffix}`], `${type}/*`, '*/*']
+}

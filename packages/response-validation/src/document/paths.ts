@@ -1,0 +1,55 @@
+// A route and an operation are matched by their template: the path with `{}` for each param, whatever it is called.
+
+import { endOfRegex, isRecord } from '@routewright/route-schema'
+import { listOf } from '@routewright/route-schema/internal'
+
+export interface PathTemplate {
+  template: string
+  params: string[]
+}
+
+const VARIABLE = /\{([^{}]*)\}/g
+const ORIGIN = /^(?:[^/]*:)?\/\/[^/]*/
+/** The router's syntax: an escaped colon, a param up to the character that ends its name, or the wildcard. */
+const ROUTE_TOKEN = /::|:([^(\-./]*)|\*$/
+
+/** `/users/{id}` */
+export function readDocumentPath (path: string): PathTemplate {
+  return { template: decode(path.replace(VARIABLE, '{}')), params: [...path.matchAll(VARIABLE)].map(([, name]) => name as string) }
+}
+
+/** `/users/:id(^\d+)`. A wildcard counts as one param. */
+export function readRouteUrl (url: string): PathTemplate {
+  const match = ROUTE_TOKEN.exec(url)
+  if (match === null) return { template: url, params: [] }
+  const [token, name = '*'] = match
+  const end = match.index + token.length
+  const isParam = token !== '::'
+  const { template, params } = readRouteUrl(url.slice(isParam && url[end] === '(' ? endOfRegex(url, end) : end))
+  return { template: url.slice(0, match.index) + (isParam ? '{}' : ':') + template, params: isParam ? [name, ...params] : params }
+}
+
+/** The path of each server's URL, without a slash at its end. A variable stands for its default and each value of its `enum`. */
+export function basePathsOf (servers: unknown[]): string[] {
+  const paths = servers.filter(isRecord).flatMap(({ url, variables }) => expand(String(url), isRecord(variables) ? variables : {}))
+    .map((url) => url.replace(ORIGIN, '').replace(/^\.?\/?/, '/').replace(/\/+$/, ''))
+  return paths.length === 0 ? [''] : [...new Set(paths)]
+}
+
+function expand (url: string, variables: Record<string, unknown>): string[] {
+  return Object.entries(variables).reduce((urls, [name, variable]) => {
+    const values = isRecord(variable) ? [variable.default, ...listOf(variable.enum)].filter((value) => value !== undefined) : []
+    // The host is dropped at each step, so that its variables do not multiply the URLs.
+    const expanded = urls.flatMap((each) => values.map((value) => each.replaceAll(`{${name}}`, String(value as string)).replace(ORIGIN, '')))
+    return values.length === 0 ? urls : [...new Set(expanded)]
+  }, [url])
+}
+
+/** The router compares a route's URL with the decoded path. */
+function decode (path: string): string {
+  try {
+    return decodeURI(path)
+  } catch {
+    return path
+  }
+}

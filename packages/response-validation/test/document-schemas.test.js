@@ -1,0 +1,116 @@
+'use strict'
+
+// How the schemas of an OpenAPI document are read.
+
+const t = require('tap')
+const { appFor, documentWith, json, ref, object, string, integer } = require('./documents')
+
+/** Sends each value under the schema, and gives those that were refused. */
+async function refusedOf (values, { openapi, schema, schemas, ...options }) {
+  const app = await appFor(documentWith({ 200: json(schema) }, { openapi, components: { schemas } }), options)
+  const refused = []
+  for (const value of values) {
+    const [asData, asText] = [await app.answer((reply) => reply.send(value)), await app.answer((reply) => reply.send(JSON.stringify(value)))]
+    if (typeof value !== 'string' && asData.statusCode !== asText.statusCode) throw new Error(`Data and text differ for ${JSON.stringify(value)}`)
+    if (asText.statusCode !== 200) refused.push(value)
+  }
+  if (app.warnings().length > 0) throw new Error(app.warnings()[0])
+  return refused
+}
+
+const named = object({ name: string }, { required: ['name'] })
+const pet = (more) => object({ kind: string }, { required: ['kind'], ...more })
+const cat = object({ lives: integer }, { required: ['lives'] })
+const dog = object({ bark: string })
+const child = (parent, own) => ({ allOf: [ref(parent), own] })
+const byKind = (mapping) => ({ discriminator: { propertyName: 'kind', mapping } })
+
+const tree = object({ name: string })
+tree.properties.children = { type: 'array', items: tree }
+
+const CASES = {
+  '3.0: nullable': [{ schema: { ...string, nullable: true } }, [null, 'a'], [1]],
+  '3.0: nullable beside allOf': [{ schema: object({ a: { nullable: true, allOf: [ref('Named')] } }), schemas: { Named: named } }, [{ a: null }, { a: { name: '' } }], [{ a: {} }]],
+  '3.0: nullable beside a type and allOf': [{ schema: { type: 'object', nullable: true, allOf: [ref('Named')] }, schemas: { Named: named } }, [null], [{}]],
+  '3.0: nullable beside $ref': [{ schema: object({ a: { ...ref('Named'), nullable: true }, b: ref('Named') }), schemas: { Named: named } }, [{ a: null }], [{ a: {} }, { b: null }]],
+  '3.1: nullable means nothing': [{ openapi: '3.1.0', schema: object({ a: { ...string, nullable: true }, b: { type: ['string', 'null'] } }) }, [{ b: null }], [{ a: null }]],
+  '3.0: boolean exclusive bounds': [{ schema: { ...integer, minimum: 0, exclusiveMinimum: true, maximum: 2, exclusiveMaximum: false } }, [1, 2], [0, 3]],
+  '3.1: numeric exclusive bounds': [{ openapi: '3.1.1', schema: { ...integer, exclusiveMaximum: 2 } }, [1], [2]],
+  '3.0: keywords beside $ref are ignored': [{ schema: { ...ref('N'), maximum: 1 }, schemas: { N: integer } }, [2], [1.5]],
+  '3.1: keywords beside $ref apply': [{ openapi: '3.1.0', schema: { ...ref('N'), maximum: 1 }, schemas: { N: integer } }, [1], [2, 0.5]],
+  '3.1: tuples and unevaluated properties': [
+    { openapi: '3.1.0', schema: { type: 'array', prefixItems: [integer, { ...ref('Named'), unevaluatedProperties: false }], items: false }, schemas: { Named: named } },
+    [[1, { name: '' }]], [[1, { name: '', a: 1 }], [1, { name: '' }, 1], [true]]
+  ],
+  '3.1: $id, $anchor and $defs': [
+    {
+      openapi: '3.1.0',
+      schema: object({ a: { $ref: 'https://example.com/a' }, b: { $ref: '#flag' } }),
+      schemas: { A: { $id: 'https://example.com/a', ...object({ n: { $ref: '#/$defs/n' }, flag: ref('B') }), $defs: { n: integer } }, B: { $anchor: 'flag', type: 'boolean' } }
+    },
+    [{ a: { n: 1, flag: true }, b: true }], [{ a: { n: '' } }, { a: { flag: 1 } }, { b: 1 }]
+  ],
+  '3.1: the schema false': [{ openapi: '3.1.0', schema: false }, [], [{}, 1]],
+  'a default fills nothing': [{ schema: object({ a: { ...integer, default: 1 } }, { required: ['a'] }) }, [{ a: 2 }], [{}]],
+  'a writeOnly field is not required': [
+    { schema: { allOf: [ref('User'), { required: ['pin'] }] }, schemas: { User: object({ pin: ref('Secret'), key: { allOf: [ref('Secret')] } }, { required: ['key'] }), Secret: { ...string, writeOnly: true } } },
+    [{}, { pin: '' }], [{ pin: 1 }]
+  ],
+  'strict refuses a writeOnly field': [{ schema: object({ pin: { ...ref('S'), writeOnly: true } }), schemas: { S: string }, strict: true }, [{}], [{ pin: '' }]],
+  'a recursive schema': [{ schema: ref('T'), schemas: { T: object({ name: string, children: { type: 'array', items: ref('T') } }) } }, [{ children: [{ children: [] }] }], [{ children: [{ children: [{ name: 1 }] }] }]],
+  'a dereferenced schema that contains itself': [{ schema: tree }, [{ children: [{ children: [] }] }], [{ children: [{ children: [{ name: 1 }] }] }]],
+  'a pointer with escapes, into a schema': [{ schema: { $ref: '#/components/schemas/A/properties/a~1b%20c' }, schemas: { A: object({ 'a/b c': integer }) } }, [1], [true]],
+  'fields that are named like keywords': [{ schema: object({ $ref: integer, nullable: string, example: ref('N') }), schemas: { N: integer } }, [{ $ref: 1, nullable: '' }], [{ nullable: true }, { example: '' }]],
+
+  'a discriminator picks among branches that overlap': [
+    { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind({ puss: 'Cat', hound: '#/components/schemas/Dog' }) }, schemas: { Cat: cat, Dog: dog } },
+    [{ kind: 'puss', lives: 9 }, { kind: 'Cat', lives: 9 }, { kind: 'hound', lives: 9 }], [{ kind: 'puss', bark: '' }, { kind: 'fish', lives: 1 }, { lives: 1 }, null, 1]
+  ],
+  'a discriminator goes by the constants of inline branches': [
+    { openapi: '3.1.0', schema: { anyOf: [{ allOf: [cat, object({ kind: { const: 'cat' } })] }, object({ kind: { enum: ['dog', 'pup'] } }), { type: 'null' }], ...byKind() } },
+    [{ kind: 'cat', lives: 1 }, { kind: 'pup' }, null], [{ kind: 'cat' }, { kind: 'fish' }, {}]
+  ],
+  'a nullable discriminated union': [{ schema: { nullable: true, oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: cat, Dog: dog } }, [null, { kind: 'Dog' }], [{}]],
+  "a parent's discriminator picks among its children": [
+    { schema: object({ pet: { allOf: [ref('Pet')] }, cat: ref('Cat') }), schemas: { Pet: pet(byKind({ kitten: 'Kitten' })), Cat: child('Pet', cat), Kitten: child('Cat', named) } },
+    [{ pet: { kind: 'Cat', lives: 1 } }, { pet: { kind: 'Pet' } }, { pet: { kind: 'kitten', lives: 1, name: '' } }, { cat: { kind: 'Cat', lives: 1 } }],
+    [{ pet: { kind: 'Cat' } }, { pet: { kind: 'kitten', name: '' } }, { pet: { kind: 'Fish' } }, { cat: { lives: 1 } }]
+  ],
+  'branches that extend the schema with the union': [
+    { schema: ref('Pet'), schemas: { Pet: pet({ oneOf: [ref('Cat'), ref('Dog')], ...byKind() }), Cat: child('Pet', { ...cat, properties: { ...cat.properties, friend: ref('Pet') } }), Dog: child('Pet', dog) } },
+    [{ kind: 'Cat', lives: 1, friend: { kind: 'Dog' } }], [{ kind: 'Dog', bark: 1 }, { kind: 'Cat', lives: 1, friend: { kind: 'Cat' } }]
+  ],
+
+  'extra fields, through allOf and lists': [
+    { extraProperties: 'violation', schema: { type: 'array', items: { allOf: [ref('Named'), object({ boss: { ...ref('Named'), nullable: true } })] } }, schemas: { Named: named } },
+    [[{ name: '', boss: null }, { name: '', boss: { name: '' } }]], [[{ name: '' }, { name: '', password: '' }], [{ name: '', boss: { name: '', password: '' } }]]
+  ],
+  'extra fields, in open and free-form objects': [
+    { extraProperties: 'violation', schema: object({ any: {}, free: { type: 'object' }, open: { ...named, additionalProperties: true }, map: { type: 'object', additionalProperties: named } }) },
+    [{ any: { a: { b: 1 } }, free: { a: 1 }, open: { name: '', a: 1 }, map: { a: { name: '' } } }], [{ map: { a: { name: '', b: 1 } } }, { constructor: 1 }]
+  ],
+  'a field of a branch that the value does not meet is extra': [
+    { extraProperties: 'violation', schema: { anyOf: [named, object({ role: { ...string, pattern: '^admin$' }, key: string }, { required: ['role'] })] } },
+    [{ name: '' }, { name: '', role: 'admin', key: '' }], [{ name: '', key: '' }, { name: '', role: 'guest', key: '' }]
+  ],
+  'a field of a branch that the discriminator does not name is extra': [
+    { extraProperties: 'violation', schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: cat, Dog: dog } },
+    [{ kind: 'Cat', lives: 1 }], [{ kind: 'Cat', lives: 1, bark: '' }]
+  ],
+  'a field of an else that does not apply is extra': [
+    { openapi: '3.1.0', extraProperties: 'violation', schema: object({ open: {} }, { if: { required: ['open'] }, then: object({ a: {} }), else: object({ b: {} }) }) },
+    [{ open: 1, a: 1 }, { b: 1 }], [{ open: 1, b: 1 }, { a: 1 }]
+  ]
+}
+
+for (const [name, [setup, valid, invalid]] of Object.entries(CASES)) {
+  t.test(name, async (t) => { t.strictSame(await refusedOf([...valid, ...invalid], setup), invalid) })
+}
+
+t.test('the errors under a discriminator are those of the branch that it names', async (t) => {
+  const schema = { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }
+  const app = await appFor(documentWith({ 200: json(schema) }, { components: { schemas: { Cat: cat, Dog: named } } }))
+  const { message } = (await app.answer((reply) => reply.send({ kind: 'Cat' }))).json()
+  t.match(message, /^response must have required property 'lives'/)
+  t.notMatch(message, /name/)
+})
