@@ -4,6 +4,9 @@ const t = require('tap')
 const Fastify = require('fastify')
 const S = require('fluent-json-schema')
 const { serializerCompiler } = require('fastify-type-provider-zod')
+const { type } = require('arktype')
+const v = require('valibot')
+const { z } = require('zod')
 const { defineProblem } = require('..')
 const { build, captureLogs, OutOfStock, problemOf, throwing } = require('./app')
 
@@ -34,7 +37,10 @@ t.test('its fields stand at the top level, filtered by its schema at any depth',
     'with a $ref inside': { type: 'object', properties: { item: { $ref: 'Item#' } } },
     'a $ref': { $ref: 'Stock#' },
     allOf: { allOf: [{ $ref: 'Stock#' }] },
-    fluent: S.object().prop('item', S.ref('Item#'))
+    fluent: S.object().prop('item', S.ref('Item#')),
+    Zod: z.object({ item: z.object({ id: z.int(), due: z.date() }) }),
+    Valibot: v.object({ item: v.object({ id: v.pipe(v.number(), v.integer()), due: v.date() }) }),
+    ArkType: type({ item: { id: 'number.integer', due: 'Date' } })
   }
   for (const [name, schema] of Object.entries(schemas)) {
     const problem = await sent(t, new (define({ schema }))(fields), (app) => {
@@ -56,6 +62,13 @@ t.test('a $ref means what it means in the scope of each route', async (t) => {
     })
   }
   for (const name of ['a', 'b']) t.strictSame(await problemOf(t, app, `/${name}`), { ...OUT_OF_STOCK, [name]: 1 })
+})
+
+t.test("a library's schema runs, so that what it would hide stays hidden, and what it refuses is not sent", async (t) => {
+  const masked = z.codec(z.string(), z.string(), { decode: String, encode: (card) => card.slice(-4) })
+  const Declined = define({ schema: z.object({ card: masked }) })
+  t.strictSame(await sent(t, new Declined({ card: '4111111111111234' })), { ...OUT_OF_STOCK, card: '1234' })
+  t.equal((await sent(t, new Declined({ card: 4111 }))).status, 500)
 })
 
 t.test('a big integer keeps its digits', async (t) => {

@@ -128,6 +128,24 @@ t.test('a failure at any stage is a problem, even behind an onSend hook that alw
   }
 })
 
+t.test('a refused request goes no further while a hook waits for its problem', async (t) => {
+  const refuse = async (_request, reply) => { reply.send(httpError(401, 'No')) }
+  for (const stage of ['onRequest', 'preParsing', 'preValidation', 'preHandler', 'handler']) {
+    const app = await build()
+    const ran = []
+    app.addHook('onSend', (_request, _reply, body, done) => body.includes('about:blank') ? setImmediate(done) : done())
+    const later = async () => { ran.push('later'); return 'ok' }
+    app.route({ method: 'DELETE', url: '/', handler: later, [stage]: stage === 'handler' ? refuse : [refuse, later] })
+    for (let i = 0; i < 2; i++) t.strictSame([(await problemOf(t, app, { method: 'DELETE', url: '/' })).status, ran], [401, []], stage)
+  }
+})
+
+t.test('a route that has answered an error still answers the next request', async (t) => {
+  const app = (await build()).addHook('onSend', async (_request, reply) => { await new Promise(setImmediate); reply.header('x-hook', 'ran') })
+  app.get('/:status', async ({ params }) => { if (params.status !== '200') throw httpError(Number(params.status), 'No'); return 'ok' })
+  for (const status of [403, 200, 500, 200]) t.has(await app.inject(`/${status}`), { statusCode: status, headers: { 'x-hook': 'ran' } })
+})
+
 t.test('an error after the head has gone out cuts the response', async (t) => {
   const app = (await build()).get('/', async (_request, reply) => {
     reply.raw.writeHead(200).write('start')

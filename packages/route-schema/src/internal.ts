@@ -3,6 +3,7 @@
 
 export * from './baseline/baseline'
 export * from './edit-distance'
+export * from './fastify/gate/one-reply'
 export * from './fastify/index'
 export * from './lists/index'
 export * from './location/index'

@@ -9,7 +9,7 @@ const REQUIRED = ['type', 'title', 'status']
 /** The JSON Schema of a declared problem's whole body. It has `enum` for `const`, which OpenAPI 3.0 lacks. */
 export function kindSchema ({ type, title, status, fields }: Kind, scope: SchemaScope): SchemaObject {
   const members = { type: { type: 'string', enum: [type] }, title: TEXT, status: { type: 'integer', enum: [status] }, detail: TEXT, instance: TEXT }
-  const { $id, $schema, $ref, allOf, ...own } = withoutClosedReference(fields?.json ?? {}, scope)
+  const { $id, $schema, $ref, allOf, ...own } = withoutClosedReference(fields?.json() ?? {}, scope)
   // @fastify/swagger drops whatever stands beside a `$ref`.
   const parts = [...$ref === undefined ? [] : [{ $ref }], ...listOf(allOf)]
   return {

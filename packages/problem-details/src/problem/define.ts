@@ -1,7 +1,8 @@
 import { isRecord } from '@routewright/route-schema'
-import type { OutgoingHttpHeaders } from 'node:http'
 import type { FieldsOf } from './field-types'
 import { kKind, readDefinition, type ProblemDefinition } from './kind'
+
+type Headers = Record<string, string | number | readonly string[] | undefined>
 
 /** What can be said of one occurrence of a problem, whatever its schema. */
 export interface Occurrence {
@@ -10,7 +11,7 @@ export interface Occurrence {
   /** A URI that identifies this occurrence. */
   instance?: string
   /** Response headers, such as `Retry-After`. */
-  headers?: OutgoingHttpHeaders
+  headers?: Headers
   /** For the log. It is never sent. */
   cause?: unknown
 }
@@ -55,7 +56,7 @@ export function defineProblem<const Schema extends object | undefined = undefine
     readonly statusCode = status
     readonly detail: string | undefined
     readonly instance: string | undefined
-    readonly headers: OutgoingHttpHeaders | undefined
+    readonly headers: Headers | undefined
     readonly fields: unknown
 
     constructor (given?: unknown, options?: Occurrence) {

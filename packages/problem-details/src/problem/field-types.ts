@@ -34,9 +34,12 @@ type AnyOf<Schema> = Schema extends { anyOf: ReadonlyArray<infer Branch> } ? Val
 
 type AllOf<Schemas> = Schemas extends readonly [infer First, ...infer Rest] ? ValueOf<First> & AllOf<Rest> : unknown
 
-/** A Standard Schema and a schema of TypeBox 0.34 carry their own type. What a `$ref` points at is `unknown`. */
+/**
+ * A Standard Schema and a schema of TypeBox 0.34 carry their own type. Zod encodes the fields, so they are its output,
+ * where the other libraries parse them. What a `$ref` points at is `unknown`.
+ */
 type ValueOf<Schema> =
-  Schema extends { '~standard': { types?: { output: infer Value } | undefined } } ? Value
+  Schema extends { '~standard': { types?: { input: infer Input, output: infer Output } | undefined } } ? Schema extends { _zod: object } ? Output : Input
     : Schema extends { static: infer Value } ? Value
       : (OwnValue<Schema> & AnyOf<Schema> & AllOf<Schema extends { allOf: infer Parts } ? Parts : []>) | (Schema extends { nullable: true } ? null : never)
 

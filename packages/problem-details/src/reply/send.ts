@@ -1,6 +1,7 @@
-import { logError, setNextErrorHandler, setOwnSerializer, stringifyExactly } from '@routewright/route-schema/internal'
+import { gateReply, logError, markErrorReply, setNextErrorHandler, setOwnSerializer, stringifyExactly } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { toProblem } from '../problem/to-problem'
+import { isDeclared } from '../routes/declared'
 import { isValidHeader, setHeaders } from './headers'
 
 /** Logs an error as Fastify would, and answers it with a problem. It has the signature of an error handler. */
@@ -23,6 +24,8 @@ export function writeProblem (error: unknown, reply: FastifyReply): string {
 function write (error: unknown, reply: FastifyReply): string {
   const problem = toProblem(error, reply.request, reply)
   setHeaders(reply.code(problem.status), error)
+  // response-validation reads this mark.
+  markErrorReply(reply, { isDeclared: isDeclared(error, reply), hasOwnSchema: true })
   return stringifyExactly(problem) as string
 }
 
@@ -34,6 +37,8 @@ export function sendBody (body: string, reply: FastifyReply): void {
   // A serializer that was set for the failed response would be given the string.
   setOwnSerializer(reply, undefined)
   setNextErrorHandler(reply, sendWithoutHooks)
+  // A hook may wait for this body where it would not have for Fastify's, and a refused request must not go on meanwhile.
+  gateReply(reply)
   reply.send(body)
 }
 

@@ -4,6 +4,7 @@
 
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../schema/json-schema'
+import { kAnswer, type GatedReply } from './gate/answer'
 import { privateField, privateKey } from './private-state'
 import { parentOf } from './scopes'
 import { serverOptionsOf } from './server-options'
@@ -46,7 +47,12 @@ export function errorHandlerUpdater (scope: FastifyInstance): (reply: FastifyRep
 export function setNextErrorHandler (reply: FastifyReply, func: ErrorHandler): void {
   const key = privateKey(reply, 'fastify.reply.nextErrorHandler')
   const next: unknown = key === undefined ? undefined : Reflect.get(reply, key)
-  if (key !== undefined && isRecord(next)) Reflect.set(reply, key, linkBefore(next, func))
+  if (key === undefined || !isRecord(next)) return
+  const link = linkBefore(next, func)
+  Reflect.set(reply, key, link)
+  // The gate would take this change for the start of another error handler, and let a second answer through.
+  const answer = (reply as GatedReply)[kAnswer]
+  if (answer?.nextErrorHandler === next) answer.nextErrorHandler = link
 }
 
 /** Logs an error as Fastify's default handler does: by the reply's status, and not if request logging is disabled. */
