@@ -98,6 +98,12 @@ t.test('a route is named if its compiler checks nothing, or if a later hook take
   t.match(app.warnings, [/default headers, because the route's compiler lets.*: POST \/upload\./, /default headers, because a later onRoute hook.*: GET \/replaced\./])
 })
 
+t.test('so is a route whose scope gets such a compiler later', async (t) => {
+  const app = await build(t, needsKey)
+  await app.get('/', echo).setValidatorCompiler(() => () => true).ready()
+  t.match(app.warnings, [/default headers, because the route's compiler lets.*: GET \/\./])
+})
+
 t.test('a child with a registration of its own is named for the defaults that its parent registers later', async (t) => {
   const app = bare(t)
   app.register(async (child) => {

@@ -42,6 +42,15 @@ t.test('without await, a child still wins over its parent', async (t) => {
   t.equal((await app.inject(asTenant('/alias'))).body, '{"id":"1"}')
 })
 
+t.test('without await, the later of two registrations in a scope still wins', async (t) => {
+  const app = bare(t)
+  app.register(compactSchema, { defaults: { headers: { 'x-tenant': 'string?' }, response: { 200: { password: 'string' } } } })
+  app.register(compactSchema, { defaults })
+  app.get('/', user)
+  t.equal((await app.inject(asTenant('/'))).body, '{"name":"Ada"}')
+  t.equal((await app.inject('/')).statusCode, 400)
+})
+
 t.test('a route from before register() is expanded, and named for the defaults that it lacks', async (t) => {
   const app = bare(t)
   app.get('/older', options, user)

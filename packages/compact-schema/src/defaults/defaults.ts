@@ -3,7 +3,7 @@ import { methodHasBody, type RouteRecord } from '@routewright/route-schema/inter
 import type { RouteOptions } from 'fastify'
 import { isForeign, isTypeBox } from '../detect/marks'
 import { InvalidOptionError, show } from '../errors'
-import { compilerOf } from '../fastify/compilers'
+import { compilerOf, type PartCompiler } from '../fastify/compilers'
 import { SharedSchemas } from '../references/shared-schemas'
 import { copyOfResponses, listParts, slotsOf } from '../route-parts'
 import { mergeParts } from './merge'
@@ -83,6 +83,7 @@ export class RouteDefaults {
   skipped (): string[] {
     for (const [path, part] of this.#applied) {
       if (this.#wasTakenAway(path, part)) this.#skip(path, LATER_HOOK)
+      else if (this.#compilerFor(part, path)?.ignoresJsonSchema === true) this.#skip(path, IDLE_COMPILER)
     }
     return [...this.#obstacles].flatMap(([path, obstacles]) => obstacles.map(({ keyword, reason }) =>
       `the ${keyword === undefined ? '' : `${keyword} of the `}default ${path}, because ${reason}`))
@@ -125,11 +126,14 @@ export class RouteDefaults {
 
   /** A compiler for Zod takes JSON Schema at start-up, and then fails each request. So it must not be given any. */
   #canCompile (fallback: unknown, path: string): boolean {
-    const compiler = compilerOf(this.#route, path)
-    if (compiler === undefined || listParts({ body: fallback }).every(({ part }) => isForeign(part))) return true
-    if (!compiler.readsJsonSchema) this.#skip(path, OTHER_COMPILER)
-    else if (compiler.ignoresJsonSchema) this.#skip(path, IDLE_COMPILER)
-    return compiler.readsJsonSchema
+    if (this.#compilerFor(fallback, path)?.readsJsonSchema !== false) return true
+    this.#skip(path, OTHER_COMPILER)
+    return false
+  }
+
+  /** The route's compiler, if the part has any JSON Schema for it. */
+  #compilerFor (part: unknown, path: string): PartCompiler | undefined {
+    return listParts({ body: part }).every((each) => isForeign(each.part)) ? undefined : compilerOf(this.#route, path)
   }
 
   /** A hook may copy a part or add to it, so only a missing part or field counts. */

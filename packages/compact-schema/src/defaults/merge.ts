@@ -92,10 +92,10 @@ function allOf (members: SchemaObject[], allParts: SchemaObject[], normalize: (n
   const patterns = allParts.flatMap((part) => Object.keys(patternsOf(part)))
   const schemas = members.map(({ definitions, $defs, $async, ...member }) => {
     // Early releases of Fastify 5 put header names in lower case only at the top of the schema.
-    const schema = isPlainObject(member) || 'properties' in member ? withFields(member, () => true, normalize) : member
+    const schema = isPlainObject(member) || 'properties' in member ? withFields({ type: 'object', ...member }, () => true, normalize) : member
     return 'properties' in schema ? allowing(schema, names, patterns) : schema
   })
-  return { ...members.some(({ $async }) => $async === true) && { $async: true }, type: 'object', allOf: schemas }
+  return { ...members.some(({ $async }) => $async === true) && { $async: true }, allOf: schemas }
 }
 
 /**

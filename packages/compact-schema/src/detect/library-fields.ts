@@ -26,7 +26,7 @@ export function findLibraryField (part: unknown, isResponse: boolean): LibraryFi
 function inFields (node: SchemaObject, counts: (value: unknown) => boolean, depth: number): LibraryField | undefined {
   if (typeof node.type === 'string' || isLiteralObject(node.properties) || depth > MAX_DEPTH) return undefined
   for (const [name, value] of Object.entries(node)) {
-    // Beside a note, `headers` describes the headers of a response.
+    // Beside a `description`, `headers` documents the headers of a response and is no field.
     if (name === 'headers' && typeof node.description === 'string') continue
     if (counts(value)) return { name, schema: value }
     const inner = keywordContent(name) === undefined && isLiteralObject(value) ? inFields(value, counts, depth + 1) : undefined

@@ -15,7 +15,7 @@ export const verbatim = new WeakSet<object>()
 export const EXPAND = Symbol('compact-schema.expand')
 
 /**
- * What a helper returns. It waits for the route's aliases before it expands. It also follows fluent-json-schema's
+ * What a helper returns. It is expanded only when the route's aliases are known. It also follows fluent-json-schema's
  * protocol, so Fastify unwraps one that the plugin never saw, rather than reading it as a schema that allows anything.
  */
 export class Deferred {

@@ -32,11 +32,11 @@ export function isShorthand (part: unknown, aliases: Aliases, knows = NO_KEYWORD
     if (hasStructure) return isLiteralObject(part.items) && !('format' in part.items) && isShorthand(part.items, aliases, knows)
     return hasFieldsBesideType(part, aliases) && !knows(part)
   }
-  // With no type to go by, `{ title: 'string' }` is a field and `{ description: 'No content' }` is a note.
-  const hasNote = typeof part.description === 'string' && !looksLikeType(part.description, aliases)
+  // With no type to go by, `{ title: 'string' }` is a field, and `{ description: 'No content' }` only describes.
+  const isDescribed = typeof part.description === 'string' && !looksLikeType(part.description, aliases)
   return Object.entries(part).some(([key, value]) => {
     const content = keywordContent(key)
-    if (content === undefined) return !hasStructure && !hasNote && canBeField(value) && !knows(part)
+    if (content === undefined) return !hasStructure && !isDescribed && canBeField(value) && !knows(part)
     if (key === 'const' && typeof value === 'string') return false
     if (looksLikeType(value, aliases) || value instanceof Deferred) return true
     if (key === 'items') return isKnownJsonSchema(value)

@@ -22,6 +22,8 @@ const NO_KEYWORD = 'no such keyword'
 const compilersOf = appState('compactSchema.compilers', (app) => ({
   /** The results of the trials so far, for each compiler. */
   answers: new WeakMap<Compile, Map<string, boolean>>(),
+  /** One object for the app, since Ajv compiles each object only once. */
+  trialSchema: { type: 'object', properties: { kept: { type: 'string' } }, required: ['kept'] },
   extendedAjv: buildExtendedAjv(serverOptionsOf(app).ajv ?? {})
 }))
 
@@ -51,25 +53,27 @@ export class PartCompiler {
   readonly #compile: (schema: unknown) => (value: unknown) => unknown
   readonly #answers: Map<string, boolean>
   readonly #part: string
+  readonly #trialSchema: SchemaObject
 
   constructor (compile: Compile, { scope, options: { method, url } }: CompiledRoute, path: string) {
     const [part = '', httpStatus] = path.split('.')
     const where = isResponse(path) ? { method, url, httpStatus } : { method, url, httpPart: part === 'query' ? 'querystring' : part }
-    const { answers } = compilersOf(scope)
+    const { answers, trialSchema } = compilersOf(scope)
     this.#compile = (schema) => compile({ ...where, schema })
     this.#answers = answers.get(compile) ?? new Map<string, boolean>()
     this.#part = part
+    this.#trialSchema = trialSchema
     answers.set(compile, this.#answers)
   }
 
   /** Whether it can work with JSON Schema at all, as a compiler for Zod, Joi or JSON Type Definition cannot. */
   get readsJsonSchema (): boolean {
-    return this.#remember('reads', () => this.#run(trialSchema(), { kept: 'a' }) !== undefined)
+    return this.#remember('reads', () => this.#run(this.#trialSchema, { kept: 'a' }) !== undefined)
   }
 
   /** Whether it takes JSON Schema and then neither validates nor filters by it, as `() => () => true` does. */
   get ignoresJsonSchema (): boolean {
-    return this.#remember('ignores', () => this.#letsAllThrough(trialSchema()))
+    return this.#remember('ignores', () => this.#letsAllThrough(this.#trialSchema))
   }
 
   /** Whether it enforces JSON Schema, and yet takes `fields` for a schema that allows anything. */
@@ -123,8 +127,4 @@ export class PartCompiler {
     if (!this.#answers.has(key)) this.#answers.set(key, ask())
     return this.#answers.get(key) === true
   }
-}
-
-function trialSchema (): SchemaObject {
-  return { type: 'object', properties: { kept: { type: 'string' } }, required: ['kept'] }
 }

@@ -81,7 +81,8 @@ function complete (route: RouteRecord, state: RouteState, nearest: Registration,
   const defaults = new RouteDefaults(route, layers)
   defaults.addFallbacks(schema)
   linkParts(route, schema, defaults)
-  state.done = { chain, declared, completed: { ...schema }, defaults }
+  // Both are copied, since the object that Fastify holds for an earlier route is overwritten in place.
+  state.done = { chain, declared: copyOf(declared), completed: { ...schema }, defaults }
 }
 
 /** Undoes what an earlier registration made of a route, so that the aliases and defaults of a later one win. */

@@ -6,7 +6,7 @@ import { isRecord, mapSubschemas, type JsonSchema, type SchemaObject } from '@ro
 import { verbatim } from '../detect/marks'
 import { orNull } from './union'
 
-/** An expansion with each choice of one thing, or of one thing and `null`, written as that thing. Itself if there is none. */
+/** Writes a union of one member as that member, and one of a member and `null` with `nullable`. Itself if it has neither. */
 export function forSerializer (schema: SchemaObject): SchemaObject {
   return verbatim.has(schema) ? schema : plainForm(replaceSubschemas(schema, forSerializer))
 }
@@ -32,7 +32,7 @@ export function nullableMember ({ anyOf }: SchemaObject): SchemaObject | undefin
 function plainForm (schema: SchemaObject): SchemaObject {
   const { type, oneOf, anyOf, ...beside } = schema
   if (Array.isArray(type) && type.length === 2 && type[1] === 'null') return { ...schema, type: type[0], nullable: true }
-  // An `if` beside a choice fills the defaults of its members.
+  // An `if` beside a union fills in the defaults of its members, so that union must stay.
   if (type !== undefined || 'if' in schema) return schema
   if (anyOf === undefined && Array.isArray(oneOf) && oneOf.length === 1 && isRecord(oneOf[0])) return { ...oneOf[0], ...beside }
 

@@ -1,6 +1,6 @@
 // Fastify's Ajv coerces a value to the type of each subschema that it tries. Under `oneOf`, 1 then matches both
 // `string` and `number` and is refused; under `anyOf` it becomes "1". Only `enum`, `nullable` and a list of types
-// leave a matching value alone, so unions are built from those wherever two members could claim a value.
+// leave a matching value alone, so unions are built from those wherever a value could match two members.
 
 import type { SchemaObject } from '@routewright/route-schema'
 import { ownTypes, ownValues } from '@routewright/route-schema/internal'
@@ -84,7 +84,7 @@ function uncoercedFirst (members: SchemaObject[]): SchemaObject {
     if (values !== undefined) {
       exact.push(...values)
     } else if (member.type === 'boolean') {
-      // Ajv warns of a list of types, so booleans stay out of it. The last member turns a query's "true" into true.
+      // Booleans go into the enum, since Ajv warns of a list of types. The last member still turns a query's "true" into true.
       exact.push(true, false)
       last.push(member)
     } else {

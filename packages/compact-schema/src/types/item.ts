@@ -1,4 +1,4 @@
-// What may be written. The other files in this folder work out what it means, and mirror the run-time rules.
+// The types of the shorthand itself. The other files here infer values from them, by the same rules as shorthand/ and detect/.
 
 /** The value type of each type name. Add your aliases by declaration merging. */
 export interface SchemaTypesMap {
@@ -10,7 +10,7 @@ export interface SchemaTypesMap {
   array: unknown[]
 }
 
-/** Apart from `SchemaTypesMap`, so that an alias can take one of these names. */
+/** These are kept out of `SchemaTypesMap`, so that an alias can take one of their names. */
 export interface BuiltInTypes {
   email: string
   uuid: string

@@ -32,7 +32,7 @@ type FromStandard<Types, S extends Side> = Types extends { input: infer Input, o
   ? S extends 'request' ? Output : Input
   : unknown
 
-/** Lets `reply.code(204).send()` go without an argument, and the items of an array come one by one. */
+/** Allows `reply.code(204).send()` without an argument, and an async iterable in place of an array. */
 type Sendable<Value> = [Value] extends [null] ? null | void : Value | ItemsOf<Value>
 
 type ItemsOf<Value> = Value extends ReadonlyArray<infer Item> ? AsyncIterable<Item> : never

@@ -8,7 +8,7 @@ export interface SchemaError<Message extends string> {
 /** The parameter type that accepts `T` unless it has a mistake. */
 export type Checked<T> = T & NoInfer<Demands<T>>
 
-// A table rather than a conditional type. The compiler looks up a type parameter by its constraint, so a generic
+// This is a lookup table because the compiler cannot evaluate a conditional type on a type parameter. With a table, a generic
 // function such as `<T extends SchemaItem>(item: T) => schema({ data: item })` still compiles.
 export type Demands<T> = {
   sound: unknown
