@@ -3,6 +3,7 @@
 // A default is often a security rule. It holds on every route of its scope, or a warning at start-up names the route.
 
 const AjvCompiler = require('@fastify/ajv-compiler')
+const swagger = require('@fastify/swagger')
 const fc = require('fast-check')
 const Fastify = require('fastify')
 const t = require('tap')
@@ -62,8 +63,10 @@ t.test('a strict default lets the route\'s fields through, and a route that take
 
 t.test('a default for all params holds for each one that the route does not declare', async (t) => {
   const app = await build(t, { defaults: { params: record('integer') } })
+  await app.register(swagger, { openapi: {} })
   app.get('/a/:id', echo).get('/b/:id/:slug', { schema: { params: { slug: 'string' } } }, echo)
   for (const [url, status] of [['/a/1', 200], ['/a/x', 400], ['/b/1/x', 200], ['/b/x/x', 400]]) t.equal(await statusOf(app, url), status, url)
+  t.match(app.swagger().paths['/a/{id}'].get, { parameters: [{ name: 'id', schema: { type: 'integer' } }] })
 })
 
 t.test('a default body goes to an added method only if that has a body', async (t) => {

@@ -88,7 +88,8 @@ t.test('an app that is older than the import is told so, even with its logger of
     app.get('/early', { schema: { response: { 200: { id: 'integer' } } } }, () => ({}))
     app.addSchema({ $id: 'Bare', id: 'integer' })
     app.ready()`
-  const { stderr } = await promisify(execFile)(process.execPath, ['-e', program], { cwd: __dirname })
+  // On newer versions of Node, tap passes --no-warnings on to child processes.
+  const { stderr } = await promisify(execFile)(process.execPath, ['-e', program], { cwd: __dirname, env: { ...process.env, NODE_OPTIONS: '' } })
   t.match(stderr, /compact-schema.*not expanded.*GET \/early/)
   t.match(stderr, /RW_COMPACT_SCHEMA_SHARED_SHORTHAND.*"Bare"/)
 })

@@ -1,8 +1,8 @@
 import { endOfRegex, isRecord } from '@routewright/route-schema'
-import { fieldsOf, listOf, readLibrarySchema } from '@routewright/route-schema/internal'
+import { fieldSchemasOf, listOf, readLibrarySchema } from '@routewright/route-schema/internal'
 import type { SharedSchemas } from '../references/shared-schemas'
 import type { Merged } from './merge'
-import { isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, withFields } from './parts'
+import { isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart } from './parts'
 
 const NONE: Merged = { part: undefined, obstacles: [] }
 
@@ -13,12 +13,16 @@ export function paramsFor (fallback: unknown, inUrl: ReadonlyMap<string, boolean
   if (object === undefined) return libraryParamsFor(fallback, inUrl)
   if (!isPlainObject(object)) return { ...NONE, obstacles: [NO_PLAIN_OBJECT] }
 
-  const part = withFields(object, (name) => inUrl.has(name))
-  part.required = listOf(part.required).filter((name) => inUrl.get(String(name)))
-  // The URL may have further params, which `additionalProperties: false` would take from the handler.
-  if (!isRecord(part.additionalProperties)) delete part.additionalProperties
-  const applies = Object.keys(fieldsOf(part)).length > 0 || 'additionalProperties' in part || 'patternProperties' in part
-  return applies ? { ...NONE, part } : NONE
+  // Each param gets an entry of its own, which a route can replace and a document shows. `additionalProperties: false`
+  // is ignored, since it would take the URL's other params from the handler.
+  const { additionalProperties, patternProperties, ...keywords } = object
+  const open = isRecord(additionalProperties) ? object : { ...keywords, patternProperties }
+  const fields = [...inUrl.keys()].flatMap((name) => {
+    const schemas = fieldSchemasOf(open, name)
+    return schemas.length === 0 ? [] : [[name, schemas.length === 1 ? schemas[0] : { allOf: schemas }] as const]
+  })
+  const required = listOf(object.required).filter((name) => inUrl.get(String(name)))
+  return fields.length === 0 ? NONE : { ...NONE, part: { ...keywords, properties: Object.fromEntries(fields), required } }
 }
 
 /** Another library's schema cannot be cut down, so it fits only a URL that has all of its fields, or none. */

@@ -42,8 +42,8 @@ export function extendedAjvOf (route: CompiledRoute): PartCompiler | undefined {
 
 // Only the app's Ajv knows whether `{ type: 'string', sanitize: ['trim'] }` has a keyword or a field. Fastify builds it
 // after all routes are declared, which is too late, so this builds another from the same options.
-function buildExtendedAjv (options: object): Compile | undefined {
-  const { mode, plugins = [], onCreate, customOptions } = options as AjvOptions
+function buildExtendedAjv (options: AjvOptions): Compile | undefined {
+  const { mode, plugins = [], onCreate, customOptions } = options
   if (mode === undefined && plugins.length === 0 && onCreate === undefined && customOptions?.keywords === undefined) return undefined
   return AjvCompiler()({}, { ...options, customOptions: { ...customOptions, strictSchema: true, logger: false } } as AjvOptions) as Compile
 }
