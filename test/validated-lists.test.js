@@ -82,6 +82,11 @@ for (const [kind, schema] of Object.entries(schemas)) {
     t.strictSame([JSON.parse(text), found.length, found[9], logs.length], [Array(3000).fill({ id: -1 }), 10, '/9/id', 10])
   })
 
+  t.test(`${kind} in report mode still reports another kind of fault after those`, async (t) => {
+    const { found } = await stream({ schema, items: [...rows(...Array(50).fill(-1)), { id: 1, pin: 7 }, { id: 1, pin: 7 }], options: { mode: 'report' } })
+    t.strictSame(found.slice(9), ['/9/id', '/50/pin'])
+  })
+
   t.test(`${kind} is sampled by the response, and still filtered`, async (t) => {
     const counts = new Set()
     for (let i = 0; i < 200 && (i < 6 || counts.size < 2); i++) {

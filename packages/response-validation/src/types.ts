@@ -42,7 +42,7 @@ export interface ValidationSettings {
   precompile?: boolean
   /** Tells the client what is wrong, as in `response/a must be number`. Default: `false`. */
   exposeDetails?: boolean
-  /** Logs the first five violations of a kind, and later ones as a count each minute. `false` logs every one. Default: `true`. */
+  /** Logs the first ten violations of a kind, and later ones as a count each minute. `false` logs every one. Default: `true`. */
   summarizeRepeats?: boolean
 }
 

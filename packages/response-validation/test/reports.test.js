@@ -25,28 +25,28 @@ async function createEcho (options, route) {
 const repeat = async (count, step) => { for (let i = 0; i < count; i++) await step(i) }
 const badAt = (index) => [...Array(index).fill({}), { note: null }]
 
-t.test('1,000 alike violations are five lines and a count, and the listeners get them all', async (t) => {
+t.test('1,000 alike violations are ten lines and a count, and the listeners get them all', async (t) => {
   const heard = { channel: 0, onViolation: 0 }
   const listener = () => heard.channel++
   diagnostics.subscribe('routewright.response-validation.violation', listener)
   t.teardown(() => diagnostics.unsubscribe('routewright.response-validation.violation', listener))
   const { app, send, logs } = await createEcho({ onViolation: () => heard.onViolation++ })
   await repeat(1000, (i) => send(badAt(i % 40)))
-  t.strictSame([logs.length, heard], [5, { channel: 1000, onViolation: 1000 }])
+  t.strictSame([logs.length, heard], [10, { channel: 1000, onViolation: 1000 }])
   await app.close()
-  t.equal(logs.length, 6)
-  t.match(logs[5], { level: 40, msg: '995 more invalid responses of GET /a (200): response/*/note must be string' })
-  t.strictSame(logs[5].repeats, {
-    route: '/a', method: 'GET', statusCode: 200, count: 995, errors: [{ path: '/*/note', keyword: 'type', message: 'must be string', count: 995 }]
+  t.equal(logs.length, 11)
+  t.match(logs[10], { level: 40, msg: '990 more invalid responses of GET /a (200): response/*/note must be string' })
+  t.strictSame(logs[10].repeats, {
+    route: '/a', method: 'GET', statusCode: 200, count: 990, errors: [{ path: '/*/note', keyword: 'type', message: 'must be string', count: 990 }]
   })
 })
 
 t.test('another route, status, path or rule is a new kind, also beside a known one', async (t) => {
   const { send, logs } = await createEcho()
-  await repeat(9, () => send(badAt(0)))
+  await repeat(14, () => send(badAt(0)))
   const others = [[badAt(0), '/b'], [badAt(0), '/a', 201], [[{ id: 1.5 }]], [[{ note: null, tags: null }]]]
   for (const args of others) await send(...args)
-  t.equal(logs.length, 5 + others.length)
+  t.equal(logs.length, 10 + others.length)
 })
 
 t.test('the count is logged each minute, and starts again', async (t) => {
@@ -54,12 +54,12 @@ t.test('the count is logged each minute, and starts again', async (t) => {
   await app.ready()
   mock.timers.enable({ apis: ['setTimeout'] })
   t.teardown(() => mock.timers.reset())
-  for (const count of [8, 2, 0]) {
+  for (const count of [13, 2, 0]) {
     await repeat(count, () => send(badAt(0)))
     mock.timers.tick(60_000)
   }
   await app.close()
-  t.strictSame(logs.slice(5).map(({ repeats }) => repeats.count), [3, 2])
+  t.strictSame(logs.slice(10).map(({ repeats }) => repeats.count), [3, 2])
 })
 
 t.test('summarizeRepeats: false logs every violation, for the plugin or for a route', async (t) => {
@@ -73,23 +73,23 @@ t.test('summarizeRepeats: false logs every violation, for the plugin or for a ro
 
 t.test('the table of kinds is bounded: an idle kind is forgotten, a busy one is not, and no count is lost', async (t) => {
   const { app, send, logs } = await createEcho()
-  await repeat(6, async () => { await send(badAt(0)); await send([{ id: 1.5 }]) })
+  await repeat(11, async () => { await send(badAt(0)); await send([{ id: 1.5 }]) })
   await repeat(60, async (i) => {
     await send([{ tags: Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`k${i}-${n}`, 1.5])) }])
     await send(badAt(0))
   })
-  t.equal(logs.length, 10 + 60)
+  t.equal(logs.length, 20 + 60)
   await send([{ id: 1.5 }])
-  t.equal(logs.length, 71)
+  t.equal(logs.length, 81)
   await app.close()
   t.equal(logs.at(-1).repeats.count, 62)
 })
 
 t.test("one app's violations do not silence another's, and a silent route has no count", async (t) => {
   const [first, second, silent] = [await createEcho(), await createEcho(), await createEcho({}, { logLevel: 'silent' })]
-  for (const { send } of [first, second, silent]) await repeat(7, () => send(badAt(0)))
+  for (const { send } of [first, second, silent]) await repeat(12, () => send(badAt(0)))
   for (const { app } of [first, second, silent]) await app.close()
-  t.strictSame([first.logs.length, second.logs.length, silent.logs.length], [6, 6, 0])
+  t.strictSame([first.logs.length, second.logs.length, silent.logs.length], [11, 11, 0])
 })
 
 t.test('errors differ by route and path in their stack, hold no value, and tell the client nothing', async (t) => {

@@ -5,6 +5,7 @@ const { setImmediate: nextTurn } = require('node:timers/promises')
 const t = require('tap')
 const Fastify = require('fastify')
 const { z } = require('zod')
+const { routesOf } = require('@routewright/route-schema/internal')
 const plugin = require('..')
 const { serializerCompiler } = require('../dist/standard-schema')
 const { createApp, object, integer, string } = require('./helpers')
@@ -163,4 +164,37 @@ t.test('a route whose successes have no schema is not counted as checked', async
   app.get('/strict', { schema: { response: { 302: {} } }, responseValidation: { strict: true } }, bad)
   await app.ready()
   t.match(coverage(), [{ msg: 'checks 4 of 7 routes. Not checked: 3 with no schema for a 2xx status.', coverage: { noSuccessSchema: 3 } }])
+})
+
+for (const order of ['before', 'after']) {
+  t.test(`hooks are named, and only a route that is checked has any, when it is declared ${order} the plugin loads`, async (t) => {
+    const app = Fastify()
+    const routes = []
+    app.addHook('onRoute', (route) => { routes.push(route) }).register(plugin)
+    if (order === 'after') await app.after()
+    const kinds = [withSchema, {}, { schema: { body: integer } }, { ...withSchema, responseValidation: false }, { ...withSchema, responseValidation: { sampleRate: 0 } }]
+    kinds.forEach((options, i) => app.post(`/${i}`, options, bad))
+    await app.ready()
+    t.strictSame(routes.map(({ preSerialization = [], onSend = [], onError = [] }) => [...preSerialization, ...onSend, ...onError].map(({ name }) => name)), [
+      ['responseValidationPreSerialization', 'responseValidationOnSend', 'responseValidationOnError'], [], [], [], []
+    ])
+  })
+
+  t.test(`responses that a later plugin adds to a route are checked, when it is declared ${order} this one loads`, async (t) => {
+    const app = Fastify().register(plugin)
+    if (order === 'after') await app.after()
+    app.get('/', { schema: {} }, bad).register(async (scope) => {
+      routesOf(scope).cover(app, ({ options }) => { options.schema = { ...options.schema, ...withSchema.schema } })
+    })
+    t.strictSame(await statusesOf(app, ['/']), [500])
+  })
+}
+
+t.test('a route whose responses the app adds too late for its hooks is not counted as checked', async (t) => {
+  const { app, coverage } = loggingApp()
+  const schema = {}
+  await app.register(plugin).get('/', { schema }, bad).after()
+  Object.assign(schema, withSchema.schema)
+  await app.ready()
+  t.match(coverage(), [{ coverage: { checked: 0, lateSchema: 1 } }])
 })

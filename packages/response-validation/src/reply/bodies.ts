@@ -1,7 +1,6 @@
 // What an `onSend` hook can be given besides a string: nothing, bytes, a stream of either kind, or a web `Response`.
 
-import { isAsyncList } from '@routewright/route-schema/internal'
-import type { Readable } from 'node:stream'
+import { discardStream, isAsyncList } from '@routewright/route-schema/internal'
 
 export function isWebResponse (body: unknown): body is Response {
   return Object.prototype.toString.call(body) === '[object Response]'
@@ -15,10 +14,8 @@ export function isEmpty (body: unknown): boolean {
 
 /** Frees the file or connection behind a body that will not be sent. */
 export function discard (body: unknown): void {
-  const stream = (isWebResponse(body) ? body.body : body) as Partial<Readable & ReadableStream> | null | undefined
   if (isAsyncList(body)) endList(body).catch(() => {})
-  else if (typeof stream?.cancel === 'function') stream.cancel().catch(() => {})
-  else if (typeof stream?.destroy === 'function') stream.on?.('error', () => {}).destroy()
+  else discardStream(body)
 }
 
 async function endList (list: AsyncIterable<unknown>): Promise<void> {

@@ -33,8 +33,8 @@ export function failureBody ({ code, message }: ResponseValidationError): string
 }
 
 /**
- * Whether a schema that covers the 500 by accident, as `default` can, has left nothing of the failure in `body`.
- * A body that the app's own error handler wrote does not count, whatever it says.
+ * A `default` schema covers our 500 too, although it was written for other bodies. This says whether it has filtered the
+ * error's code and message out of `body`. A body that the app's own error handler wrote does not count.
  */
 export function isMangled (body: string, failure: ResponseValidationError, serialize: ((payload: Record<string, unknown>) => string) | undefined): boolean {
   if (body.includes(SERIALIZATION_FAILED)) return true

@@ -1,29 +1,30 @@
 import { isJsonType } from '@routewright/route-schema'
-import { hasListWriter, isAsyncList, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import { discard, hasNoBody } from './bodies'
+import { errorFormatOf, hasListWriter, isAsyncList, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
+import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from '../check/compiler'
-import { failureBody, isMangled } from './failure'
-import type { Finding } from '../check/findings'
 import { declaredSchemasOf } from '../check/declared-schemas'
+import type { Finding } from '../check/findings'
 import type { RouteOperations } from '../document/document'
 import type { Operation } from '../document/operation'
-import { replyMediaType, RouteValidator } from './route-validator'
 import type { Settings } from '../settings'
 import { SchemaOutput } from '../standard-schema/output'
 import { judgeErrorBody } from '../standard-schema/serializer'
 import type { ResponseValidationError } from '../types'
+import { discard, hasNoBody } from './bodies'
+import { failureBody, isMangled } from './failure'
 import { ListGuard } from './list-guard'
 import { Policy } from './policy'
+import { replyMediaType, RouteValidator } from './route-validator'
 import { kError, kFailure, kReported, kSerialized, type TrackedReply } from './tracked-reply'
 
 const JSON_CONTENT_TYPE = 'application/json; charset=utf-8'
 
 type Done = (error: Error | null, payload?: unknown) => void
+type BodyHook = (request: unknown, reply: FastifyReply, body: unknown, done: Done) => void
 
 /** The hooks of one route. They do nothing until `start()`, and never wait. */
 export class Guard {
-  /** The route's `schema.response`. Its options are not kept, since they would outweigh all the rest. */
+  /** The route's `schema.response`. The route's options are not kept, since they take more memory than all the rest. */
   #response: unknown
   #settings: Settings | undefined
   #compiler: Compiler | undefined
@@ -32,11 +33,15 @@ export class Guard {
   #policies: Map<Operation | undefined, Policy> | undefined
 
   constructor (route: RouteOptions) {
+    // A tracer names each span after its hook's function.
+    const responseValidationPreSerialization: BodyHook = (_request, reply, payload, done) => { this.#onObject(reply, payload, done) }
+    const responseValidationOnSend: BodyHook = (_request, reply, body, done) => { this.#onBody(reply, body, done) }
+    const responseValidationOnError = (_request: unknown, reply: FastifyReply, error: unknown, done: () => void): void => { this.#onError(reply, error, done) }
     // Last, so that an object is seen as the route's other hooks leave it.
-    route.preSerialization = listOf(route.preSerialization).concat(this.#onObject.bind(this))
+    route.preSerialization = listOf(route.preSerialization).concat(responseValidationPreSerialization)
     // First, so that a string is seen before compression, and before HEAD discards it.
-    route.onSend = prepend(route.onSend, this.#onBody.bind(this))
-    route.onError = prepend(route.onError, this.#onError.bind(this))
+    route.onSend = prepend(route.onSend, responseValidationOnSend)
+    route.onError = prepend(route.onError, responseValidationOnError)
   }
 
   start (route: RouteOptions, settings: Settings, compiler: Compiler, operations: RouteOperations | undefined): void {
@@ -55,7 +60,7 @@ export class Guard {
     }
   }
 
-  #policy (request: FastifyRequest): Policy | undefined {
+  #policy ({ request }: FastifyReply): Policy | undefined {
     return this.#policyFor(this.#operations?.forRequest(request))
   }
 
@@ -68,8 +73,8 @@ export class Guard {
     return policy
   }
 
-  #onObject (request: FastifyRequest, reply: TrackedReply, payload: unknown, done: Done): void {
-    const policy = this.#policy(request)
+  #onObject (reply: TrackedReply, payload: unknown, done: Done): void {
+    const policy = this.#policy(reply)
     if (policy === undefined || policy.validator.waitsForText(reply)) return done(null, payload)
     reply[kSerialized] = true
     if (reply[kFailure] !== undefined) keepRepairable(policy, reply, payload, reply[kFailure])
@@ -80,8 +85,8 @@ export class Guard {
     serialize(policy, reply, payload, done)
   }
 
-  #onBody (request: FastifyRequest, reply: TrackedReply, body: unknown, done: Done): void {
-    const policy = this.#policy(request)
+  #onBody (reply: TrackedReply, body: unknown, done: Done): void {
+    const policy = this.#policy(reply)
     if (policy === undefined) return done(null, body)
     const earlier = reply[kFailure]
     if (earlier !== undefined) {
@@ -98,13 +103,13 @@ export class Guard {
     if (!isAnswerToError) return done(failure)
     // The error handlers may be used up, and then Fastify would skip the remaining hooks. So answer from here.
     reply.type(JSON_CONTENT_TYPE).removeHeader('content-length')
-    done(null, failureBody(failure))
+    done(null, errorFormatOf(reply.server)?.write(failure, reply) ?? failureBody(failure))
   }
 
-  #onError (request: FastifyRequest, reply: TrackedReply, error: unknown, done: () => void): void {
+  #onError (reply: TrackedReply, error: unknown, done: () => void): void {
     reply[kError] = error
     reply[kSerialized] = reply[kReported] = false
-    const policy = this.#policy(request)
+    const policy = this.#policy(reply)
     if (policy?.validator.hasStandardSchema === true) judgeErrorBody(reply, error, (output, body) => dataFor(policy, reply, output, body, true))
     done()
   }
@@ -117,7 +122,7 @@ function onList (policy: Policy, reply: TrackedReply, list: AsyncIterable<unknow
   const isChecked = policy.isChecked(reply)
   const finding = isChecked ? policy.attempt(reply, () => validator.checkListStart(reply, isWritten)) : undefined
   if (finding !== undefined && policy.report(reply, finding)) {
-    // A writer ends its own sources.
+    // Where accepts-serializer is to write the list, it also ends it.
     if (!isWritten) discard(list)
     return done(policy.refuse(reply, finding))
   }
@@ -142,7 +147,7 @@ function serialize (policy: Policy, reply: TrackedReply, payload: unknown, done:
 
 /** The data that a Standard Schema lets through. It throws if the reply is refused, or if nothing is safe to send. */
 function dataFor (policy: Policy, reply: TrackedReply, output: SchemaOutput, payload: unknown, isErrorBody: boolean): unknown {
-  // A schema that covers our 500 by accident must fail on it, so that the body is seen to need repair.
+  // A `default` schema also covers our own 500. If that body does not fit, serializing must fail, so that `onSend` replaces it.
   const failure = isErrorBody ? reply[kFailure] : undefined
   if (failure !== undefined && output.checked(payload).finding !== undefined) throw failure
   const { value, finding } = policy.produce(reply, output, payload, policy.isChecked(reply))
@@ -164,7 +169,7 @@ function inspectBody (policy: Policy, reply: TrackedReply, body: unknown): Findi
   })
 }
 
-/** Only JSON can be repaired, so an answer that the schema would leave nothing of is not sent in another format. */
+/** If the route's schema would empty the body of our 500, `onSend` replaces that body. It can tell only in JSON, so this switches to JSON. */
 function keepRepairable ({ validator }: Policy, reply: TrackedReply, payload: unknown, failure: ResponseValidationError): void {
   const toJson = isJsonType(replyMediaType(reply)) ? undefined : validator.errorSerializer(reply)
   try {

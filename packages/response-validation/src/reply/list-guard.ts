@@ -1,13 +1,14 @@
 import type { ListCheck } from '@routewright/route-schema/internal'
-import type { Finding } from '../check/findings'
-import type { DataCheck } from './route-validator'
-import type { RouteOutput } from '../standard-schema/serializer'
+import { MOST_ERRORS, type Finding } from '../check/findings'
+import { kindOf } from '../check/kinds'
 import { atIndex, type Tally } from '../lists/streamed-list'
+import type { RouteOutput } from '../standard-schema/serializer'
 import type { Policy } from './policy'
+import type { DataCheck } from './route-validator'
 import { kFailure, kReported, type TrackedReply } from './tracked-reply'
 
-/** A feed may never end, so each bad item is reported as it comes. After this many, the rest is no longer checked. */
-const MOST_REPORTS = 10
+/** A feed may never end, so each bad item is reported as it comes. After this many, only a new kind of fault is. */
+const ALWAYS_REPORTED = 10
 
 /** Checks one response's list while accepts-serializer writes it. */
 export class ListGuard implements ListCheck {
@@ -16,9 +17,10 @@ export class ListGuard implements ListCheck {
   // The schemas are chosen now, since the handler can still change the reply's status while the list is on its way.
   readonly #data: DataCheck | undefined
   readonly #output: RouteOutput | undefined
+  readonly #isChecked: boolean
+  readonly #reportedKinds = new Set<string>()
   #tally: Tally | undefined
-  #isChecked: boolean
-  #reports = 0
+  #badItems = 0
 
   constructor (policy: Policy, reply: TrackedReply, isChecked: boolean) {
     this.#policy = policy
@@ -32,14 +34,14 @@ export class ListGuard implements ListCheck {
   item (item: unknown, index: number): void {
     if (this.#output !== undefined) return this.#produce(this.#output, [item], index)
     const data = this.#data
-    if (data === undefined || !this.#isChecked) return
+    if (data === undefined) return
     const finding = this.#policy.attempt(this.#reply, () => (this.#tally ??= this.#startTally(data)).add(item, index))
     if (finding !== undefined) this.#handle(finding, false)
   }
 
   end (count: number): void {
     const data = this.#data
-    if (data === undefined || this.#output !== undefined || !this.#isChecked) return
+    if (data === undefined || this.#output !== undefined) return
     const finding = this.#policy.attempt(this.#reply, () => (this.#tally ??= this.#startTally(data)).end(count))
     if (finding !== undefined) this.#handle(finding, false)
   }
@@ -57,17 +59,26 @@ export class ListGuard implements ListCheck {
     return list.tally(data.writer)
   }
 
-  /** The writer filters by giving an array of the same items to the route's serializer, which then finds its data ready. */
+  /** accepts-serializer is about to give these items to the route's serializer, so the library's output is handed over to that. */
   #produce (output: RouteOutput, payload: unknown[], index: number | undefined): void {
     const { value, finding } = this.#policy.produce(this.#reply, output, payload, this.#isChecked)
     if (finding !== undefined) this.#handle(index === undefined ? finding : atIndex(finding, index), value === undefined)
     output.handOverItems(payload, value)
   }
 
+  /** `isFatal` says that nothing of the item is safe to send, so the list ends in any mode. */
   #handle (finding: Finding, isFatal: boolean): void {
     const reply = this.#reply
-    if (isFatal || this.#reports < MOST_REPORTS) reply[kReported] = false
-    if (++this.#reports === MOST_REPORTS) this.#isChecked = false
+    const isNew = this.#noteKinds(finding)
+    if (this.#badItems++ < ALWAYS_REPORTED || isNew || isFatal) reply[kReported] = false
     if (this.#policy.report(reply, finding) || isFatal) throw reply[kFailure] ?? this.#policy.refuse(reply, finding)
+  }
+
+  /** Returns whether the finding has a new kind of fault. A response reports as many kinds as a violation has errors. */
+  #noteKinds ({ errors }: Finding): boolean {
+    const kinds = this.#reportedKinds
+    const before = kinds.size
+    for (const error of before < MOST_ERRORS ? errors : []) kinds.add(kindOf(error))
+    return kinds.size > before
   }
 }

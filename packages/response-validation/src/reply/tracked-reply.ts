@@ -9,10 +9,11 @@ export const kFailure = Symbol('routewright.failure')
 
 /** What the hooks remember of a reply. A conforming response sets no more than the first two. */
 export interface TrackedReply extends FastifyReply {
-  /** The body was an object, so it has been seen before it became a string. */
+  /** The body was an object, which has been checked before it became a string. */
   [kSerialized]?: boolean
+  /** Whether `sampleRate` picked this reply. */
   [kSampled]?: boolean
-  /** The body has had its violation, and gets no second one. */
+  /** A violation has been reported for this body, so a later hook reports no second one. */
   [kReported]?: boolean
   /** The error that the reply is answering. */
   [kError]?: unknown

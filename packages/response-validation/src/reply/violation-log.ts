@@ -8,7 +8,7 @@ import { kindOf, withoutIndexes } from '../check/kinds'
 import type { Settings } from '../settings'
 import type { Violation } from '../types'
 
-const LOGGED_OF_ONE_KIND = 5
+const LOGGED_OF_ONE_KIND = 10
 const SUMMARY_INTERVAL_MS = 60_000
 
 /** Paths hold the keys of maps, so there can be any number of kinds. The table has two halves of this size. */

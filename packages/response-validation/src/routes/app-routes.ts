@@ -54,6 +54,8 @@ class StartUp {
     this.#unseen = routesOf(fastify).cover(appOf(fastify), (route) => { this.#routes.push(route) })
     const responseValidationOnReady = async (): Promise<void> => { this.#finishIfLast() }
     fastify.addHook('onReady', responseValidationOnReady)
+    // This plugin, or one that loads later and adds responses to a schema, has just visited an earlier route.
+    routesOf(fastify).onLateChange((route) => { addHooks(route, this.#noted) })
   }
 
   addDocument (document: DocumentSource, fastify: FastifyInstance): void {
@@ -73,8 +75,7 @@ class StartUp {
     const rival = claims.get(route)
     if (rival !== undefined && rival.registration.depth > registration.depth) return
     claims.set(route, { registration, settings, guard: rival?.guard })
-    // A plugin that loads later can still add responses to the schema of an earlier route.
-    if (isEarlier) return addHooks(route, route.options.schema !== undefined, this.#noted)
+    if (isEarlier) return
     // The hooks are added once every `onRoute` hook has had its turn, so that the order of plugins makes no difference.
     // One `after` serves all the routes that are declared before it runs.
     if (this.#awaitingHooks.push(route) === 1) route.scope.after(this.#addAwaitedHooks as (error: Error | null) => void)
@@ -92,19 +93,20 @@ class StartUp {
 
   /** With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed. */
   readonly #addAwaitedHooks = (error: Error | null, done: (error?: Error | null) => void): void => {
-    for (const route of this.#awaitingHooks.splice(0)) addHooks(route, Boolean(route.options.schema?.response), this.#noted)
+    for (const route of this.#awaitingHooks.splice(0)) addHooks(route, this.#noted)
     done(error)
   }
 }
 
 /** Gives the route its hooks if it needs any. Fastify has yet to read them, and to compile the route's schemas. */
-function addHooks (route: RouteRecord, mayHaveResponses: boolean, noted: Set<object>): void {
+function addHooks (route: RouteRecord, noted: Set<object>): void {
   const { options, scope } = route
-  const claim = claims.get(route) as Claim
+  const claim = claims.get(route)
+  if (claim === undefined) return
   const { document } = claim.registration
   // Fastify has read a route's hooks by the time that a function gives its document.
   const mayHaveOperation = document !== undefined && (!document.isLoaded || document.operationsOf(route) !== undefined)
-  if (!mayHaveResponses && !mayHaveOperation) return
+  if (!options.schema?.response && !mayHaveOperation) return
   if (hasOurCompiler(route)) tellCompilerTheScope(options, scope)
   // Left to itself, our Standard Schema compiler checks every response. Only the hooks can tell it not to.
   if (isTurnedOff(claim.settings) && !hasStandardSchema(options.schema?.response)) return
@@ -124,11 +126,12 @@ function start (route: RouteRecord): RouteStatus {
   if (declared.length === 0 && operations === undefined) return 'noSchema'
   guard?.start(options, settings, registration.compilerFor(settings), operations)
   if (isTurnedOff(settings)) return 'turnedOff'
+  if (guard === undefined) return 'lateSchema'
 
   const readsStandard = hasOurCompiler(route)
   for (const schema of jsonSchemasOf(response)) registration.warnings.read(schema, scope, options.url)
   try {
-    if (settings.precompile) guard?.precompile(scope, readsStandard)
+    if (settings.precompile) guard.precompile(scope, readsStandard)
   } catch (cause) {
     throw new CompileError(`${String(options.method)} ${options.url}`, (cause as Error).message, { cause })
   }

@@ -9,6 +9,7 @@ const REASONS = {
   noSuccessSchema: 'with no schema for a 2xx status',
   turnedOff: 'with responseValidation: false or sampleRate: 0',
   otherCompiler: `with Zod or other schemas that need the serializerCompiler of ${NAME}/standard-schema`,
+  lateSchema: 'whose response schema was added after the route was declared',
   outOfScope: "outside the plugin's scope",
   unseen: 'declared before the plugin was imported'
 }

@@ -41,6 +41,7 @@ export function routesOf (scope: FastifyInstance): AppRoutes {
 
 export class AppRoutes {
   readonly #listeners = new Set<RouteListener>()
+  readonly #changeListeners: Array<(route: RouteRecord) => void> = []
   /** For each scope, the routes of it and of its children. */
   readonly #routesWithin = new Map<FastifyInstance, RouteRecord[]>()
   readonly #covers = new Map<FastifyInstance, Cover[]>()
@@ -74,6 +75,11 @@ export class AppRoutes {
     this.#listeners.add(listener)
   }
 
+  /** Calls `listener` each time that a plugin has visited a route declared before it loaded, and so may have changed its schema. */
+  onLateChange (listener: (route: RouteRecord) => void): void {
+    this.#changeListeners.push(listener)
+  }
+
   /**
    * Calls `visit` once for each route of `scope` and its children: now for those that are declared already, and later
    * for the rest. It returns the routes that it cannot visit, because the app is older than the import.
@@ -84,6 +90,7 @@ export class AppRoutes {
     this.#addHook(scope, cover)
     for (const route of [...this.#routesWithin.get(scope) ?? []]) {
       changeLate(route.options, route.routePath, () => visitOnce(route, cover, true))
+      for (const listener of this.#changeListeners) listener(route)
     }
     return routesUnderPrefix(this.#missed.get(scope) ?? [], scope.prefix)
   }
