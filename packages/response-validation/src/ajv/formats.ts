@@ -19,13 +19,16 @@ export function responseFormats (own: Formats): Formats {
   return formats
 }
 
-/** Matches the strings that this format still has to judge. There is none if the app has its own format by that name. */
+/**
+ * A regex for the strings that are not in the format's common form, and so need ajv-formats' slower test. It is
+ * `undefined` if the format has no common form, or if the app has replaced the format.
+ */
 export function uncommonFormOf (format: unknown, own: Formats): RegExp | undefined {
   const isStandard = typeof format === 'string' && Object.hasOwn(UNCOMMON_FORMS, format) && (own[format] ?? STANDARD[format]) === STANDARD[format]
   return isStandard ? UNCOMMON_FORMS[format] : undefined
 }
 
-/** The same format with another test, which is made from its own. It keeps the `compare` that `formatMinimum` uses. */
+/** A copy of the format with its test wrapped by `change`. It keeps the `compare` that `formatMinimum` uses. */
 function withTest (format: Format | undefined, change: (test: Test) => Test): Format | undefined {
   const definition = typeof format === 'object' && !(format instanceof RegExp) ? format : { validate: format }
   const { validate } = definition

@@ -1,6 +1,6 @@
-// `nullable` beside an `enum` that lacks `null` is a common mistake, and Ajv's message does not show the cure. A custom
-// keyword is no way to get other words, since the Ajv may be the app's own. So the error is known by the very list that
-// it has in `params`.
+// `nullable` beside an `enum` that lacks `null` is a common mistake, and Ajv's message does not say how to fix it. A custom
+// keyword cannot reword it, since the Ajv may be the app's own. Ajv puts the schema's own `enum` array into the error's
+// `params`, so the error is recognised by that array.
 
 import { walkSchema, type SchemaObject } from '@routewright/route-schema'
 import type { ErrorObject, ValidateFunction } from 'ajv'
@@ -16,7 +16,7 @@ export function markNullableEnum (schema: SchemaObject): SchemaObject {
   return { ...schema, enum: values }
 }
 
-/** `validate`, with that error reworded if `document` can give it. */
+/** Wraps `validate` so that it rewords those errors, if the schema has such an `enum`. */
 export function explainNullableEnums (validate: ValidateFunction, document: SchemaObject): ValidateFunction {
   let isMarked = false
   walkSchema(document, (schema) => { isMarked ||= nullableEnums.has(schema.enum as object) })

@@ -8,15 +8,15 @@ import { applyPlugin, keywordsOf, type Extensions } from './extensions'
 import { responseFormats } from './formats'
 import { lenientOptions, type Needs } from './settings'
 
-/** What draft-07 lacks. Ajv's 2019-09 class has them all, and unlike its 2020-12 class it reads draft-07 too. */
+/** The keywords that draft-07 lacks. Ajv's 2019-09 class has them all, and unlike its 2020-12 class it reads draft-07 too. */
 export const NEWER_KEYWORDS = new Set([
   'dependentRequired', 'dependentSchemas', 'maxContains', 'minContains', 'unevaluatedItems', 'unevaluatedProperties'
 ])
 
-/** These depend on each `$id`, which a bundled schema no longer has. */
+/** These are resolved through `$id`s, which a bundled schema no longer has. */
 const DYNAMIC_KEYWORDS = ['$dynamicAnchor', '$dynamicRef', '$recursiveAnchor', '$recursiveRef']
 
-/** An instance with the options and plugins of the `ajv` option, which win over what Fastify's own has. */
+/** An instance with the options and plugins of the `ajv` option, which win over those that the app gave to Fastify. */
 export function createAjv (option: AjvOptions & { plugins?: unknown }, extensions: Extensions, needs: Needs): AjvCore {
   const { plugins, ...given } = { plugins: [], ...option }
   const options = lenientOptions({ allErrors: true, ...given }, needs)
@@ -36,7 +36,7 @@ export function createAjv (option: AjvOptions & { plugins?: unknown }, extension
   return ajv
 }
 
-/** Few schemas need this class, and it is some twenty files that Fastify does not load. */
+/** Few schemas need this class, and loading it slows start-up, so it is loaded on demand. */
 function createAjv2019 (options: AjvOptions): AjvCore {
   const { default: Class } = require('ajv/dist/2019') as { default: typeof Ajv2019 }
   return new Class(options)

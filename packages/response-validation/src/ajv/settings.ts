@@ -1,7 +1,7 @@
 import type { CodeOptions, Options as AjvOptions } from 'ajv'
 import { boundErrors, errorHelpers } from './bounded-errors'
 
-/** What a schema needs of Ajv beyond the ordinary. */
+/** The slower features of Ajv that a schema needs. */
 export interface Needs {
   /** It names a field such as `constructor`, which Ajv would otherwise find on every object. */
   ownProperties: boolean

@@ -10,7 +10,7 @@ import type { Needs } from './settings'
 
 const ORDINARY: Needs = { ownProperties: false, newerKeywords: false }
 
-/** The Ajv instances that the `ajv` option stands for. They differ in slower features that few schemas need. */
+/** Makes Ajv instances from the `ajv` option. Slow features that few schemas need get instances of their own. */
 export class AjvSource {
   /** The instance for schemas with no special needs. */
   readonly ordinary: AjvCore
@@ -37,7 +37,7 @@ export class AjvSource {
     return ajv
   }
 
-  /** Whether the keyword has a say in the verdict. */
+  /** Whether Ajv checks the keyword, as opposed to ignoring it. */
   checks (keyword: string): boolean {
     return this.ordinary.getKeyword(keyword) !== false || (!this.#isBorrowed && NEWER_KEYWORDS.has(keyword))
   }

@@ -1,7 +1,7 @@
-// `writeOnly` is an annotation: it holds for a value wherever a subschema that the value matches has it. Turned into a
-// rule in place, it would only make a union choose another branch. So a second schema is derived, which follows the
-// first to each place that a value reaches, and forbids nothing but those fields. It has standard keywords only, since
-// the Ajv may be the app's own.
+// `writeOnly` is an annotation: it applies to a value if any subschema that the value matches has it. Making it a rule in
+// the schema itself would not work, since a union would just choose another branch. So a second schema is derived. It has
+// the structure of the first, and its only rule forbids those fields. It uses no custom keyword, since the Ajv may be the
+// app's own.
 
 import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import type { ErrorObject, ValidateFunction } from 'ajv'
@@ -10,7 +10,7 @@ import type { ErrorObject, ValidateFunction } from 'ajv'
 const NEVER_SENT = { writeOnly () {} }
 
 const SUFFIX = '-write-only'
-const LEADS_TO_A_PLACE = [
+const STRUCTURAL_KEYWORDS = [
   'additionalItems', 'additionalProperties', 'allOf', 'dependentSchemas', 'else', 'items', 'patternProperties', 'prefixItems', 'properties', 'then'
 ]
 
@@ -23,11 +23,11 @@ export function forbidWriteOnly (bundle: Bundle): Bundle {
 function derive (schema: JsonSchema): JsonSchema {
   if (!isRecord(schema)) return true
   if (schema.writeOnly === true) return { const: NEVER_SENT }
-  const places = mapSubschemas(Object.fromEntries(Object.entries(schema).filter(([keyword]) => LEADS_TO_A_PLACE.includes(keyword))), derive)
+  const structure = mapSubschemas(Object.fromEntries(Object.entries(schema).filter(([keyword]) => STRUCTURAL_KEYWORDS.includes(keyword))), derive)
   const branches = [schema.anyOf ?? [], schema.oneOf ?? []].flat() as JsonSchema[]
   const parts: SchemaObject[] = branches.map((branch) => ({ if: branch, then: derive(branch) }))
   if (typeof schema.$ref === 'string') parts.push({ $ref: schema.$ref + SUFFIX })
-  return { allOf: [schema.if === undefined ? places : { ...places, if: schema.if }, ...parts] }
+  return { allOf: [schema.if === undefined ? structure : { ...structure, if: schema.if }, ...parts] }
 }
 
 /** Joins a schema's validator with that of its `forbidWriteOnly` bundle. */

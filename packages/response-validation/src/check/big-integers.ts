@@ -5,7 +5,7 @@ import { bundleSchema, walkSchema, type JsonSchema, type SchemaScope } from '@ro
 
 const BOUND_KEYWORDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
 
-/** The bounds that a BigInt must be told apart from, in ascending order. Those of the safe integers are among them. */
+/** The schema's minimums and maximums, and those of the safe integers, in ascending order. */
 export function boundsOf (schema: JsonSchema, scope: SchemaScope): number[] {
   const { root, definitions } = bundleSchema(schema, scope)
   const bounds = new Set([-Infinity, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, Infinity])
@@ -34,7 +34,7 @@ class StandIns {
   readonly #bounds: number[]
   readonly #given = new Map<bigint, number>()
   readonly #taken = new Set<number>()
-  /** By the upper bound of a range: where the search for a free number has got to, so that no search starts over. */
+  /** For each range between two bounds, keyed by the upper one: where the last search for an unused number stopped. */
   readonly #cursors = new Map<number, { at: number, direction: number }>()
 
   constructor (bounds: number[]) {

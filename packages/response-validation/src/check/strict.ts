@@ -17,7 +17,7 @@ interface DeclaredHeader {
   validate: ValidateFunction
 }
 
-/** What `strict` adds for one route, beyond statuses and the `writeOnly` fields of JSON Schema. */
+/** One route's `strict` checks of headers, and of `writeOnly` under a Standard Schema. For JSON Schema, see ajv/write-only.ts. */
 export class StrictChecks {
   readonly #response: Record<string, unknown>
   readonly #compiler: Compiler
@@ -85,7 +85,7 @@ function isNullType (schema: JsonSchema): boolean {
   return isRecord(schema) && schema.type !== undefined && [schema.type].flat().every((type) => type === 'null')
 }
 
-/** A header is text, so it passes if any of the values that its text can stand for does. */
+/** A header is text, so it passes if it is valid as a string, a number, a boolean or a comma-separated list of those. */
 function findFault (lines: string[], validate: ValidateFunction): string | undefined {
   const items = lines.flatMap((line) => line.split(',')).map((item) => item.trim())
   if ([lines, items, items.map(toScalar)].some((list) => validate(list))) return undefined

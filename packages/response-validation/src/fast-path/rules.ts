@@ -23,7 +23,7 @@ export class RuleReader {
   readonly #isChecked: (keyword: string) => boolean
   readonly #known = { exclusive: new Map<SchemaNode, Rules>(), ordinary: new Map<SchemaNode, Rules>() }
 
-  /** `isChecked` says whether Ajv gives a keyword a say in the verdict. */
+  /** `isChecked` says whether Ajv checks a keyword, as opposed to ignoring it. */
   constructor (isChecked: (keyword: string) => boolean) {
     this.#isChecked = isChecked
   }

@@ -11,7 +11,7 @@ import type { Options } from '../types'
 
 /** One registration of the plugin: its settings, its Ajv and its document. */
 export class Registration {
-  /** How deep its scope lies. Of two registrations that cover a route, the deeper one counts. */
+  /** How many scopes lead to its own. Of two registrations that cover a route, the deeper one counts. */
   readonly depth: number
   readonly warnings: UncheckedWarnings
   readonly document: DocumentSource | undefined
