@@ -34,7 +34,7 @@ const replacements = {
     preSerialization: (_request, reply, _data, done) => isData(reply) ? void reply.code(403).send({ no: 1 }) : done() // eslint-disable-line no-void
   }, (_request, reply) => { reply.send({ id: 1 }) }),
   'a response hook that waits and then sends': withHook('preSerialization', async (_request, reply) => {
-    if (isData(reply)) await setImmediate().then(() => reply.code(403).send({ no: 1 }))
+    if (isData(reply)) await setImmediate().then(() => new Promise(() => { reply.code(403).send({ no: 1 }) }))
   }),
   'a response hook that waits and then redirects': withHook('onSend', (_request, reply, _body, done) => {
     if (isData(reply)) setImmediate().then(() => { reply.redirect('/login') })
@@ -79,6 +79,20 @@ t.test('a refused request does not reach its handler while only its format is be
   })
   const { statusCode, headers, rawPayload } = await app.inject({ method: 'DELETE', url: '/', headers: { accept: 'application/msgpack' } })
   t.strictSame([statusCode, headers['x-late'], gunzipSync(rawPayload).includes('Unauthorized'), calls], [401, undefined, true, 0])
+})
+
+t.test('a status that is set right after send() does not reach an error that waits', async (t) => {
+  const app = await build([accepts, [responseValidation]], (app) => {
+    app.addHook('onSend', (_request, reply, _body, done) => {
+      if (isData(reply)) done()
+      else setImmediate().then(() => done())
+    })
+    app.get('/', { schema }, (_request, reply) => { reply.send({ id: -1 }).code(200).header('set-cookie', 'session=1') })
+  })
+  for (const [accept, status] of [['*/*', 500], ['image/png', 406]]) {
+    const { statusCode, headers } = await app.inject({ url: '/', headers: { accept } })
+    t.strictSame([statusCode, headers['set-cookie']], [status, undefined])
+  }
 })
 
 t.test('reply.sent is false until the response has ended, and the reply has no methods of its own', async (t) => {

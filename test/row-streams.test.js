@@ -3,7 +3,7 @@
 // A stream of rows is a list like any other, and a stream of text stays as it is. No stream ends the process.
 
 const { once } = require('node:events')
-const { PassThrough, Readable } = require('node:stream')
+const { PassThrough, Readable, Transform } = require('node:stream')
 const { ReadableStream } = require('node:stream/web')
 const { setImmediate } = require('node:timers/promises')
 const t = require('tap')
@@ -72,7 +72,7 @@ for (const [name, streamOf] of Object.entries(streams)) {
     for (const schema of [list, undefined]) {
       const [plain, ours] = [await build([], schema), await build(both, schema)]
       for (const chunks of [['a', 'b'], [Buffer.from('a'), new Uint8Array([98])], ...schema ? [] : [[]]]) {
-        for (const answer of [() => streamOf(chunks), (reply) => reply.type('text/csv').send(streamOf(chunks))]) {
+        for (const answer of [() => streamOf(chunks), (reply) => reply.type('text/csv').send(streamOf(chunks)).code(206)]) {
           t.strictSame(await ours(answer, 'application/yaml'), await plain(answer, 'application/yaml'))
         }
       }
@@ -99,6 +99,12 @@ t.test('rows that cannot be sent as a list are an error', async (t) => {
     const { statusCode, body } = await ask((reply) => (prepare?.(reply) ?? reply).send(stream), '*/*', more)
     t.strictSame([statusCode, body.includes('secret'), stream.destroyed], [500, false, true], name)
   }
+})
+
+t.test('a hook that turns rows into text still gets them where no list is declared', async (t) => {
+  const toText = () => new Transform({ writableObjectMode: true, transform: ({ id }, _encoding, done) => done(null, `${id};`) })
+  const ask = await build(both, row, (app) => app.addHook('onSend', async (_request, _reply, body) => body.pipe(toText())))
+  t.equal((await ask(() => Readable.from(rows(1, 2)))).body, '1;2;')
 })
 
 t.test('hooks and listeners get the same stream of text, and each chunk once', async (t) => {

@@ -10,5 +10,7 @@ export const MEDIA_TYPES = {
 
 export const JSON_TYPE = 'application/json'
 
+export const EVENT_STREAM_TYPE = 'text/event-stream'
+
 /** What Fastify labels JSON with. */
 export const JSON_CONTENT_TYPE = 'application/json; charset=utf-8'

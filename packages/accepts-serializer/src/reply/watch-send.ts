@@ -7,6 +7,7 @@ import {
 } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { findRepresentation } from '../negotiation/format'
+import { EVENT_STREAM_TYPE } from '../negotiation/media-types'
 import { rowStreamOf, type RowStream } from './lists/row-stream'
 import { routeOf } from './route'
 import { serialize, withdrawSerializer } from './serialize'
@@ -61,8 +62,8 @@ function mayBeList (reply: FastifyReply, state: ReplyState): boolean {
   const own = ownSerializerOf(reply)
   const mediaType = labelOf(reply.getHeader('content-type'))
   const canWrite = own === undefined ? mediaType === undefined || isJsonType(mediaType) : own === serialize
-  // Fastify answers HEAD without waiting for a stream, which may be a feed of text that says nothing for hours.
-  const mayWait = reply.request.method !== 'HEAD' || route.declares(reply.statusCode)
+  // A feed of text may say nothing for hours, and neither a HEAD request nor the headers of its events should wait for it.
+  const mayWait = route.declares(reply.statusCode) || (reply.request.method !== 'HEAD' && mediaType !== EVENT_STREAM_TYPE)
   return canWrite && mayWait && state.earlierSerializer === undefined && route.takesLists(reply)
 }
 
@@ -73,11 +74,14 @@ function sendOnceKnown (reply: FastifyReply, stream: RowStream, send: (payload: 
   const release = holdAnswer(reply)
   let isDecided = false
   const decide: Parameters<RowStream['peek']>[0] = (contents) => {
+    const { statusCode } = reply
     if (isDecided || source.isAbandoned || !release()) return
     isDecided = true
     if (contents instanceof Error) return send(contents)
     if (contents === 'rows' || (contents === 'nothing' && isDeclared)) return send(stream.rows)
     source.giveUp()
+    // On plain Fastify, a stream's status can be set until its first chunk.
+    reply.raw.statusCode = statusCode
     send(stream.unchanged())
   }
   stream.peek(decide)
@@ -89,5 +93,5 @@ function asksForEvents (reply: FastifyReply): boolean {
   const route = routeOf(reply.request)
   const state = stateOf(reply)
   if (!route.negotiates || state.answer !== 'unlabelled') return false
-  return route.negotiatorFor(reply.statusCode).choose(acceptOf(reply.request, state))?.mediaType === 'text/event-stream'
+  return route.negotiatorFor(reply.statusCode).choose(acceptOf(reply.request, state))?.mediaType === EVENT_STREAM_TYPE
 }

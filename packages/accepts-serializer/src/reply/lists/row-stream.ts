@@ -2,7 +2,7 @@
 // of stream can hold text, so only the first chunk tells the two apart.
 
 import { discardStream, isObjectStream, isTextOrBytes } from '@routewright/route-schema/internal'
-import type { Readable } from 'node:stream'
+import { Readable } from 'node:stream'
 import { ReadableStream } from 'node:stream/web'
 
 export type Contents = 'rows' | 'bytes' | 'nothing'
@@ -21,7 +21,7 @@ const DONE: IteratorResult<unknown> = { done: true, value: undefined }
 
 /** Gives `undefined` for anything else, and for a stream that can hold only bytes. */
 export function rowStreamOf (payload: unknown): RowStream | undefined {
-  if (isObjectStream(payload)) return payload.destroyed || payload.readableEnded || !(Symbol.asyncIterator in payload) ? undefined : fromNode(payload)
+  if (isObjectStream(payload)) return payload.destroyed || payload.readableEnded ? undefined : fromNode(payload)
   return payload instanceof ReadableStream && !payload.locked && !isByteStream(payload) ? fromWeb(payload) : undefined
 }
 
@@ -34,10 +34,11 @@ function fromNode (stream: Readable): RowStream {
     onResult?.(contents)
   }
   // While this listener is on, the stream fills its buffer and does not flow.
-  const onReadable = (): void => settle(stream.readableLength === 0 ? 'nothing' : isTextOrBytes(firstBuffered(stream)) ? 'bytes' : 'rows')
+  const onReadable = (): void => settle(bufferedContents(stream))
 
   return {
-    rows: listOf(() => (iterator ??= stream[Symbol.asyncIterator]()).next(), () => discardStream(stream)),
+    // Node's iterator also reads the streams of `readable-stream` 2, which have none.
+    rows: listOf(() => (iterator ??= Readable.prototype[Symbol.asyncIterator].call(stream)).next(), () => discardStream(stream)),
     peek (onResult) {
       report = onResult
       stream.on('readable', onReadable).on('error', (error) => settle(toError(error)))
@@ -47,10 +48,12 @@ function fromNode (stream: Readable): RowStream {
   }
 }
 
-/** `read()` would show the chunk to the app's `data` listeners twice. The buffer is a linked list before Node 21. */
-function firstBuffered (stream: Readable): unknown {
-  const buffer = Reflect.get(stream, 'readableBuffer') as unknown[] | { head?: { data: unknown } } | undefined
-  return (Array.isArray(buffer) ? buffer.find((chunk) => chunk !== null) : buffer?.head?.data) ?? ''
+/** `read()` would show the chunk to the app's `data` listeners twice. In older streams the buffer is a linked list. */
+function bufferedContents (stream: Readable): Contents {
+  const { buffer, length } = Reflect.get(stream, '_readableState') as { buffer?: unknown[] | { head?: { data: unknown } }, length: number }
+  if (length === 0) return 'nothing'
+  const first = Array.isArray(buffer) ? buffer.find((chunk) => chunk !== null) : buffer?.head?.data
+  return first === undefined || isTextOrBytes(first) ? 'bytes' : 'rows'
 }
 
 function fromWeb (stream: ReadableStream<unknown>): RowStream {

@@ -109,7 +109,7 @@ export function holdAnswer (reply: FastifyReply): () => boolean {
 }
 
 /**
- * For a plugin that has changed the body, so that a hook may wait where it would not have. Whatever the caller of
+ * For when a plugin has changed or failed the body, so that a hook may wait where it would not have. What the caller of
  * `send()` does to the status and headers right afterwards is taken back, before any hook can resume.
  */
 export function keepHead (reply: FastifyReply): void {

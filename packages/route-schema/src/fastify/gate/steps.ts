@@ -4,7 +4,7 @@
 
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
-import { answerOf, kAnswer, type Answer, type GatedReply, type Responder } from './answer'
+import { answerOf, kAnswer, keepHead, type Answer, type GatedReply, type Responder } from './answer'
 import { hasErrorHandlerStarted, listenerOf } from './send'
 import { discardStream } from './streams'
 import { handOver } from './view'
@@ -33,7 +33,7 @@ export function gateContext (context: Context, responder: Responder): void {
     // The added gate keeps Fastify from parsing and validating the body, which it does between two stages.
     replaceHooks(context[stage], (hook) => gateRequestHook(hook, responder))?.push(gateRequestHook(endOfStage, responder))
   }
-  for (const stage of RESPONSE_STAGES) replaceHooks(context[stage], (hook) => gateResponseHook(hook, stage !== 'onError'))
+  for (const stage of RESPONSE_STAGES) replaceHooks(context[stage], (hook) => gateResponseHook(hook, stage === 'onError'))
   gateHandler(context, responder)
   gateErrorHandlers(context.errorHandler)
 }
@@ -99,7 +99,7 @@ function announce (result: unknown, reply: FastifyReply, isDue: (answer: Answer)
 }
 
 /** Hot path. A response hook may replace the answer, and its work is dropped if something else has done so. */
-function gateResponseHook (hook: Step, mayAnswer: boolean): Step {
+function gateResponseHook (hook: Step, isOnError: boolean): Step {
   return (request, reply, payload, done) => {
     const answer = answerOf(reply)
     const { turn } = answer
@@ -112,6 +112,7 @@ function gateResponseHook (hook: Step, mayAnswer: boolean): Step {
       if (answer.turn === turn) answer.pause()
     }
 
+    if (isOnError && !(answer.payload instanceof Error)) keepHead(reply)
     answer.open()
     let result: unknown
     try {
@@ -120,7 +121,7 @@ function gateResponseHook (hook: Step, mayAnswer: boolean): Step {
       if (isWaiting && answer.turn === turn && answer.waitsFor === undefined) {
         answer.waitsFor = 'hook'
         // Once the handler has returned or thrown, it is this hook that a later `send()` comes from.
-        answer.isOpen = mayAnswer && !answer.senderRunsOn
+        answer.isOpen = !isOnError && !answer.senderRunsOn
         answer.pause()
       }
     }

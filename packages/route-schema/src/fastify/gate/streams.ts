@@ -7,27 +7,37 @@ export function isTextOrBytes (chunk: unknown): boolean {
 
 /** A Node stream whose chunks may be of any type. That includes every `Readable.from()`, even one of strings. */
 export function isObjectStream (payload: unknown): payload is Readable {
-  const stream = payload as Partial<Readable> | null | undefined
-  return stream?.readableObjectMode === true && typeof stream.pipe === 'function'
+  return typeof (payload as Partial<Readable> | null | undefined)?.pipe === 'function' && isInObjectMode(payload as object, '_readableState')
+}
+
+/** The streams of `readable-stream` 2 and 3, which the mysql driver uses, have no public property for this. */
+function isInObjectMode (stream: object, side: '_readableState' | '_writableState'): boolean {
+  return (Reflect.get(stream, side) as { objectMode?: unknown } | undefined)?.objectMode === true
 }
 
 /**
- * A response or a compressor throws when an object is piped into it, and nothing would catch that. So the stream fails
- * instead, which fails its response. A hook that turns the objects into text still gets them.
+ * A response or a compressor throws when an object is piped into it, which on Node 20 ends the process. So the stream
+ * fails instead, and the error handlers get to answer. A hook that turns the objects into text still gets them.
  */
 export function failOnUnwritable (stream: Readable): void {
+  const pipe = stream.pipe.bind(stream)
   const emit = stream.emit.bind(stream) as (event: string | symbol, ...values: unknown[]) => boolean
+  let needsBytes = false
   let hasFailed = false
+
+  stream.pipe = (destination, options) => {
+    needsBytes ||= 'writableLength' in destination && !isInObjectMode(destination, '_writableState')
+    return pipe(destination, options)
+  }
   stream.emit = (event: string | symbol, ...values: unknown[]) => {
-    if (event !== 'data' || (!hasFailed && isTextOrBytes(values[0]))) return emit(event, ...values)
-    try {
-      return !hasFailed && emit(event, ...values)
-    } catch (cause) {
+    if (event !== 'data' || !needsBytes) return emit(event, ...values)
+    if (!hasFailed && !isTextOrBytes(values[0])) {
       hasFailed = true
       const message = 'A response stream gave something other than text or bytes. To send rows, register accepts-serializer and declare an array.'
-      stream.destroy(Object.assign(new Error(message, { cause }), { code: 'RW_STREAM_NOT_BYTES' }))
-      return false
+      stream.destroy(Object.assign(new Error(message), { code: 'RW_STREAM_NOT_BYTES' }))
     }
+    // A destroyed stream still gives what it has buffered.
+    return !hasFailed && emit(event, ...values)
   }
 }
 
