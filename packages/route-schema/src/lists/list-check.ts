@@ -29,8 +29,16 @@ export function hasListWriter (reply: FastifyReply): boolean {
   return kWritesLists in (ownSerializerOf(reply) ?? {})
 }
 
+/** A check that is there already, such as route-coverage's, stays and runs first. */
 export function setListCheck (reply: CheckedReply, check: ListCheck): void {
-  reply[kListCheck] = check
+  const checks = [reply[kListCheck] ?? [], check].flat()
+  reply[kListCheck] = checks.length === 1
+    ? check
+    : {
+        item: (item, index) => checks.forEach((each) => each.item(item, index)),
+        end: (count) => checks.forEach((each) => each.end(count)),
+        whole: (items) => checks.forEach((each) => each.whole(items))
+      }
 }
 
 export function takeListCheck (reply: CheckedReply): ListCheck | undefined {
