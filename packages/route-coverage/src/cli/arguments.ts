@@ -82,7 +82,7 @@ function assertKnownFlags (args: string[]): void {
     if (token.kind !== 'option') continue
     const { name, rawName, value, inlineValue } = token
     if (!Object.hasOwn(FLAGS, name)) {
-      const meant = Object.keys(FLAGS).find((flag) => editDistance(flag, name) <= Math.min(2, name.length / 3))
+      const meant = Object.keys(FLAGS).find((flag) => editDistance(flag, name) <= Math.min(2, name.length / 2))
       throw usage(`unknown flag ${rawName}.${meant === undefined ? '' : ` Did you mean --${meant}?`}`)
     }
     const takesValue = FLAGS[name as keyof typeof FLAGS].type === 'string'

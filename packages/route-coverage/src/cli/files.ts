@@ -1,0 +1,79 @@
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import type { RouteFacts } from '../records/facts'
+import { Tally } from '../records/tally'
+import { buildReport, REPORT_VERSION } from '../report/report'
+import type { Job } from './arguments'
+import { UserError } from './user-error'
+
+/** Refuses now what would otherwise fail, or destroy an input, only after the tests have run. */
+export function assertOutputs ({ json, html, baseline, document }: Job): void {
+  const flags = new Map<string, string>()
+  for (const [flag, file] of Object.entries({ baseline, document, json, html })) {
+    if (file === undefined) continue
+    const other = flags.get(resolve(file))
+    if (other !== undefined) throw new UserError(`--${other} and --${flag} both name ${file}. Give each a file of its own.`)
+    flags.set(resolve(file), flag)
+    if (attempt(`use ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory() === true) throw new UserError(`--${flag} needs a file, and ${file} is a folder.`)
+  }
+}
+
+export function writeOutput (file: string, text: string): void {
+  attempt(`write ${file}`, () => {
+    mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(file, text)
+  })
+}
+
+/** YAML is a superset of JSON, but its parser is much slower on a large document. */
+export async function readDocument (file: string): Promise<object> {
+  const text = readText(file)
+  const parse: (text: string) => unknown = /^\s*\{/.test(text) ? JSON.parse : await yamlParser()
+  // The round trip refuses what the test processes could not be given: aliases that form a circle.
+  const document = attempt(`read ${file}`, (): unknown => JSON.parse(JSON.stringify(parse(text) ?? null)))
+  const { OpenApiDocument } = await import('@routewright/response-validation/internal')
+  // Reading each operation finds a broken reference now, and not in the middle of the tests.
+  attempt(`use ${file}`, () => new OpenApiDocument(document).operations.map(({ response }) => response))
+  return document as object
+}
+
+export function readShards (files: string[]): Tally {
+  const tally = new Tally()
+  // A file that is named twice would count each response twice.
+  for (const file of new Map(files.map((file) => [resolve(file), file])).values()) {
+    for (const record of readShard(file)) tally.add(record)
+  }
+  return tally
+}
+
+function readShard (file: string): RouteFacts[] {
+  const text = readText(file)
+  const notReport = new UserError(`${file} is not a report that route-coverage --json wrote.`)
+  let report: { version: unknown, records: RouteFacts[] }
+  try {
+    report = JSON.parse(text) as typeof report
+    if (report.version === REPORT_VERSION) return buildReport(report.records).records
+  } catch {
+    throw notReport
+  }
+  if (typeof report.version !== 'number') throw notReport
+  throw new UserError(`${file} has format version ${report.version}, and this route-coverage reads version ${REPORT_VERSION}. Merge with the version that ran the shards.`)
+}
+
+async function yamlParser (): Promise<(text: string) => unknown> {
+  const { parse } = await import('yaml')
+  return (text) => parse(text, { merge: true, maxAliasCount: 10_000 }) as unknown
+}
+
+function readText (file: string): string {
+  return attempt(`read ${file}`, () => readFileSync(file, 'utf8').replace(/^\uFEFF/, ''))
+}
+
+function attempt<Result> (action: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    throw new UserError(`cannot ${action}: ${code === 'ENOENT' ? 'no such file.' : message}`)
+  }
+}

@@ -1,0 +1,111 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
+import { readResponses } from '@routewright/route-schema'
+import { isInDependency, RouteLocator, routesOf, traceRoute, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import type { FastifyInstance } from 'fastify'
+import { statusKeyOf, type RouteId } from '../records/facts'
+import type { RecordWriter } from '../records/writer'
+import { addRouteHooks, routeCoverageOnSend, type RouteSlot } from './hooks'
+import { ObservedRoute } from './observed-route'
+import { DOCUMENT_FILE } from './settings'
+
+/** What is noted of a route while it is being declared. */
+interface Declaration {
+  record: RouteRecord
+  url: string
+  trace: RouteTrace
+  /** The statuses that the route declared itself, before any plugin added its own. */
+  ownKeys: string[]
+  slot: RouteSlot
+}
+
+/** Observes the apps of one realm. */
+export class Observer {
+  readonly #writer: RecordWriter
+  readonly #document: OpenApiDocument | undefined
+  readonly #locator = new RouteLocator()
+  /** By `schema`. A plugin may add its statuses to that very object, where the next app would take them for the route's. */
+  readonly #ownKeys = new WeakMap<object, string[]>()
+
+  constructor (writer: RecordWriter, folder: string) {
+    this.#writer = writer
+    const file = join(folder, DOCUMENT_FILE)
+    this.#document = existsSync(file) ? new OpenApiDocument(JSON.parse(readFileSync(file, 'utf8'))) : undefined
+  }
+
+  observe (app: FastifyInstance): void {
+    const checks = new AppChecks(app)
+    const declarations: Declaration[] = []
+    let hooked = 0
+
+    // Our hooks are added once every `onRoute` hook has had its turn. So no plugin sees them, and they see the payload
+    // as all other hooks leave it. With `done`, an earlier plugin's error is passed on and not swallowed.
+    const routeCoverageAddHooks = (error: Error | null, done: (error: Error | null) => void): void => {
+      for (const { record, slot } of declarations.slice(hooked)) {
+        this.#writer.guard(() => checks.prepare(record))
+        addRouteHooks(record.options, slot)
+      }
+      hooked = declarations.length
+      done(error)
+    }
+    const routeCoverageOnReady = (done: () => void): void => {
+      this.#writer.guard(() => this.#start(declarations.splice(0), checks))
+      done()
+    }
+
+    routesOf(app).onDeclared((record, hook) => {
+      if (record.isGeneratedHead) return
+      const { options, scope } = record
+      declarations.push({ record, url: options.url, trace: traceRoute(options, hook), ownKeys: this.#ownKeysOf(record), slot: {} })
+      if (declarations.length === hooked + 1) scope.after(routeCoverageAddHooks as (error: Error | null) => void)
+    })
+    app.addHook('onSend', routeCoverageOnSend)
+    app.addHook('onReady', routeCoverageOnReady)
+  }
+
+  #ownKeysOf (record: RouteRecord): string[] {
+    const { schema } = record.options
+    if (typeof schema !== 'object' || schema === null) return []
+    if (!this.#ownKeys.has(schema)) this.#ownKeys.set(schema, statusKeysOf(record))
+    return this.#ownKeys.get(schema) as string[]
+  }
+
+  /** The routes' schemas are final once the app is ready. */
+  #start (declarations: Declaration[], checks: AppChecks): void {
+    const common = commonKeys(declarations)
+    const routes = declarations.flatMap(({ record, url, trace, ownKeys, slot }) => {
+      const { location } = this.#locator.locate(trace)
+      const isPluginError = (key: string): boolean => /^[45d]/.test(key) && !ownKeys.includes(key) && common.get(record.scope)?.includes(key) === true
+      const ownContract = statusKeysOf(record).filter((key) => !isPluginError(key))
+      slot.routes = [record.options.method].flat().map((method) => {
+        const id: RouteId = { method, url, location, constraints: describeConstraints(record) }
+        const contract = checks.forRoute(record, method, ownContract.length === 0 ? this.#document : undefined)
+        const declared = [...new Set([...ownContract, ...contract.documentedKeys])].map(statusKeyOf)
+        // Nobody can paste a draft into a route that a package declares.
+        const wantsDraft = declared.length === 0 && (location === null || !isInDependency(location))
+        return new ObservedRoute({ id, declared, wantsDraft, contract, writer: this.#writer })
+      })
+      return slot.routes
+    })
+    this.#writer.routes(routes.map(({ id, declared }) => ({ route: id, facts: declared.map((status) => ({ kind: 'declared', status })) })))
+  }
+}
+
+/** For each scope, the statuses that all its routes declare, apart from the routes that declare none. */
+function commonKeys (declarations: Declaration[]): Map<FastifyInstance, string[]> {
+  const common = new Map<FastifyInstance, string[]>()
+  for (const { record } of declarations) {
+    const keys = statusKeysOf(record)
+    if (keys.length > 0) common.set(record.scope, common.get(record.scope)?.filter((key) => keys.includes(key)) ?? keys)
+  }
+  return common
+}
+
+function statusKeysOf ({ options }: RouteRecord): string[] {
+  return readResponses(options.schema?.response).map(({ statusKey }) => statusKey)
+}
+
+function describeConstraints ({ options }: RouteRecord): string | undefined {
+  return Object.entries(options.constraints ?? {}).map(([name, value]) => `${name} ${String(value)}`).join(', ') || undefined
+}

@@ -1,0 +1,34 @@
+import { splitLocation } from '@routewright/route-schema/internal'
+import { mergeShapes } from '../payload/shape'
+import { isCounted, type CountedFact, type RouteFacts, type RouteId } from './facts'
+
+/** The facts of any number of apps, processes and shards, with each route and each fact once. */
+export class Tally {
+  readonly #routes = new Map<string, { route: RouteId, facts: Map<string, CountedFact> }>()
+
+  add ({ route, facts }: RouteFacts): void {
+    // The file is part of the key, since two services of one repository may each have a `GET /health`.
+    const key = JSON.stringify([route.url, route.method, route.constraints, route.location && splitLocation(route.location).file])
+    const known = this.#routes.get(key) ?? { route, facts: new Map<string, CountedFact>() }
+    this.#routes.set(key, known)
+    for (const fact of facts) {
+      const factKey = JSON.stringify({ ...fact, count: undefined, shape: undefined })
+      known.facts.set(factKey, combine(known.facts.get(factKey), fact))
+    }
+  }
+
+  /** Sorted, so that the order in which workers ran does not show. */
+  list (): RouteFacts[] {
+    return sortedValues(this.#routes).map(({ route, facts }) => ({ route, facts: sortedValues(facts) }))
+  }
+}
+
+function combine (known: CountedFact | undefined, fact: CountedFact): CountedFact {
+  if (known === undefined) return fact
+  if (known.kind === 'body' && fact.kind === 'body') return { ...known, shape: mergeShapes(known.shape, fact.shape) }
+  return isCounted(fact) ? { ...known, count: known.count + fact.count } : known
+}
+
+function sortedValues<Value> (map: Map<string, Value>): Value[] {
+  return [...map].sort(([a], [b]) => a < b ? -1 : 1).map(([, value]) => value)
+}

@@ -1,0 +1,83 @@
+'use strict'
+
+const t = require('tap')
+const { createProject, lines } = require('./project')
+
+/** Every value and every key of a map has `hush` or `90210` in it. It ends by printing the temporary records. */
+async function script (Fastify) {
+  const fs = require('node:fs')
+  const { z } = require('zod')
+  const v = require('valibot')
+  const { type } = require('arktype')
+  const keyword = {
+    keyword: 'secret',
+    validate: function validate (_schema, data) {
+      validate.errors = [{ keyword: 'secret', message: `cannot be ${data}` }]
+      return false
+    }
+  }
+  const app = Fastify({ ajv: { customOptions: { keywords: [keyword] } } })
+  const urls = []
+  function add (url, schema, payload, options) {
+    urls.push(url)
+    app.get(url, { ...options, schema: schema && { response: { 200: schema } } }, async () => typeof payload === 'function' ? payload() : payload)
+  }
+  const object = (properties) => ({ type: 'object', properties })
+  const unchecked = { serializerCompiler: () => JSON.stringify }
+
+  add('/map', { type: 'object', additionalProperties: object({ n: { type: 'integer' } }) }, { hush: { n: 'hush', extra: 'hush' }, 'hush/~90210': { n: 90210.5 } })
+  add('/rules', object({ e: { enum: ['a'] }, u: { type: 'array', uniqueItems: true }, k: { secret: true } }), { e: 'hush', u: ['hush', 'hush'], k: 'hush' })
+  add('/names', { type: 'object', additionalProperties: true, propertyNames: { maxLength: 2 } }, { hush: 1 })
+  add('/dropped', object({ byMail: { type: 'object' }, byId: { type: 'object' } }), { byMail: { 'hush@example.com': 1, hush: 2 }, byId: { 90210: {} } })
+  add('/thrown', object({ a: { type: 'string' } }), { get a () { throw new Error('hush') } })
+  add('/error', undefined, () => { throw new Error('hush') })
+  add('/zod', z.object({ map: z.record(z.string(), z.number()), own: z.string().refine(() => false, { error: ({ input }) => input }), strict: z.strictObject({}) }),
+    { map: { hush: 'hush' }, own: 'hush', strict: { hush: 1 } }, unchecked)
+  add('/valibot', v.object({ map: v.record(v.string(), v.number()), mail: v.pipe(v.string(), v.email()), gone: v.string(), strict: v.strictObject({}) }),
+    { map: { hush: 'hush' }, mail: 'hush', strict: { hush: 1 } }, unchecked)
+  add('/arktype', type({ map: { '[string]': 'number' }, small: 'number < 5', one: "'a' | 'b'" }), { map: { hush: 'hush' }, small: 90210, one: 'hush' }, unchecked)
+  add('/draft', undefined, {
+    mails: { 'hush@example.com': 1 },
+    ids: { 90210: 'hush', hush_90210: 'hush' },
+    uuids: { 'hush0000-0000-4000-8000-000000090210': true },
+    tokens: { hushXkQzRwPbTn: 1 },
+    codes: { HUSH: 1 },
+    logins: { hush: { login: 'hush' } },
+    rows: { hush: { age: 1 }, hushed: { age: 2 }, hushing: { age: 3 } },
+    titles: { 'hush now': 1 },
+    hosts: { 'hush.example.com': 1 }
+  })
+
+  for (const url of urls) await app.inject(`${url}?q=hush`)
+  const folder = process.env.ROUTE_COVERAGE_FOLDER
+  for (const name of fs.readdirSync(folder).filter((name) => name !== 'bin')) console.log(fs.readFileSync(`${folder}/${name}`, 'utf8'))
+}
+
+t.test('no value from a payload is written anywhere', async (t) => {
+  const project = createProject(t, { 'test.js': script })
+  const { stdout, stderr, report } = await project.cover(['node', 'test.js'], ['--html', 'page.html', '--baseline', 'known.json', '--update-baseline'])
+  t.match(stdout, '"kind":"violation"', 'the temporary records are among what is searched')
+  for (const text of [stdout, stderr, ...['report.json', 'page.html', 'known.json'].map(project.read)]) t.notMatch(text, /hush|90210/i)
+
+  t.strictSame(lines(report.violations, 'path', 'message'), [
+    'GET /arktype 200 /map/* must be number',
+    'GET /arktype 200 /one must match a branch of its union',
+    'GET /arktype 200 /small must NOT be above its maximum',
+    'GET /map 200 /*/n must be integer',
+    'GET /names 200 must NOT have more than 2 characters',
+    'GET /names 200 property name must be valid',
+    'GET /rules 200 /e must be equal to one of the allowed values',
+    'GET /rules 200 /k must pass the rule "secret"',
+    'GET /rules 200 /u must NOT have duplicate items',
+    'GET /thrown 200 must be data that the serializer can write',
+    'GET /valibot 200 /gone must be present',
+    'GET /valibot 200 /mail must pass the rule "email"',
+    'GET /valibot 200 /map/* must be number',
+    'GET /valibot 200 /strict/* must NOT be present',
+    'GET /zod 200 /map/* must be number',
+    "GET /zod 200 /own must pass the schema's own check",
+    'GET /zod 200 /strict must NOT have additional properties'
+  ])
+  t.strictSame(lines(report.dropped, 'path'), ['GET /dropped 200 /byId/*', 'GET /dropped 200 /byMail/*'])
+  t.strictSame(lines(report.drafts), ['GET /draft 200'])
+})

@@ -1,0 +1,60 @@
+'use strict'
+
+const t = require('tap')
+const { createProject, lines } = require('./project')
+
+/** Prints all that a test could see of each response, and of the app's log. */
+async function script (Fastify) {
+  const { Readable } = require('node:stream')
+  const mode = process.argv[2]
+  const app = Fastify({ logger: { level: 'warn', stream: { write: (line) => console.log('log', JSON.parse(line).msg) } } })
+  const id = { type: 'object', required: ['id'], properties: { id: { type: 'integer' } } }
+  const options = { schema: { response: { 200: id } } }
+
+  // Imported after the app was made, a plugin misses this route. It must not learn of it from the observer.
+  app.get('/early', options, async () => ({ id: 1.5 }))
+  if (mode !== 'plain') {
+    const serializers = [{ regex: /^text\/x-keys$/, serializer: (data) => Object.keys(data).join() }]
+    await app.register(require('@routewright/accepts-serializer'), { serializers })
+    await app.register(require('@routewright/response-validation'), { mode })
+  }
+  app.addHook('onRoute', (route) => console.log('hooks', route.url, Object.keys(route).filter((key) => /^(?:on|pre)[A-Z]/.test(key))))
+
+  let reads = 0
+  const handlers = {
+    good: async () => Object.freeze({ id: 1, hidden: true }),
+    coerced: async () => ({ id: '2' }),
+    missing: async () => ({}),
+    getter: async () => ({ get id () { return ++reads } }),
+    throwingGetter: async () => ({ id: 1, get other () { throw new Error('lazy') } }),
+    circular: async () => { const a = { id: 1 }; a.self = a; return a },
+    thrown: async () => { throw new Error('broken') },
+    thrownText: () => Promise.reject(String('broken')),
+    wrongType: (_request, reply) => { reply.type('text/html').send({ id: 1 }) },
+    badHeader: (_request, reply) => { reply.header('x-bad', 'a\nb').send({ id: 1 }) },
+    stream: async () => Readable.from(['a', 'b']),
+    empty: (_request, reply) => { reply.code(204).send() },
+    twice: (_request, reply) => { reply.send({ id: 1 }); reply.send({ id: 2 }) }
+  }
+  for (const [name, handler] of Object.entries(handlers)) app.get(`/${name}`, options, handler)
+  app.get('/bare', async () => ({ big: 1n }))
+
+  for (const name of ['early', 'bare', 'nowhere', ...Object.keys(handlers)]) {
+    for (const [method, accept] of name === 'getter' ? [['GET', '*/*']] : [['GET', '*/*'], ['HEAD', '*/*'], ['GET', 'text/x-keys']]) {
+      const { statusCode, headers: { date, ...headers }, body } = await app.inject({ method, url: `/${name}`, headers: { accept } })
+      console.log(method, name, statusCode, JSON.stringify(headers), body)
+    }
+  }
+  console.log('the end')
+}
+
+for (const mode of ['plain', 'enforce', 'report']) {
+  t.test(`every response and log line is what it is without the command: ${mode}`, async (t) => {
+    const project = createProject(t, { 'test.js': script })
+    const alone = await project.node(['test.js', mode])
+    const { stdout, report } = await project.cover(['node', 'test.js', mode])
+    t.match(alone.stdout, /the end\n$/, alone.stderr)
+    t.equal(stdout.slice(0, alone.stdout.length), alone.stdout)
+    t.strictSame(lines(report.violations, 'path', 'count'), ['GET /coerced 200 /id 2', 'GET /early 200 /id 2', 'GET /missing 200 2'])
+  })
+}
