@@ -2,20 +2,21 @@ import { ndjson } from '@routewright/accepts-serializer/ndjson'
 import { sse } from '@routewright/accepts-serializer/sse'
 import compactSchema, { array, ref, type CompactJsonSchemaProvider } from '@routewright/compact-schema'
 import type { FastifyInstance } from 'fastify'
-import { Book, BookDraft, Problem } from './schemas'
+import { Book, BookDraft, NoSuchBook } from './schemas'
 import { Shelf, type StoredBook } from './shelf'
 
 const params = { id: 'integer(1..)' } as const
+const findsBook = { problems: [NoSuchBook] }
 
 /** Handlers return whole stored books. The response schemas decide what a client sees of them, in every format. */
 export async function books (fastify: FastifyInstance): Promise<void> {
-  await fastify.register(compactSchema, { defaults: { tags: ['books'], response: { '4xx': ref(Problem) } } })
+  await fastify.register(compactSchema, { defaults: { tags: ['books'] } })
   const app = fastify.withTypeProvider<CompactJsonSchemaProvider>()
   const shelf = new Shelf()
 
   function bookWithId (id: number): StoredBook {
     const book = shelf.find(id)
-    if (book === undefined) throw Object.assign(new Error(`There is no book ${id}`), { statusCode: 404 })
+    if (book === undefined) throw new NoSuchBook({ id }, { detail: `There is no book ${id}` })
     return book
   }
 
@@ -60,15 +61,18 @@ export async function books (fastify: FastifyInstance): Promise<void> {
   })
 
   app.get('/books/:id', {
-    schema: { summary: 'Read a book', params, response: { 200: ref(Book) } }
+    schema: { summary: 'Read a book', params, response: { 200: ref(Book) } },
+    config: findsBook
   }, async ({ params }) => bookWithId(params.id))
 
   app.put('/books/:id', {
-    schema: { summary: 'Replace a book', params, body: ref(BookDraft), response: { 200: ref(Book) } }
+    schema: { summary: 'Replace a book', params, body: ref(BookDraft), response: { 200: ref(Book) } },
+    config: findsBook
   }, async ({ params, body }) => shelf.replace(bookWithId(params.id), body))
 
   app.delete('/books/:id', {
-    schema: { summary: 'Delete a book', params, response: { 204: { type: 'null', description: 'The book is gone' } } }
+    schema: { summary: 'Delete a book', params, response: { 204: { type: 'null', description: 'The book is gone' } } },
+    config: findsBook
   }, async ({ params }, reply) => {
     shelf.remove(bookWithId(params.id))
     return reply.code(204).send()

@@ -1,6 +1,7 @@
 import swagger from '@fastify/swagger'
 import swaggerUi from '@fastify/swagger-ui'
 import { describeFormats } from '@routewright/accepts-serializer/openapi'
+import { describeProblems } from '@routewright/problem-details/openapi'
 import { pruneSchemas } from '@routewright/swagger-prune'
 import type { FastifyInstance } from 'fastify'
 
@@ -15,7 +16,7 @@ export async function addDocs (app: FastifyInstance): Promise<void> {
       }
     },
     refResolver: { buildLocalReference: ({ $id }, _base, _fragment, index) => typeof $id === 'string' ? $id : `def-${index}` },
-    transform: describeFormats(),
+    transform: describeProblems(describeFormats()),
     transformObject: pruneSchemas()
   })
   await app.register(swaggerUi, { routePrefix: '/docs' })

@@ -8,11 +8,11 @@ import responseValidation from '@routewright/response-validation'
 import routeCheck from '@routewright/route-check'
 import type { FastifyInstance } from 'fastify'
 
-/** The five plugins. Their order makes no difference. */
+/** The five plugins beside problem-details. Their order makes no difference. */
 export const plugins: Array<(app: FastifyInstance) => PromiseLike<unknown>> = [
   (app) => app.register(compactSchema),
   (app) => app.register(routeCheck),
   (app) => app.register(responseValidation),
-  (app) => app.register(acceptsSerializer, { serializers: [yaml(), msgpack(), csv()], parseBodies: true, negotiateErrors: true }),
+  (app) => app.register(acceptsSerializer, { serializers: [yaml(), msgpack(), csv()], parseBodies: true }),
   (app) => app.register(allowHeader, { autoOptions: true })
 ]

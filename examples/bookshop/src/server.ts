@@ -16,6 +16,7 @@ The bookshop is open at ${url}, which leads to its API docs. Try:
   curl ${url}/books -H 'Accept: text/csv'
   curl ${url}/books/export -H 'Accept: application/x-ndjson'
   curl -N ${url}/books/feed -H 'Last-Event-ID: 3'
+  curl -i ${url}/books/99
   curl -i ${url}/books/1 -H 'Accept: image/png'
   curl -i -X PATCH ${url}/books/1
 `)

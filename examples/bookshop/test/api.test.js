@@ -17,7 +17,7 @@ t.test('books are listed in pages', async (t) => {
   const page = await request('/books?offset=1&limit=2')
   t.strictSame([(await page.json()).map(({ id }) => id), page.headers.get('x-total-count')], [[2, 3], '5'])
   t.equal((await (await request('/books')).json()).length, 5)
-  t.match(await (await request('/books?limit=101')).json(), { statusCode: 400, message: 'limit must be <= 100' })
+  t.match(await (await request('/books?limit=101')).json(), { status: 400, errors: [{ in: 'querystring', pointer: '#/limit', detail: 'must be <= 100' }] })
 })
 
 t.test('a book is added, read, replaced and deleted', async (t) => {
@@ -30,7 +30,7 @@ t.test('a book is added, read, replaced and deleted', async (t) => {
   t.equal((await request(path, { method: 'PUT', json: { ...draft, binding: 'scroll' } })).status, 400)
   t.equal((await request(path, { method: 'DELETE' })).status, 204)
   for (const init of [{}, { method: 'PUT', json: draft }, { method: 'DELETE' }]) {
-    t.match(await (await request(path, init)).json(), { statusCode: 404, message: 'There is no book 6' })
+    t.match(await (await request(path, init)).json(), { status: 404, title: 'No such book', detail: 'There is no book 6', id: 6 })
   }
 })
 
@@ -112,6 +112,15 @@ t.test('a known URL with another method gets 405 and Allow, whatever else is wro
   t.equal((await request('/authors', { method: 'PATCH' })).status, 404)
 })
 
+t.test('every error is a problem', async (t) => {
+  const request = await openShop(t)
+  const errors = [[400, '/books/%c0'], [404, '/authors'], [405, '/books', { method: 'PATCH' }], [406, '/books', { headers: { accept: 'image/png' } }]]
+  for (const [status, path, init] of errors) {
+    const response = await request(path, init)
+    t.strictSame([response.headers.get('content-type'), (await response.json()).status], ['application/problem+json; charset=utf-8', status])
+  }
+})
+
 t.test('the API document has the routes and only the schemas that they use', async (t) => {
   const request = await openShop(t)
   t.match(await (await request('/docs', { headers: { accept: 'text/html' } })).text(), 'swagger-ui')
@@ -119,7 +128,7 @@ t.test('the API document has the routes and only the schemas that they use', asy
   const text = await (await request('/docs/json')).text()
   const { paths, components } = JSON.parse(text)
   t.strictSame(Object.keys(paths), ['/books', '/books/export', '/books/feed', '/books/{id}'])
-  t.strictSame(Object.keys(components.schemas), ['Book', 'BookDraft', 'Problem'])
+  t.strictSame(Object.keys(components.schemas), ['Book', 'BookDraft'])
   t.match(paths['/books'].get.parameters[1], { name: 'limit', schema: { type: 'integer', maximum: 100, default: 20 } })
   t.notMatch(text, /wholesale/i)
 })

@@ -2,6 +2,7 @@
 
 const t = require('tap')
 const Fastify = require('fastify')
+const problemDetails = require('@routewright/problem-details')
 const { books } = require('../dist/books')
 const { plugins } = require('../dist/plugins')
 const { sharedSchemas } = require('../dist/schemas')
@@ -51,12 +52,12 @@ async function resultsOf (order) {
   return { responses, refusal }
 }
 
-t.test('the five plugins give the same results in all 120 registration orders', async (t) => {
-  const [first, ...others] = permutations(plugins)
+t.test('the plugins give the same results in all 120 orders of five, with problem-details at each position in turn', async (t) => {
+  const [first, ...others] = permutations(plugins).map((order, i) => order.toSpliced(i % 6, 0, (app) => app.register(problemDetails)))
   t.equal(others.length, 119)
 
   const expected = await resultsOf(first)
   t.strictSame(expected.responses.map(({ statusCode }) => statusCode), requests.map(([statusCode]) => statusCode))
   t.match(expected.refusal, { code: 'RW_ROUTE_CHECK_FAILED', message: /(?=[^]*\/users\/:userId)(?=[^]*"userId")(?=[^]*"id")/ })
-  for (const order of others) t.strictSame(await resultsOf(order), expected, order.map((plugin) => plugins.indexOf(plugin)).join(''))
+  for (const order of others) t.strictSame(await resultsOf(order), expected, order.map((plugin) => plugins.indexOf(plugin)).join(' '))
 })
