@@ -37,7 +37,7 @@ function fold (name: string): string {
 }
 
 /**
- * Whether `name` is `known` but for capitals or a slip of the hand. This decides whether there is a finding at all,
+ * Whether `name` is `known` apart from capitals or a typo. This decides whether there is a finding at all,
  * so it is far stricter than `closest`.
  */
 export function isTypoOf (name: string, known: string): boolean {
@@ -46,6 +46,6 @@ export function isTypoOf (name: string, known: string): boolean {
   if (meant.length < 4 || written[0] !== meant[0] || name.startsWith('_')) return false
   const edits = editDistance(written, meant)
   const allowed = meant.length < 10 ? 1 : meant.length < 18 ? 2 : 3
-  // Two letters that have changed places are two edits, and one slip.
+  // Two swapped letters count as two edits, but are one typo.
   return edits <= allowed || (edits === 2 && [...written].sort().join('') === [...meant].sort().join(''))
 }

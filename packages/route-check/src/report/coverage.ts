@@ -57,7 +57,7 @@ function checksSomething ({ schema: declared, root, isJsonSchema, part, mediaKey
   if (mediaKey !== undefined && /[*;A-Z]/.test(mediaKey)) return false
   if (root === undefined) return !takesAnything(readLibrarySchema(declared)?.outline)
   if (root.isNever) return true
-  // Another validator may give a meaning to what Ajv passes over. All parts but the body are objects in any case.
+  // An unknown keyword counts only under another validator. `type: 'object'` counts only in a body: the other parts always are objects.
   const counts = (key: string, schema: SchemaObject): boolean => isKeyword(key)
     ? !isAnnotation(key) && !['$ref', 'allOf'].includes(key) && (key !== 'type' || part === 'body' || schema.type !== 'object')
     : !isJsonSchema || !route.hasDefaultValidator

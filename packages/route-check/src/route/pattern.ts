@@ -9,7 +9,7 @@ export interface UrlParams {
   optional: string[]
 }
 
-/** One param where it stands in a pattern. */
+/** One param of a pattern, and the text that follows it. */
 export interface Part {
   name: string
   /** With its parentheses; empty if there is none. */
@@ -29,15 +29,15 @@ export class PatternReader {
   /** `undefined` for a pattern that the router refuses. Fastify has then thrown at its declaration. */
   read (url: string): UrlParams | undefined {
     if (!/[:*]/.test(url)) return NONE
-    // The router generates code for each route. Static segments bear on no name, so "/books/:id" and
-    // "/users/:id/posts" share one answer. A regex may hold slashes, so around one only the start is cut.
+    // Adding a route is slow, so answers are cached without the static segments: "/books/:id" and "/users/:id/posts" share
+    // one. A regex may hold slashes, so a URL with one loses only the static segments at its start.
     const key = url.includes('(') ? url.replace(/^(?:\/[^/:*]*)+(?=\/)/, '') : url.replace(STATIC_SEGMENT, '')
     if (!this.#known.has(key)) this.#known.set(key, this.#ask(key))
     return this.#known.get(key)
   }
 
   #ask (pattern: string): UrlParams | undefined {
-    // on() files a bare "*" under "/*", and ":id?" as two routes. findRoute() does neither.
+    // on() stores a bare "*" as "/*", and ":id?" as two routes, but findRoute() wants the stored forms.
     const path = pattern === '*' ? '/*' : pattern
     const [full, short = full] = expandOptional(path)
     try {

@@ -1,7 +1,6 @@
 import { isJsonType, isRecord, mediaTypeOf, readResponses, type Declared, type SchemaScope } from '@routewright/route-schema'
 import type { SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifySchema } from 'fastify'
-import { gather } from '../gather'
 import { isZod, readJsonSchema, readStandardSchema, readZodSchema } from '../schema/read'
 import { allVariants, type Variant } from '../schema/variants'
 
@@ -85,7 +84,7 @@ export function slotsOf (schema: (FastifySchema & { query?: unknown }) | undefin
   if (!isRecord(schema)) return []
   const { params, query, querystring = query, headers, body, response } = schema
   // A body has the form of one response: a schema, or a content map.
-  const entriesOf = (responses: unknown): Declared[] => gather(readResponses(responses), ({ entries }) => entries)
+  const entriesOf = (responses: unknown): Declared[] => readResponses(responses).flatMap(({ entries }) => entries)
   return [
     new Slot('params', { schema: params }, scope),
     new Slot('querystring', { schema: querystring }, scope),

@@ -1,4 +1,3 @@
-import { gather } from '../gather'
 import { declaredBy } from '../schema/keywords'
 import { at, type Variant } from '../schema/variants'
 import { schemaProblem, type RouteRule } from './rule'
@@ -7,7 +6,7 @@ export const arrayWithProperties: RouteRule = {
   level: 'warn',
   checkRoute (route) {
     if (route.method === 'HEAD' || !route.hasDefaultSerializer) return []
-    return gather(route.slots.filter((slot) => slot.isResponseBody && slot.isForJson && slot.isJsonSchema), (slot) =>
+    return route.slots.filter((slot) => slot.isResponseBody && slot.isForJson && slot.isJsonSchema).flatMap((slot) =>
       slot.variants.filter(hasFieldsForItems).map((variant) => schemaProblem(slot, variant, (subject, path) =>
         `${subject} has an array with "properties" but no "items"${at(path)}, so nothing is filtered there, and every field of each item is sent. ` +
         'Write { type: \'array\', items: { type: \'object\', properties: { \u2026 } } }.')))

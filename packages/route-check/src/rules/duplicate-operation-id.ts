@@ -18,7 +18,7 @@ export const duplicateOperationId: RouteRule = {
 
     const namesakes = indexOf(routes).get(id) ?? []
     // Of two routes the later one is reported, unless the app cannot change that one.
-    const other = namesakes.find((each, index) => areRivals(each, route) && (index < namesakes.indexOf(route) || each.isOwnedByPackage))
+    const other = namesakes.find((each, index) => canClash(each, route) && (index < namesakes.indexOf(route) || each.isOwnedByPackage))
     if (other === undefined) return []
     const where = other.location === null ? '' : ` (${shortenPath(other.location)})`
     return [{
@@ -44,7 +44,7 @@ function methodsOf ({ options }: Route): string[] {
 }
 
 /** Routes that differ only in their constraints are one operation, and each registration of @fastify/swagger has its own document. */
-function areRivals (a: Route, b: Route): boolean {
+function canClash (a: Route, b: Route): boolean {
   return (a.method !== b.method || a.url !== b.url) && Reflect.get(a.scope, 'swagger') === Reflect.get(b.scope, 'swagger')
 }
 

@@ -1,5 +1,4 @@
 import { isRecord } from '@routewright/route-schema'
-import { gather } from '../gather'
 import type { Route } from '../route/route'
 import type { Problem } from './rule'
 
@@ -144,7 +143,7 @@ export interface WrittenKey {
 
 /** The keys of a declaration, apart from those that are where they belong and those that Fastify itself adds. */
 export function strayKeys (route: Route): WrittenKey[] {
-  return gather(HOLDERS, (holder) => {
+  return HOLDERS.flatMap((holder) => {
     const object = holderOf(route, holder)
     return Object.keys(object).filter((name) => knownKey(name)?.home !== holder && !OF_EVERY_ROUTE.has(name)).map((name) => ({ holder, name, value: object[name] }))
   })

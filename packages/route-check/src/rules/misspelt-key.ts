@@ -1,5 +1,4 @@
 import type { SchemaObject } from '@routewright/route-schema'
-import { gather } from '../gather'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { hasOnlyKeywords } from '../schema/keywords'
@@ -16,8 +15,8 @@ export const misspeltKey: RouteRule = {
   level: 'warn',
   checkRoute (route) {
     return [
-      ...gather(strayKeys(route), (written) => inDeclaration(written, route).map((message) => keyProblem(written, message))),
-      ...gather(route.slots, inSchema)
+      ...strayKeys(route).flatMap((written) => inDeclaration(written, route).map((message) => keyProblem(written, message))),
+      ...route.slots.flatMap(inSchema)
     ]
   }
 }

@@ -1,5 +1,4 @@
 import { ownTypes } from '@routewright/route-schema/internal'
-import { gather } from '../gather'
 import type { Slot } from '../route/slots'
 import { admitsOthers, declaredBy, hasOnlyKeywords, lists } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
@@ -20,7 +19,7 @@ export const responseLosesData: RouteRule = {
       const isWrittenByFastify = slot.isJsonSchema && route.hasDefaultSerializer
       const isWrittenByZod = slot.isZod && !route.hasDefaultSerializer
       if (!isWrittenByFastify && !isWrittenByZod) return []
-      return gather(slot.variants, (variant) => {
+      return slot.variants.flatMap((variant) => {
         const shadowed = shadowedMembers(variant, slot)
         return isWrittenByFastify && mayLoseFields(variant) ? [...undeclared(variant, slot), ...shadowed] : shadowed
       })

@@ -1,6 +1,5 @@
 import { findEntry, isJsonType, mediaTypeOf, readResponses, type DeclaredResponse } from '@routewright/route-schema'
 import { ownTypes } from '@routewright/route-schema/internal'
-import { gather } from '../gather'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { findFieldMaps } from '../schema/field-maps'
@@ -15,10 +14,10 @@ const PROBLEM_JSON = 'application/problem+json'
 export const responseNotFiltered: RouteRule = {
   level: 'warn',
   checkRoute (route) {
-    return gather(readResponses(route.schema?.response), (response) => {
+    return readResponses(route.schema?.response).flatMap((response) => {
       const slots = route.slots.filter(({ statusKey }) => statusKey === response.statusKey)
       // Another compiler has its own idea of a schema, but Fastify still picks the entry of a content map.
-      return [...route.isNegotiated ? [] : inContentMap(response, slots, route), ...route.hasDefaultSerializer ? gather(slots, inSchema) : []]
+      return [...route.isNegotiated ? [] : inContentMap(response, slots, route), ...route.hasDefaultSerializer ? slots.flatMap(inSchema) : []]
     })
   }
 }

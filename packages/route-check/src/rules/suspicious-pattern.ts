@@ -71,7 +71,7 @@ function inSuffix ({ name, regex, after }: Part): string | undefined {
     `Did you mean ":${camelCase(name + words)}"? If the text is meant, write ":${name}(.+)${words}".`
 }
 
-/** The router hands out captures by position. */
+/** The router assigns capturing groups to params by position, so an extra group shifts the later params. */
 function inRegex ({ name, regex }: Part, next: string | undefined): string | undefined {
   if (next === undefined || !/\((?!\?(?:[:=!]|<[=!]))/.test(regex.slice(1).replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, ''))) return undefined
   return `The regex of ":${name}" has a capturing group, whose text the router hands to the next param, "${next}". Write the group as "(?:\u2026)".`

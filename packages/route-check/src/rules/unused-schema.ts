@@ -11,15 +11,16 @@ import type { AppRule } from './rule'
 export const unusedSchema: AppRule = {
   level: 'off',
   checkApp (scopes, routes) {
-    const settled = reachedBy(routes)
+    // The schemas that are in use, or have been reported already.
+    const passed = reachedBy(routes)
     const watched = new Set(scopes)
     return scopes.flatMap((scope) => {
       const parent = parentOf(scope)
       // What comes from above the plugin's scope may serve routes that it does not see.
-      if (parent !== undefined && !watched.has(parent)) Object.values(parent.getSchemas()).forEach((schema) => settled.add(schema))
+      if (parent !== undefined && !watched.has(parent)) Object.values(parent.getSchemas()).forEach((schema) => passed.add(schema))
       return Object.entries(scope.getSchemas()).flatMap(([id, schema]) => {
-        if (settled.has(schema)) return []
-        settled.add(schema)
+        if (passed.has(schema)) return []
+        passed.add(schema)
         return {
           scope,
           message: `No route reaches the shared schema "${id}", so it checks nothing, yet it shows in generated API documents. ` +

@@ -1,4 +1,4 @@
-import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import type { SchemaNode } from '@routewright/route-schema/internal'
 import { looseFields } from './keywords'
 import { join, valuesIn } from './variants'
@@ -19,6 +19,13 @@ function ignoredFields (schema: SchemaObject): string[] {
 
 /** Visits every subschema that fast-json-stringify may write from, and returns those with fields that it does not see. */
 export function findFieldMaps (root: SchemaNode): FieldMap[] {
+  // Nearly all schemas have none, which a walk without paths shows several times faster.
+  let hasAny = false
+  for (const document of [root.bundle.root, ...Object.values(root.bundle.definitions)]) {
+    walkSchema(document, (schema) => { hasAny ||= ignoredFields(schema).length > 0 })
+  }
+  if (!hasAny) return []
+
   const found: FieldMap[] = []
   const seen = new Set<SchemaObject>()
 

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { ownTypes, ownValues, type SchemaNode } from '@routewright/route-schema/internal'
-import { admitsOthers, declaredBy, hasType, isAnnotation, lists, requiredBy } from './keywords'
+import { admitsOthers, declaredBy, hasType, isAnnotation, lists } from './keywords'
 import { join, readableVariants } from './variants'
 
-/** The model has unfolded these into a node's parts. */
-const COMBINES = new Set(['$ref', 'allOf', 'anyOf', 'oneOf'])
+/** The model unfolds the first four into a node's parts. `nullable` is compared with `type`, and `required` for a whole node. */
+const HANDLED_ELSEWHERE = new Set(['$ref', 'allOf', 'anyOf', 'oneOf', 'nullable', 'required'])
 /** A comparison of recursive or very large schemas stops here, with the answer that gives no finding. */
 const MOST_STEPS = 500
 const MOST_DEPTH = 8
@@ -22,7 +22,8 @@ export class Overlap {
     // A value that fits one member of a `oneOf` is still refused if it fits another.
     const wides = readableVariants(wide).filter(({ choices }) => [...choices.keys()].every(({ keyword }) => keyword === 'anyOf'))
     const narrows = readableVariants(narrow)
-    return narrows.length > 0 && narrows.every((given) => wides.some(({ parts }) =>
+    // `required` is compared first, since it is cheap and tells most members apart.
+    return narrows.length > 0 && narrows.every((given) => wides.some(({ parts, required }) => required.every((name) => given.required.includes(name)) &&
       parts.every((part) => given.parts.includes(part) || Object.keys(part).every((keyword) => this.#follows(keyword, part, given, depth)))))
   }
 
@@ -56,8 +57,6 @@ export class Overlap {
       case 'enum':
       case 'const':
         return parts.some((other) => ownValues(other)?.every((each) => ownValues(part)?.some((own) => isDeepStrictEqual(own, each))))
-      case 'required':
-        return requiredBy(part).every((name) => given.required.includes(name))
       case 'properties':
         return isRecord(value) && Object.keys(value).every((name) => {
           const field = fields.get(name)
@@ -73,8 +72,7 @@ export class Overlap {
       case 'else':
         return false
       default:
-        return keyword === 'nullable' || COMBINES.has(keyword) || isAnnotation(keyword) ||
-          parts.some((other) => isDeepStrictEqual(other[keyword], value))
+        return HANDLED_ELSEWHERE.has(keyword) || isAnnotation(keyword) || parts.some((other) => isDeepStrictEqual(other[keyword], value))
     }
   }
 }

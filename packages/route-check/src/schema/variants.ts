@@ -1,6 +1,5 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, type SchemaNode } from '@routewright/route-schema/internal'
-import { gather } from '../gather'
 import { declaredBy } from './keywords'
 
 /** The value at one path of a payload, with a member chosen for each union there. */
@@ -34,7 +33,7 @@ export function allVariants (root: SchemaNode): Variant[] {
     if (known.has(start) || depth > MOST_DEPTH || variants.length > MOST_VARIANTS) return
     known.add(start)
     for (const node of readableVariants(start)) {
-      const conditional = gather([...inherited, ...gather(node.parts, conditionsOf)], (schema) => node.at(schema).possibleParts())
+      const conditional = [...inherited, ...node.parts.flatMap(conditionsOf)].flatMap((schema) => node.at(schema).possibleParts())
       const variant = { path, node, parts: node.parts, conditional }
       variants.push(variant)
       if (node.parts.some(holdsValues)) visitInside(variant, depth + 1)
@@ -46,7 +45,7 @@ export function allVariants (root: SchemaNode): Variant[] {
       const inner = parts.map(pick).filter(isRecord)
       if (inner.length > 0) visit(node.at(...inner), conditional.map(pick).filter(isRecord), below, depth)
     }
-    for (const name of new Set(gather(parts, declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
+    for (const name of new Set(parts.flatMap(declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
     descend(({ items }) => items, `${path}[]`)
     descend(({ additionalProperties }) => additionalProperties, join(path, '*'))
     for (const { items, patternProperties } of parts) {

@@ -26,7 +26,7 @@ export function isRequestHandler (value: unknown): boolean {
   return isAppFunction(value) && NAMES_A_REQUEST.test(firstParameterOf(value))
 }
 
-/** What a function may be, the likelier first. Only calling it can tell, and a good guess spares the app a second call. */
+/** The roles that a function may have, the likelier first. The names are only hints, which save calling it a second time. */
 export function rolesOf (fn: AppFunction): Role[] {
   const parameter = firstParameterOf(fn)
   // fastify-plugin marks what it wraps.

@@ -9,7 +9,7 @@ import { LoadError } from './load-error'
 /** The ways in which a module asks whether it is the one that Node was started with. */
 const MAIN_GUARD = /require\.main\b|module\.parent\b|import\.meta\.main\b|argv\[1\]|\b(?:is|es)Main\b/
 
-/** The module that the command names. Its text gives hints, which decide only how to load it and how long to wait. */
+/** The module that the command names. Its source is searched for hints, which decide only how to load it and how long to wait. */
 export class Entry {
   readonly file: string
   readonly hasMainGuard: boolean
@@ -25,7 +25,7 @@ export class Entry {
   }
 
   /** Whether importing it is likely to end in listen(). */
-  get promisesListen (): boolean {
+  get expectsListen (): boolean {
     return this.mentionsListen && !this.hasMainGuard
   }
 
@@ -33,8 +33,8 @@ export class Entry {
   async import (): Promise<Map<string, unknown>> {
     const { default: main, 'module.exports': _, ...named } = await this.#namespace()
     // import() puts CommonJS exports under `default`, and a transpiler puts a default export one level further down.
-    const isBag = typeof main === 'function' || (isRecord(main) && !('listen' in main))
-    const exports = new Map(Object.entries({ ...isBag ? main : {}, ...named }))
+    const holdsExports = typeof main === 'function' || (isRecord(main) && !('listen' in main))
+    const exports = new Map(Object.entries({ ...holdsExports ? main : {}, ...named }))
     if (typeof main === 'function' || !exports.has('default')) exports.set('default', main)
     exports.delete('__esModule')
     return exports

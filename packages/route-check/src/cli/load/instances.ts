@@ -20,13 +20,13 @@ export class Instances {
   readonly all: Instance[] = []
   /** When an instance was last created, given a route or told to listen. */
   lastActivity = performance.now()
-  /** Is given the error of a listen() that failed. The app is not, since it may exit without a word. */
+  /** Gets the error of a listen() that failed. The app does not, since it might exit without printing it. */
   onListenError: (error: unknown) => void = () => {}
 
   constructor (rules: RuleLevels) {
     onNewApp((fastify) => this.#add(fastify, new Audit(rules)))
     bindNoPorts((server) => {
-      // A server of the app's own making may serve a ready instance, through `app.routing`.
+      // The app may create its own server, and pass that server's requests to a ready instance through `app.routing`.
       const own = this.all.filter(({ fastify }) => fastify.server === server)
       for (const instance of own.length > 0 ? own : this.all.filter(({ isReady }) => isReady)) this.#noteListen(instance)
     })
@@ -53,16 +53,17 @@ export class Instances {
     const handover: Handover = (scope, options) => { audit.watch(scope, readOptions(options)) }
     fastify.decorate(HANDOVER, handover)
     handover(fastify, {})
-    fastify.addHook('onRoute', () => {
+    const routeCheckOnRoute = (): void => {
       instance.routeCount++
       this.lastActivity = performance.now()
-    })
-    fastify.addHook('onReady', (done) => {
+    }
+    fastify.addHook('onRoute', routeCheckOnRoute)
+    fastify.addHook('onReady', function routeCheckOnReady (done) {
       instance.isReady = true
       done()
     })
 
-    // Fastify's own listen() would also run the onListen hooks, in which an app announces itself to others.
+    // Fastify's own listen() would also run the onListen hooks, in which an app may register itself with other services.
     const start = (options: unknown): Promise<string> => new Promise((resolve) => {
       fastify.ready().then(() => {
         fastify.server.listen({ port: isRecord(options) ? options.port as number : 0 }, () => resolve(fastify.listeningOrigin))

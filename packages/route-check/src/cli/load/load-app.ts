@@ -5,7 +5,7 @@ import { isAppFunction, isRequestHandler, likelyNames, rolesOf, type AppFunction
 import type { Entry } from './entry'
 import { isNestApp, type Instance, type Instances } from './instances'
 import { LoadError } from './load-error'
-import { PATIENCE, type StartUp } from './start-up'
+import { QUIET_MS, type StartUp } from './start-up'
 
 const NO_APP = 'Export a plugin, a Fastify instance or a function that builds one, or name the file that calls listen().'
 
@@ -41,13 +41,13 @@ export class AppLoader {
 
     const candidates = [...exports.keys()].filter((each) => this.#isCandidate(exports.get(each)))
     const built = candidates.filter((each) => !isAppFunction(exports.get(each)))
-    // Calling some helper that happens to be exported is the last resort.
+    // An exported function may be any helper, so one that is built already, or whose name fits, comes first.
     const likely = built.length > 0 ? built : likelyNames(candidates)
     if (this.#entry.hasMainGuard && likely.length === 0) return undefined
 
     await this.#settle(candidates.length === 0)
     const { isUp, all } = this.#instances
-    if (isUp || candidates.length === 0 || (likely.length === 0 && all.length > 0 && this.#entry.promisesListen)) return this.#selfStarted()
+    if (isUp || candidates.length === 0 || (likely.length === 0 && all.length > 0 && this.#entry.expectsListen)) return this.#selfStarted()
     // Such a module hands its instance to something else, as a serverless handler does.
     if (likely.length === 0 && all.length > 0) return all
 
@@ -76,7 +76,7 @@ export class AppLoader {
     return await this.#within(resolved) ?? this.#listened(0) ?? fail(`${subject} is no Fastify plugin, instance or build function. ${NO_APP}`)
   }
 
-  /** A wrong guess at the function's role shows in its declaring no route. Only then is the other role tried. */
+  /** Calls the function in its likelier role, plugin or builder. Only if it then declares no route is the other role tried. */
   async #fromFunction (fn: AppFunction, options: Record<string, unknown>): Promise<Instance[] | undefined> {
     const failures: unknown[] = []
     let empty: Instance[] | undefined
@@ -109,11 +109,11 @@ export class AppLoader {
     const first = this.#instances.all.length
     // A default such as `(options = { ... })` applies only if nothing is passed.
     const result = build.length === 0 && Object.keys(options).length === 0 ? build() : build({ ...options })
-    // An instance is a thenable, so it is kept in an array.
+    // An instance is a thenable, and awaiting it would load its plugins. So it is wrapped in an array.
     const [built] = result instanceof Promise ? await this.#startUp.run(result.then((value: unknown) => [value])) ?? [] : [result]
     const returned = await this.#within(built)
     if (returned !== undefined) return returned
-    await this.#startUp.settle(this.#instances.all.length > first && this.#entry.mentionsListen ? PATIENCE.forListen : PATIENCE.forMore)
+    await this.#startUp.settle(this.#instances.all.length > first && this.#entry.mentionsListen ? QUIET_MS.beforeListen : QUIET_MS.otherwise)
     const made = this.#instances.all.slice(first)
     return this.#listened(first) ?? (made.length === 0 ? undefined : made)
   }
@@ -133,7 +133,7 @@ export class AppLoader {
   }
 
   async #settle (mustListen: boolean): Promise<void> {
-    await this.#startUp.settle(mustListen || this.#entry.promisesListen ? PATIENCE.forListen : PATIENCE.forMore)
+    await this.#startUp.settle(mustListen || this.#entry.expectsListen ? QUIET_MS.beforeListen : QUIET_MS.otherwise)
   }
 
   /** An instance that is neither exported nor started may be half built, and must not pass for a clean app. */
@@ -143,7 +143,7 @@ export class AppLoader {
     return this.#listened(0) ?? (all.every(({ isReady }) => isReady) ? all : fail(`it created a Fastify instance, but never reached listen(). ${NO_APP}`))
   }
 
-  /** Of the instances since the `first`, those that have listened, and any with routes that was still on its way there. */
+  /** Of the instances from the index `first` on, those that have listened, and those with routes that are still starting. */
   #listened (first: number): Instance[] | undefined {
     const made = this.#instances.all.slice(first)
     if (!made.some(({ hasListened }) => hasListened)) return undefined

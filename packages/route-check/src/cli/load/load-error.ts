@@ -1,2 +1,2 @@
-/** A failure whose message says it all, so that no stack is printed. */
+/** A failure whose message is enough for the user, so no stack is printed. */
 export class LoadError extends Error {}

@@ -59,7 +59,7 @@ function cellOf (coverage: Coverage, column: typeof COLUMNS[number], width: numb
   const value = coverage[column]
   const cell = (word: string): string => word.slice(0, width).padEnd(width)
   if (value === null) return paint('faint', cell(column === 'response' ? '?' : '-'))
-  // Most routes read no query and no header, so a "no" there does not call for attention.
+  // Most routes read no query and no header, so a "no" there is not highlighted.
   return value ? paint('clean', cell('yes')) : paint(column === 'query' || column === 'headers' ? 'faint' : 'warn', cell('no'))
 }
 
