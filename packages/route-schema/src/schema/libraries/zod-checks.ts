@@ -1,7 +1,6 @@
 // The rules that a Zod 4 schema has beyond its type, such as `.min()` and `z.email()`.
 
-import { createHash } from 'node:crypto'
-import { runOf, UNCOMMON_FORMS } from '../common-forms'
+import { runOf } from '../common-forms'
 import { strongest, type Effect, type OutlineFacts, type ValueTest } from './outline'
 
 export interface ZodCheck {
@@ -30,9 +29,6 @@ const PRINTABLE_ASCII = runOf('[!-~]', 8)
 // V8 records every match, which takes time, so these patterns match the rare case.
 const UNCOMMON_URL = new RegExp(`^(?!${COMMON_ORIGIN}(?:[/?#]${PRINTABLE_ASCII})?$)`)
 const MAY_HAVE_SPACE = new RegExp(`^(?!${PRINTABLE_ASCII}$)`)
-
-/** The SHA-256 of `String(z.regexes.email)` in Zod 4.6, which is known to accept every address of our common form. */
-const EMAIL_DIGEST = 'n-rSZLzeD-g1exLmuQY8E7f0dH3BeSPVVPNUwyUPLpo'
 
 export function readChecks (checks: ZodCheck[]): Pick<OutlineFacts, 'effect' | 'rules' | 'passes' | 'isKept'> {
   const effect = strongest(checks.map(effectOf))
@@ -76,7 +72,5 @@ function testOf ({ _zod: { def, check } }: ZodCheck): ValueTest {
   // With no options, `z.url()` takes what `new URL()` takes. Parsing takes several times as long as the pattern.
   if (format === 'url' && Object.keys(def).every((key) => PLAIN_URL_KEYS.has(key))) return (value) => !UNCOMMON_URL.test(value as string) || passes(value)
   if (!PATTERN_ONLY.test(format) || pattern === undefined || pattern.global || pattern.sticky) return passes
-  const uncommon = createHash('sha256').update(String(pattern)).digest('base64url') === EMAIL_DIGEST ? UNCOMMON_FORMS.email : undefined
-  if (uncommon !== undefined) return (value) => !uncommon.test(value as string) || pattern.test(value as string)
   return (value) => pattern.test(value as string)
 }
