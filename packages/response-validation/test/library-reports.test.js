@@ -72,7 +72,8 @@ t.test('a library stops collecting issues long before the end of a list', async 
   const schemas = [
     z.array(z.object({ n: z.number({ error: counted }) })).min(1),
     z3.array(z3.object({ n: z3.number({ errorMap: () => ({ message: counted() }) }) })).max(1e6),
-    v.pipe(v.array(v.object({ n: v.number(counted) })), v.nonEmpty())
+    v.pipe(v.array(v.object({ n: v.number(counted) })), v.nonEmpty()),
+    v.union([v.null(), v.array(v.object({ n: v.number(counted) }))])
   ]
   for (const schema of schemas) {
     issues = 0
@@ -185,6 +186,7 @@ for (const [name, { type }] of Object.entries({ 'ArkType 2': require('arktype-2'
     'an index signature of unknown does not open a declared field': [type({ '[string]': 'unknown', user: { id: 'number' } }), { user, n: 1 }, { user: { id: 1 }, n: 1 }],
     'a morph sees undeclared keys': [full.pipe(({ id, email, hidden }) => hidden ? { id } : { id, email }), user, { id: 1 }],
     'a morph does not pass undeclared keys on': [full.pipe((row) => ({ row, ...row })), user, { row: { id: 1, email: 'a@b.c' }, id: 1, email: 'a@b.c' }],
+    'object.json keeps its arrays': [type({ json: 'object.json' }), { json: { a: [1, { b: [] }] } }, { json: { a: [1, { b: [] }] } }],
     '.to() sends the fields of both types': [full.to({ id: 'number' }), user, { id: 1, email: 'a@b.c' }],
     'Full.or(Subset) is Subset': [full.or({ id: 'number' }), user, { id: 1 }]
   }
@@ -193,6 +195,11 @@ for (const [name, { type }] of Object.entries({ 'ArkType 2': require('arktype-2'
       for (const options of MODES) t.strictSame((await send(schema, payload, options)).json(), expected)
     })
   }
+
+  t.test(`${name}: the valid parts of a reported response are sent whole`, async (t) => {
+    const payload = { n: -1, json: { a: [1] }, other: 'kept' }
+    t.strictSame((await send(type({ n: 'number > 0', json: 'object.json', '[string]': 'unknown' }), payload, REPORT)).json(), payload)
+  })
 
   t.test(`${name}: an object whose own narrow fails is reported and sent`, async (t) => {
     t.strictSame((await send(full.narrow(({ id }) => id > 1), user, REPORT)).json(), { id: 1, email: 'a@b.c' })

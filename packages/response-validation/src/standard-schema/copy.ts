@@ -42,6 +42,11 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
     const json: unknown = typeof (value as Partial<Date> | null)?.toJSON === 'function' ? (value as Date).toJSON() : value
     return json === null || (typeof json !== 'object' && typeof json !== 'function') ? json : gap(value)
   }
+  /** The libraries differ over what counts as an object, so one that does not seem to fit may still be valid. */
+  function ifValid (part: Outline, input: unknown): unknown {
+    const result = validates || typeof input !== 'object' ? undefined : runNow(part, input)
+    return result?.issues === undefined ? result?.value : undefined
+  }
   function fromLibrary (part: Outline, input: unknown): unknown {
     const result = validates || part.runDespiteIssues === undefined ? runNow(part, input) : part.runDespiteIssues(input)
     const issues = Array.from(result?.issues ?? [])
@@ -53,7 +58,7 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
   const program = new Program('input')
   const copy = program.link<(payload: unknown) => unknown>(
     new Emitter(program, validates).copy(outline, 'input'),
-    { gap, flatten, fromLibrary, giveUp, provided, isPlain }
+    { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain }
   )
   return (payload) => {
     const before = gaps
@@ -125,7 +130,8 @@ class Emitter {
    *     output["id"] = ...
    *     if (v1 !== undefined || "note" in input) output["note"] = ...
    */
-  #object ({ fields: declared, rest, isClosed, isPlain }: ObjectOutline): string[] {
+  #object (object: ObjectOutline): string[] {
+    const { fields: declared, rest, isClosed, isPlain } = object
     const fields = declared.filter(({ key }) => key !== '__proto__').map(({ key, outline, presence }, i) => {
       const [isOptional, v] = [presence === 'optional', `v${i}`]
       const value = this.copy(outline, v)
@@ -135,7 +141,8 @@ class Emitter {
     // The libraries differ over inherited keys, and over keys that break a rule, so those count as gaps.
     const others = rest.map(({ outline, takes }) => `if (Object.hasOwn(input, key) && ${this.#program.ref(takes)}(key)) output[key] = ${this.copy(outline, 'item')}; else `)
     return [
-      `if (typeof input !== 'object' || input === null || Array.isArray(input)${isPlain === true ? ' || !isPlain(input)' : ''}) return gap(input)`,
+      `if (typeof input !== 'object' || input === null || Array.isArray(input)${isPlain === true ? ' || !isPlain(input)' : ''}) {`,
+      `return ifValid(${this.#program.ref(object)}, input) ?? gap(input) }`,
       ...fields.map(({ name, v }) => `const ${v} = input[${name}]`),
       `const output = new ${this.#program.ref(plainConstructor())}()`,
       ...fields.map(({ name, v, value, isOptional }) => `${isOptional ? `if (${v} !== undefined || ${name} in input) ` : ''}output[${name}] = ${value}`),
@@ -174,11 +181,12 @@ class Emitter {
 
   /**     switch (pick(input)) { case 0: return ... } */
   #union (union: Outline, { containers, pick, values }: Branches): string[] {
+    const otherObject = containers.length === 0 ? '' : `ifValid(${this.#program.ref(union)}, input) ?? `
     return [
       `switch (${this.#program.ref(pick)}(input)) {`,
       ...containers.map((branch, i) => `case ${i}: return ${this.copy(branch, 'input')}`),
       '}',
-      `return ${this.#validates ? this.#fromLibrary(union, 'input') : this.#primitive(values, 'input')}`
+      `return ${this.#validates ? this.#fromLibrary(union, 'input') : `${otherObject}${this.#primitive(values, 'input')}`}`
     ]
   }
 }

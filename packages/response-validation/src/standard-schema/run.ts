@@ -4,6 +4,7 @@
 import { isRecord } from '@routewright/route-schema'
 import { keysOf, type LibraryIssue, type LibraryResult, type Outline, type StandardSchema } from '@routewright/route-schema/internal'
 import { AsyncSchemaError } from '../errors'
+import { branchesOf } from './unions'
 
 const SLICE_LENGTH = 250
 const MOST_ISSUES = 10_000
@@ -57,6 +58,11 @@ function findLongList (outline: Outline, value: unknown, keys: string[], depth: 
   }
   if ((outline.rules ?? []).length > 0) return undefined
   if (outline.kind === 'wrapper') return findLongList(outline.inner, value, keys, depth - 1)
+  if (outline.kind === 'union') {
+    const branches = branchesOf(outline)
+    const branch = branches?.containers[branches.pick(value)]
+    return branch && findLongList(branch, value, keys, depth - 1)
+  }
   if (outline.kind !== 'object' || !isRecord(value) || Object.getPrototypeOf(value) !== Object.prototype) return undefined
   for (const { key, outline: field } of outline.fields) {
     const found = findLongList(field, value[key], [...keys, key], depth - 1)

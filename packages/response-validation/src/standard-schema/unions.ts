@@ -13,8 +13,17 @@ export interface Branches {
   values: unknown[] | undefined
 }
 
+type Union = Outline & { kind: 'union' }
+
+const cache = new WeakMap<Union, Branches | undefined>()
+
 /** Gives `undefined` if only the library can choose the branch. */
-export function branchesOf (union: Outline & { kind: 'union' }): Branches | undefined {
+export function branchesOf (union: Union): Branches | undefined {
+  if (!cache.has(union)) cache.set(union, readBranches(union))
+  return cache.get(union)
+}
+
+function readBranches (union: Union): Branches | undefined {
   const values: unknown[] = []
   const members = new Set(union.branches)
   const scalars: Outline[] = []

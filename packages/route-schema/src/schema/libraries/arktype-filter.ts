@@ -38,14 +38,15 @@ export class DeclaredCopy {
 
   /** Several types can apply to one value: the branches of a union, or index signatures. A key that any of them declares is kept. */
   of (types: ArkNode[], value: unknown): unknown {
-    if (typeof value !== 'object' || value === null) return value
+    if (typeof value !== 'object' || value === null) return types.length === 0 ? undefined : value
     const matches = types.flatMap((type) => this.#matches(type, value))
     const structures = matches.flatMap(({ structure }) => structure ?? [])
     if (matches.length === 0) return undefined
     if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) return value
-    const sequences = structures.flatMap(({ sequence }) => sequence ?? [])
-    if (sequences.length === 0 || !Array.isArray(value)) return this.#fields(structures, value as Record<string, unknown>)
-    return Array.from(value, (item, index) => this.of(sequences.flatMap((sequence) => itemAt(sequence, index, value.length) ?? []), item))
+    // An index signature takes an array too, as that of `object.json` does.
+    const hasItems = Array.isArray(value) && structures.some(({ sequence, index }) => sequence ?? index)
+    if (!hasItems) return this.#fields(structures, value as Record<string, unknown>)
+    return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item))
   }
 
   #matches (type: ArkNode, value: object): ArkNode[] {
@@ -81,9 +82,11 @@ export function leadingItemsOf ({ prefix = [], defaultables = [], optionals = []
   return [...prefix, ...defaultables.map(([type]) => type), ...optionals]
 }
 
-function itemAt (sequence: NonNullable<ArkStructure['sequence']>, index: number, length: number): ArkNode | undefined {
+function itemTypesOf ({ sequence, index = [] }: ArkStructure, position: number, length: number): ArkNode[] {
+  if (sequence === undefined) return index.filter(({ signature }) => signature.allows(String(position))).map(({ value }) => value)
   const { postfix = [], variadic } = sequence
-  return leadingItemsOf(sequence)[index] ?? postfix[index - length + postfix.length] ?? variadic
+  const type = leadingItemsOf(sequence)[position] ?? postfix[position - length + postfix.length] ?? variadic
+  return type === undefined ? [] : [type]
 }
 
 /** `data` as JSON sees it, without the keys and items that `pattern` lacks. */

@@ -93,6 +93,9 @@ function readStructure ({ props, index = [], sequence, undeclared }: ArkStructur
     const effect = props.length + index.length > 0 ? 'converts' : defaultables.length > 0 ? 'adjusts' : 'none'
     return { kind: 'array', leading: leadingItemsOf(sequence).map(child), rest: variadic && child(variadic), trailing: postfix?.map(child), effect }
   }
+  // A key that two declarations apply to holds the fields of both, and goes through the functions of both.
+  const addsToFields = ({ value }: { value: ArkNode }): boolean => Object.keys(value.inner).length > 0 && !value.branches.every(isPrimitive)
+  const overlaps = index.length > 1 || (props.length > 0 && index.some(addsToFields))
   return {
     kind: 'object',
     fields: props.flatMap(({ key, value, kind, inner }): ObjectOutline['fields'] => {
@@ -102,8 +105,7 @@ function readStructure ({ props, index = [], sequence, undeclared }: ArkStructur
     }),
     rest: index.map(({ signature, value }) => ({ key: child(signature), outline: child(value), takes: (key) => signature.allows(key) })),
     isClosed: undeclared === 'reject',
-    // A key that several of these apply to holds what any of them declares, and passes through the functions of all.
-    effect: index.length > 1 || (index.length > 0 && props.length > 0) ? 'converts' : props.some(({ inner }) => 'default' in inner) ? 'adjusts' : 'none'
+    effect: overlaps ? 'converts' : props.some(({ inner }) => 'default' in inner) ? 'adjusts' : 'none'
   }
 }
 
