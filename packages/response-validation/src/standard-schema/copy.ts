@@ -58,7 +58,7 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
   const program = new Program('input')
   const copy = program.link<(payload: unknown) => unknown>(
     new Emitter(program, validates).copy(outline, 'input'),
-    { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain }
+  { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain }
   )
   return (payload) => {
     const before = gaps

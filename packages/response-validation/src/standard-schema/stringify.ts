@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto'
-
 /** `JSON.stringify`, but a BigInt is written with its exact digits, as fast-json-stringify writes it. */
 export function stringifyExactly (data: unknown): string {
   try {
@@ -8,7 +6,7 @@ export function stringifyExactly (data: unknown): string {
     // Looking for BigInts first would slow every response. If something else threw, it throws again below.
   }
   // Node 20 has no `JSON.rawJSON`. So each BigInt is written as a string that no data can hold, and then unquoted.
-  const mark = randomUUID()
+  const mark = crypto.randomUUID()
   const json = JSON.stringify(data, (_key, value: unknown) => typeof value === 'bigint' ? `${mark}${value}` : value)
   return json.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1')
 }
