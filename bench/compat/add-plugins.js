@@ -8,12 +8,17 @@ const plugins = process.env.COMPAT_PLUGINS.split(',').filter(Boolean).map((name)
 
 // response-validation logs one line at start-up, on how many routes it checks. Dozens of tests read the log line by
 // line, and listing them as differences would lose what else they check. So that line alone is switched off.
-for (const { filename, exports } of Object.values(require.cache)) {
-  if (filename.includes('response-validation') && Object.hasOwn(exports, 'logCoverage')) exports.logCoverage = () => {}
+function dropCoverageLine (fastify) {
+  const { log } = fastify
+  fastify.log = Object.create(log, { info: { value: (...args) => args[0]?.coverage === undefined && log.info(...args) } })
+  return () => { fastify.log = log }
 }
 
 // Each plugin is called, not registered. That has the effect of an awaited register(), which a test that is already
 // written cannot be made to wait for, and it leaves alone the tree of plugins that some of the tests print.
 subscribe('fastify.initialization', ({ fastify }) => {
+  let restore
+  fastify.addHook('onReady', function dropLine (done) { restore = dropCoverageLine(fastify); done() })
   for (const plugin of plugins) plugin(fastify, {})
+  fastify.addHook('onReady', function restoreLog (done) { restore(); done() })
 })

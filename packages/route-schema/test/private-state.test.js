@@ -4,7 +4,7 @@ const t = require('tap')
 const Fastify = require('fastify')
 const { privateField, privateKey } = require('@routewright/route-schema/internal')
 
-const OF_A_SCOPE = ['acceptedHTTPMethods', 'contentTypeParser', 'errorHandler', 'hooks', 'options', 'Reply', 'Request', 'schemaController']
+const OF_A_SCOPE = ['404', '404ContextKey', 'acceptedHTTPMethods', 'contentTypeParser', 'errorHandler', 'hooks', 'options', 'Reply', 'Request', 'schemaController']
 
 t.test('every private field that the plugins read is found, also from a child scope', async (t) => {
   const app = Fastify()
