@@ -2,8 +2,8 @@ import { wireBytes, type Encoding } from '@routewright/route-schema/internal'
 import { encodeBinary, type BinaryEncoder, type BinaryFormat } from '../binary'
 import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE } from '../define'
 import { MEDIA_TYPES } from '../../negotiation/media-types'
-import type * as reader from './reader'
-import type * as writer from './writer'
+import { MsgpackReader } from './reader'
+import { MsgpackWriter } from './writer'
 import type { FormatOptions, SerializerConfig } from '../../types'
 
 export interface MsgpackOptions extends FormatOptions {
@@ -29,28 +29,18 @@ export function msgpack (options: MsgpackOptions = {}): SerializerConfig {
     library ??= loadMsgpackr(int64)
     return encodeBinary(library, data)
   }
-  const write = (data: unknown): Buffer => loadWriter().writePlainData(data, int64) ?? writeWithLibrary(data)
-  let encoding: Encoding | undefined
-  const encodingOf = (): Encoding => (encoding ??= loadWriter().encodingFor(int64, write))
+  // The writer allocates its buffers when it is made, so that waits for the first response.
+  let writer: MsgpackWriter | undefined
+  const writerOf = (): MsgpackWriter => (writer ??= new MsgpackWriter(int64))
+  const write = (data: unknown): Buffer => writerOf().writePlainData(data) ?? writeWithLibrary(data)
+  const encodingOf = (): Encoding => ({ sink: writerOf().sink, collect: (fill) => writerOf().collect(fill), encode: write })
 
   return defineFormat(MEDIA_TYPES.msgpack, options, write, {
     document: 'data',
     encode: (payload, wire, reply) => wireBytes(wire, payload, reply, encodingOf()),
     replaces: LONE_SURROGATE,
-    parser: { name: NAME, parse: (body, context) => new (loadReader().MsgpackReader)(body, context).read() }
+    parser: { name: NAME, parse: (body, context) => new MsgpackReader(body, context).read() }
   })
-}
-
-// The writer allocates its buffers as it loads, and only an app that sets `parseBodies` needs the reader.
-let loadedWriter: typeof writer | undefined
-let loadedReader: typeof reader | undefined
-
-function loadWriter (): typeof writer {
-  return (loadedWriter ??= require('./writer') as typeof writer)
-}
-
-function loadReader (): typeof reader {
-  return (loadedReader ??= require('./reader') as typeof reader)
 }
 
 /** Where msgpackr's files are not found, it is either missing or part of a bundle, and only loading it tells which. */

@@ -5,7 +5,7 @@ export interface Key extends TextSource {
   name: string
   /** How many bytes it takes if it is short and ASCII, else 0. */
   size: number
-  /** Those bytes, eight to a float. Whatever a float takes in behind them is written over. */
+  /** Those bytes, eight to a float, since a float is the fastest way to copy eight. The padding is written over by what follows. */
   word0: number
   word1: number
   word2: number
@@ -16,39 +16,41 @@ export interface Key extends TextSource {
 
 const SHORT_ASCII = /^[ -~]{0,31}$/
 
-/** With zeros a word would be an integer, and V8 would have to change the shape of every key when a float came. */
+/** Not zero, since V8 would store a word of zeros as an integer, and then have to change the layout of every key. */
 const PADDING = 0x20
-const bytes = Buffer.alloc(32, PADDING)
-
-/** The keys of data that has no schema. They can be users' data, so what is kept is bounded. */
-const known = new Map<string, Key>()
 const MOST_KEYS = 4096
 
 export function prepareKey (name: string): Key {
   const size = SHORT_ASCII.test(name) ? 1 + name.length : 0
+  const bytes = Buffer.allocUnsafe(32).fill(PADDING)
   if (size > 0) {
-    bytes.fill(PADDING)[0] = 0xa0 | name.length
+    bytes[0] = 0xa0 | name.length
     bytes.write(name, 1)
   }
   const word = (index: number): number => bytes.readDoubleLE(8 * index)
   return { name, size, word0: word(0), word1: word(1), word2: word(2), word3: word(3), next: undefined, isWide: false }
 }
 
-/** The key for `name`, which comes behind `previous`. */
-export function findKey (name: string, previous: Key): Key {
-  if (previous.next?.name === name) return previous.next
-  let key = known.get(name)
-  if (key === undefined) {
-    key = prepareKey(name)
-    if (key.size === 0) return Object.assign(key, { isWide: true })
-    if (known.size === MOST_KEYS) forgetKeys()
-    known.set(name, key)
-  }
-  return (previous.next = key)
-}
+/** The keys of data that has no schema. They can be users' data, so their number is bounded. */
+export class KeyCache {
+  readonly #keys = new Map<string, Key>()
 
-/** A key that is still in use must not keep a chain of forgotten ones alive. */
-function forgetKeys (): void {
-  for (const key of known.values()) key.next = undefined
-  known.clear()
+  /** The key for `name`, which comes behind `previous`. */
+  find (name: string, previous: Key): Key {
+    if (previous.next?.name === name) return previous.next
+    let key = this.#keys.get(name)
+    if (key === undefined) {
+      key = prepareKey(name)
+      if (key.size === 0) return Object.assign(key, { isWide: true })
+      if (this.#keys.size === MOST_KEYS) this.#clear()
+      this.#keys.set(name, key)
+    }
+    return (previous.next = key)
+  }
+
+  /** A key that is still in use must not keep a chain of forgotten ones alive. */
+  #clear (): void {
+    for (const key of this.#keys.values()) key.next = undefined
+    this.#keys.clear()
+  }
 }
