@@ -2,7 +2,6 @@ import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { closest, show } from './errors'
 import { isLiteralObject } from './detect/marks'
 import { atField, fail, startAt } from './position'
-import { hasContentMap } from './detect/shorthand'
 
 export const REQUEST_PARTS = ['params', 'querystring', 'query', 'headers', 'body']
 export const PARTS = [...REQUEST_PARTS, 'response']
@@ -73,6 +72,14 @@ export function mapPart (part: unknown, path: string, replace: Replace): unknown
     return [mediaType, schema === entry.schema ? entry : { ...entry, schema }] as const
   })
   return entries.every(([mediaType, entry]) => entry === part.content[mediaType]) ? part : { ...part, content: Object.fromEntries(entries) }
+}
+
+/** Whether this is Fastify's `{ content: { 'application/json': { schema } } }` rather than a field called `content`. */
+function hasContentMap (part: unknown): part is SchemaObject & { content: SchemaObject } {
+  if (!isRecord(part) || !isLiteralObject(part.content)) return false
+  const entries = Object.entries(part.content)
+  if (entries.length === 0) return Object.keys(part).every((key) => ['content', 'description', 'headers'].includes(key))
+  return entries.some(([mediaType, entry]) => mediaType.includes('/') && isRecord(entry))
 }
 
 /** Each schema in a route's `schema`, those of `content` maps included. */

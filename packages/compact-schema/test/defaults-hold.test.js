@@ -4,6 +4,8 @@
 
 const AjvCompiler = require('@fastify/ajv-compiler')
 const swagger = require('@fastify/swagger')
+const { Type } = require('@sinclair/typebox')
+const { TypeCompiler } = require('@sinclair/typebox/compiler')
 const fc = require('fast-check')
 const Fastify = require('fastify')
 const t = require('tap')
@@ -50,6 +52,16 @@ t.test('a rule across fields holds beside a union, and beside the route\'s own r
     t.strictSame((await app.inject(`${url}?q=a&from=1&to=2`)).json(), { q: 'a', from: '1', to: '2' }, url)
   }
   t.same(app.warnings, [])
+})
+
+t.test('a TypeBox default and part with such a rule still suit TypeBox\'s own compiler', async (t) => {
+  const app = bare(t).setValidatorCompiler(({ schema }) => {
+    const checker = TypeCompiler.Compile(schema)
+    return (value) => checker.Check(value) || { error: new Error('refused') }
+  })
+  await app.register(compactSchema, { defaults: { querystring: Type.Object({ key: Type.String() }) } })
+  app.get('/', { schema: { querystring: Type.Object({ q: Type.String() }, { maxProperties: 2 }) } }, echo)
+  for (const [query, status] of [['key=a&q=b', 200], ['q=b', 400], ['key=a&q=b&x=c', 400]]) t.equal(await statusOf(app, `/?${query}`), status, query)
 })
 
 t.test('a strict default lets the route\'s fields through, and a route that takes any field is named', async (t) => {

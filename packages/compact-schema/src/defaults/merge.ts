@@ -4,9 +4,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, readSchema } from '@routewright/route-schema/internal'
-import { finish, isFinished } from '../detect/marks'
+import { finish, isFinished, TYPEBOX } from '../detect/marks'
 import type { SharedSchemas } from '../references/shared-schemas'
-import { ANNOTATIONS, isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, withFields, type Obstacle } from './parts'
+import { ANNOTATIONS, isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, withFields, type Merged, type Obstacle } from './parts'
 
 /** These look at several fields at once, so what they mean would change beside another schema's fields. */
 const ACROSS_FIELDS = [
@@ -17,12 +17,6 @@ const COMBINED = ['type', 'properties', 'required', 'definitions', '$defs']
 
 const NO_ROOM = { reason: 'the route declares a schema that cannot take further fields' }
 const REOPENED = { keyword: 'additionalProperties', reason: 'the route or a nearer default has its own' }
-
-/** A part as it is merged, and whatever was left out of it. */
-export interface Merged {
-  part: unknown
-  obstacles: Obstacle[]
-}
 
 /** `parts` has the route's own first, if it has one, and then the defaults from the nearest scope outwards. */
 export function mergeParts ([first, ...fallbacks]: unknown[], isHeaders: boolean, shared: SharedSchemas): Merged {
@@ -95,7 +89,9 @@ function allOf (members: SchemaObject[], allParts: SchemaObject[], normalize: (n
     const schema = isPlainObject(member) || 'properties' in member ? withFields({ type: 'object', ...member }, () => true, normalize) : member
     return 'properties' in schema ? allowing(schema, names, patterns) : schema
   })
-  return { ...members.some(({ $async }) => $async === true) && { $async: true }, allOf: schemas }
+  const joined: SchemaObject = { allOf: schemas, ...members.some(({ $async }) => $async === true) && { $async: true } }
+  // TypeBox's own compiler goes by this mark, and not by the keywords.
+  return members.every((member) => TYPEBOX in member) ? { ...joined, [TYPEBOX]: 'Intersect' } : joined
 }
 
 /**

@@ -1,8 +1,7 @@
 import { endOfRegex, isRecord } from '@routewright/route-schema'
 import { fieldSchemasOf, listOf, readLibrarySchema } from '@routewright/route-schema/internal'
 import type { SharedSchemas } from '../references/shared-schemas'
-import type { Merged } from './merge'
-import { isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart } from './parts'
+import { isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, type Merged } from './parts'
 
 const NONE: Merged = { part: undefined, obstacles: [] }
 

@@ -13,6 +13,12 @@ export interface Obstacle {
   keyword?: string
 }
 
+/** A part as it is merged, and whatever was left out of it. */
+export interface Merged {
+  part: unknown
+  obstacles: Obstacle[]
+}
+
 export const NOT_JSON_SCHEMA: Obstacle = { reason: 'only shorthand and JSON Schema can be merged by field' }
 export const NO_PLAIN_OBJECT: Obstacle = { reason: 'the default is no plain object of fields' }
 

@@ -47,7 +47,7 @@ export function isFinished (value: unknown): boolean {
   return isRecord(value) && finished.has(value)
 }
 
-const TYPEBOX = Symbol.for('TypeBox.Kind')
+export const TYPEBOX = Symbol.for('TypeBox.Kind')
 const TYPEBOX_OPTIONAL = Symbol.for('TypeBox.Optional')
 
 /** Whether this came from TypeBox's `Type.Optional()`, which leaves a mark for the object around it to read. */

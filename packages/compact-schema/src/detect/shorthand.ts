@@ -1,6 +1,6 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import type { Aliases } from '../aliases'
-import { JSON_TYPES, keywordContent, KEYWORDS, looksLikeType } from './keywords'
+import { JSON_TYPES, keywordContent, looksLikeType } from './keywords'
 import { declaredShorthand, Deferred, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
 import { MAX_DEPTH } from '../position'
 
@@ -70,7 +70,7 @@ export function namesType (value: unknown, aliases: Aliases, depth = 0): boolean
 /** Whether a value in the place of a subschema has anything that only makes sense as shorthand. */
 export function holdsShorthand (value: unknown, aliases: Aliases, knows = NO_KEYWORDS, depth = 0): boolean {
   if (typeof value === 'string' || Array.isArray(value) || value instanceof Deferred) return true
-  if (isTypedLeaf(value) || !isLiteralObject(value) || depth > MAX_DEPTH) return false
+  if (!isLiteralObject(value) || depth > MAX_DEPTH) return false
   if (declaredShorthand.has(value)) return true
 
   const isTyped = isJsonType(value.type)
@@ -93,29 +93,11 @@ function subschemasIn (entry: unknown, content: 'schemas' | 'named'): unknown[] 
   return isLiteralObject(entry) ? Object.keys(entry).map((name) => entry[name]) : [entry]
 }
 
-/** A fast path for most nodes of any schema: one with a JSON type and no subschemas, which did not go through `schema()`. */
-function isTypedLeaf (value: unknown): boolean {
-  if (!isRecord(value) || !isJsonType(value.type)) return false
-  for (const key in value) {
-    const content = KEYWORDS.get(key)
-    if (content === 'schemas' || content === 'named') return false
-  }
-  return !declaredShorthand.has(value)
-}
-
 /** Whether a subschema within a shorthand is a map of fields that names no type, as `{ owner: ref('User') }` in an `allOf`. */
 export function isMapOfReferences (value: unknown, aliases: Aliases): boolean {
   return isLiteralObject(value) && isShorthand(value, aliases) && Object.entries(value).some(([key, entry]) =>
     keywordContent(key) === undefined && !key.startsWith('x-') && (key.endsWith('?') || (isRecord(entry) && typeof entry.$ref === 'string'))
   )
-}
-
-/** Whether this is Fastify's `{ content: { 'application/json': { schema } } }` rather than a field called `content`. */
-export function hasContentMap (part: unknown): part is SchemaObject & { content: SchemaObject } {
-  if (!isRecord(part) || !isLiteralObject(part.content)) return false
-  const entries = Object.entries(part.content)
-  if (entries.length === 0) return Object.keys(part).every((key) => ['content', 'description', 'headers'].includes(key))
-  return entries.some(([mediaType, entry]) => mediaType.includes('/') && isRecord(entry))
 }
 
 function isJsonType (type: unknown): boolean {

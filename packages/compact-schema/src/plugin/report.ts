@@ -2,6 +2,7 @@
 
 import { appState, nameRoutes, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
+import type { RouteDefaults } from '../defaults/defaults'
 import { findLibraryField } from '../detect/library-fields'
 import { holdsShorthand } from '../detect/shorthand'
 import { NAME, NotExpandedError } from '../errors'
@@ -10,24 +11,32 @@ import { fail, startAt } from '../position'
 import { cacheOf } from '../references/shared-schemas'
 import { isResponse, listParts } from '../route-parts'
 import { nearestRegistration } from './registration'
-import { isHidden, stateOf } from './route'
+
+/** What route.ts has found out about a route. */
+interface Findings {
+  done?: { defaults: RouteDefaults }
+  missedDefaults?: string
+  isNotExpanded?: boolean
+}
 
 /** The scopes and routes of an app that are under any registration. They are reported on once, and then let go. */
 export const reportOf = appState('compactSchema.report', (_app, fastify) => {
-  const report = { scopes: new Set<FastifyInstance>(), routes: new Set<RouteRecord>() }
+  const scopes = new Set<FastifyInstance>()
+  const routes = new Map<RouteRecord, Findings>()
   fastify.addHook('onReady', async function compactSchemaOnReady () {
-    const routes = [...report.routes]
-    const notExpanded = routes.filter((route) => stateOf(route).isNotExpanded)
+    const notExpanded = [...routes.keys()].filter((route) => routes.get(route)?.isNotExpanded)
     if (notExpanded.length > 0) throw new NotExpandedError(named(notExpanded))
-    routes.forEach(refuseIgnoredFields)
+    for (const route of routes.keys()) {
+      refuseIgnoredFields(route)
+      scopes.add(route.scope)
+    }
     warnOfDefaults(fastify, routes)
-    warnOfSharedShorthand(fastify, new Set([...report.scopes, ...routes.map(({ scope }) => scope)]))
+    warnOfSharedShorthand(fastify, scopes)
 
-    for (const route of routes) stateOf(route).done = undefined
-    report.routes.clear()
-    cacheOf(fastify).clear()
+    for (const findings of routes.values()) findings.done = undefined
+    for (const held of [scopes, routes, cacheOf(fastify)]) held.clear()
   })
-  return report
+  return { scopes, routes }
 })
 
 function refuseIgnoredFields (route: RouteRecord): void {
@@ -42,12 +51,10 @@ function refuseIgnoredFields (route: RouteRecord): void {
   }
 }
 
-function warnOfDefaults (fastify: FastifyInstance, routes: RouteRecord[]): void {
+function warnOfDefaults (fastify: FastifyInstance, routes: Map<RouteRecord, Findings>): void {
   const byProblem = new Map<string, RouteRecord[]>()
-  for (const route of routes) {
-    const { done, missedDefaults = false } = stateOf(route)
-    const missed = `its defaults, because it was registered after ${isHidden(route) ? 'these hidden' : 'the'} routes were declared`
-    for (const problem of new Set([...missedDefaults ? [missed] : [], ...done?.defaults.skipped() ?? []])) {
+  for (const [route, { done, missedDefaults = [] }] of routes) {
+    for (const problem of new Set([missedDefaults, done?.defaults.skipped() ?? []].flat())) {
       if (!byProblem.has(problem)) byProblem.set(problem, [])
       byProblem.get(problem)?.push(route)
     }
@@ -59,7 +66,7 @@ function warnOfDefaults (fastify: FastifyInstance, routes: RouteRecord[]): void 
   }
 
   // The default stays in force, since an app may rely on it to hide fields.
-  const filtered = routes.filter((route) => stateOf(route).done?.defaults.filtersSuccess)
+  const filtered = [...routes.keys()].filter((route) => routes.get(route)?.done?.defaults.filtersSuccess)
   if (filtered.length === 0) return
   const message = `${NAME}: the default response "default" also filters the success of routes that declare none, so they may send {}: ` +
     `${named(filtered)}. If it is meant for errors, give it as "4xx" and "5xx". Otherwise declare a "2xx" response.`

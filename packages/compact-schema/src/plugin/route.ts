@@ -16,15 +16,16 @@ import { forSerializer } from '../shorthand/serializer-forms'
 import { nearestRegistration, type Registration } from './registration'
 
 /** What is known of a route until the app is ready. */
-export interface RouteState {
+interface RouteState {
   /** It was declared between a `register()` call and the loading of the plugin. */
   followsRegister?: boolean
   /** Fastify holds a `schema` that is this route's alone, so it can still be changed. */
   hasOwnSchema?: boolean
   /** What the registrations so far have made of it. */
   done?: { chain: Registration[], declared: SchemaObject, completed: SchemaObject, defaults: RouteDefaults }
-  /** It was declared before a `register()` call, and so lacks that registration's defaults, or still has shorthand. */
-  missedDefaults?: boolean
+  /** It was declared before a `register()` call, and so lacks that registration's defaults. This says so for a warning. */
+  missedDefaults?: string
+  /** It is too late to expand its shorthand. */
   isNotExpanded?: boolean
 }
 
@@ -56,15 +57,14 @@ export function visitRoute (route: RouteRecord, registration: Registration, earl
   // A route from before the `register()` call gets no defaults. One that is hidden is usually another plugin's own, and
   // is worth a warning only if it lacks a check of requests.
   const { schema } = route.options
-  const matters = isHidden(route) ? checksRequests(registration.defaults, route) : Object.keys(registration.defaults).length > 0
-  state.missedDefaults ||= matters && takesDefaults(route.options)
+  const isHidden = isRecord(schema) && schema.hide === true
+  const matters = isHidden ? checksRequests(registration.defaults, route) : Object.keys(registration.defaults).length > 0
+  if (matters && takesDefaults(route.options)) {
+    state.missedDefaults = `its defaults, because it was registered after ${isHidden ? 'these hidden' : 'the'} routes were declared`
+  }
   if (state.done !== undefined) return
   if (state.hasOwnSchema === true) complete(route, state, nearest, false)
   else state.isNotExpanded ||= listParts(schema).some(({ part }) => isShorthand(part, nearest.aliases))
-}
-
-export function isHidden ({ options: { schema } }: RouteRecord): boolean {
-  return isRecord(schema) && schema.hide === true
 }
 
 function complete (route: RouteRecord, state: RouteState, nearest: Registration, withDefaults: boolean): void {

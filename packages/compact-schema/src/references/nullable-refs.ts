@@ -4,9 +4,9 @@
 // for a nullable `allOf`. api-document.ts keeps the references in the API document.
 
 import { hasRef, isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
-import { resolveRef, scopeState } from '@routewright/route-schema/internal'
+import { replaceSubschemas, resolveRef, scopeState } from '@routewright/route-schema/internal'
 import { isFinished } from '../detect/marks'
-import { nullableMember, replaceSubschemas } from '../shorthand/serializer-forms'
+import { nullableMember } from '../shorthand/serializer-forms'
 import { orNull, resistsNullable, withoutId } from '../shorthand/union'
 import { documentOf } from './api-document'
 import { writtenOut, type SharedSchemas, type Target } from './shared-schemas'

@@ -1,7 +1,6 @@
 import { bundleSchema, isRecord, lineage, type Bundle, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
-import { appState, resolveRef, sharedSchema } from '@routewright/route-schema/internal'
+import { appState, replaceSubschemas, resolveRef, sharedSchema } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
-import { replaceSubschemas } from '../shorthand/serializer-forms'
 
 /** What a `$ref` points at, and where that is. */
 export interface Target {

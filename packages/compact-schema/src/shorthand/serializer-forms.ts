@@ -2,24 +2,14 @@
 // For a list of types or a `oneOf` it first tests the value as it is, and throws if nothing matches. So a response gets
 // the plain form of a schema wherever there is one.
 
-import { isRecord, mapSubschemas, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { replaceSubschemas } from '@routewright/route-schema/internal'
 import { verbatim } from '../detect/marks'
 import { orNull } from './union'
 
 /** Writes a union of one member as that member, and one of a member and `null` with `nullable`. Itself if it has neither. */
 export function forSerializer (schema: SchemaObject): SchemaObject {
   return verbatim.has(schema) ? schema : plainForm(replaceSubschemas(schema, forSerializer))
-}
-
-/** As `mapSubschemas`, but it returns `schema` itself if nothing in it was replaced. */
-export function replaceSubschemas (schema: SchemaObject, replace: (subschema: SchemaObject) => SchemaObject): SchemaObject {
-  let isSame = true
-  const copy = mapSubschemas(schema, (subschema): JsonSchema => {
-    const result = typeof subschema === 'boolean' ? subschema : replace(subschema)
-    isSame &&= result === subschema
-    return result
-  })
-  return isSame ? schema : copy
 }
 
 /** The `X` of `{ anyOf: [{ enum: [null] }, X] }`, which is how `orNull()` writes what cannot take `nullable`. */

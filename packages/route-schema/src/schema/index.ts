@@ -1,5 +1,5 @@
 export { runOf, UNCOMMON_FORMS } from './common-forms'
-export { fieldsOf, isSchema, pointerSegment } from './json-schema'
+export { fieldsOf, isSchema, pointerSegment, replaceSubschemas } from './json-schema'
 export { fieldSchemasOf, impliedType, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues } from './keywords'
 export { readSchema, rootOf, type SchemaNode, type Union } from './model'
 export { onlyBranch, refusalOf } from './only-branch'

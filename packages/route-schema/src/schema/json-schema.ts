@@ -74,6 +74,17 @@ export function mapSubschemas (schema: SchemaObject, replace: (subschema: JsonSc
   return copy
 }
 
+/** As `mapSubschemas`, but it returns `schema` itself if nothing in it was replaced. */
+export function replaceSubschemas (schema: SchemaObject, replace: (subschema: SchemaObject) => SchemaObject): SchemaObject {
+  let isSame = true
+  const copy = mapSubschemas(schema, (subschema): JsonSchema => {
+    const result = typeof subschema === 'boolean' ? subschema : replace(subschema)
+    isSame &&= result === subschema
+    return result
+  })
+  return isSame ? schema : copy
+}
+
 /** Calls `visit` for `schema` and every schema nested in it, once each. Does not follow `$ref`. */
 export function walkSchema (schema: unknown, visit: (schema: SchemaObject) => void, seen: WeakSet<object> = new Set()): void {
   if (!isRecord(schema) || seen.has(schema)) return
