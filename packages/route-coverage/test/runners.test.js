@@ -23,7 +23,7 @@ function tapPlugins () {
 const VITEST = twoFiles('mjs', `${ESM}import { test } from 'vitest'\n${TEST}`)
 // `inject()` may require an ES module, which Jest cannot load as it is.
 const JEST_CONFIG = JSON.stringify({
-  transform: { 'node_modules.cookie.+js$': ['babel-jest', { plugins: [require.resolve('@babel/plugin-transform-modules-commonjs')] }] },
+  transform: { 'node_modules.cookie.+js$': [createRequire(require.resolve('jest')).resolve('babel-jest'), { plugins: [require.resolve('@babel/plugin-transform-modules-commonjs')] }] },
   transformIgnorePatterns: []
 })
 const WORKER = `${CJS}const { isMainThread, Worker } = require('node:worker_threads')

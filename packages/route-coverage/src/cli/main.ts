@@ -36,7 +36,7 @@ export async function main (args: string[]): Promise<number> {
     if (report.records.length === 0) {
       // A shard may hold no test of the app, and `--merge` still expects its file.
       writeFiles(job, report)
-      throw new UserError(run === undefined ? 'no Fastify app was seen in any of these reports.' : explainNoApp(run.milestones))
+      throw new UserError(run === undefined ? 'no Fastify app was seen in any of these reports.' : explainNoApp(run))
     }
     const passes = conclude(job, report, baseline, testStatus)
     return testStatus || (passes ? 0 : 1)

@@ -1,8 +1,9 @@
 import { FOLDER_VARIABLE } from '../observe/settings'
-import type { Milestone } from '../records/facts'
+import type { TestRun } from './run-tests'
 
 /** The likely reason why a run recorded no route, from how far its processes got. */
-export function explainNoApp (milestones: Set<Milestone>): string {
+export function explainNoApp ({ milestones, status }: TestRun): string {
+  if (status !== 0) return `no Fastify app got ready before the test command ended with status ${status}.`
   if (milestones.has('app')) return 'no route was seen. A Fastify app was created, but it had no routes or never got ready. Do the tests call inject(), listen() or ready()?'
   if (milestones.has('oldFastify')) return 'no app was seen that runs on Fastify 5 or later. The tests use an older version.'
   if (!milestones.has('process')) return 'no Fastify app was seen, since the command started no Node.js process that got our NODE_OPTIONS. Bun, Deno and containers are out of reach: run route-coverage inside the container.'

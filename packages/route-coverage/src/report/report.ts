@@ -1,4 +1,5 @@
 import type { SchemaObject } from '@routewright/route-schema'
+import { packageOf } from '@routewright/route-schema/internal'
 import { mergeShapes } from '../payload/shape'
 import type { CountedFact, RouteFacts, RouteId, StatusKey } from '../records/facts'
 import { draftSchema } from './draft'
@@ -56,6 +57,12 @@ export function factsOf<Kind extends CountedFact['kind']> ({ facts }: RouteFacts
 
 export function routeName ({ method, url, constraints }: RouteId): string {
   return `${method} ${url}${constraints === undefined ? '' : ` (${constraints})`}`
+}
+
+/** The path into an installed package is long, and of no use to someone who cannot edit it. */
+export function shortLocation ({ location }: RouteId): string {
+  const owner = location === null ? undefined : packageOf(location)
+  return owner === undefined ? location ?? '' : `in ${owner}`
 }
 
 /** As in `response/id must be number`. */

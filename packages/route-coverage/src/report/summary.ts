@@ -1,7 +1,7 @@
 import { counted, paint, printable, terminalWidth, type Style } from '@routewright/route-schema/internal'
 import type { StatusKey } from '../records/facts'
 import { draftSource } from './draft'
-import { describeViolation, percentageOf, routeName, type Report, type Row } from './report'
+import { describeViolation, percentageOf, routeName, shortLocation, type Report, type Row } from './report'
 
 /** The summary stays short, and the files have the rest. Violations get more room, since they fail the run. */
 const MOST_LINES = { violations: 40, drafts: 40, other: 10 }
@@ -57,7 +57,7 @@ function section (style: Style, title: string, meaning: string, rows: unknown[],
   const nameWidth = Math.min(WIDEST_NAME, Math.max(...shown.map(({ row }) => routeName(row).length)))
   const statusWidth = Math.max(...shown.map(({ statuses }) => statuses.length))
   const lines = shown.flatMap(({ row, statuses, details }) => [
-    `  ${printable(routeName(row)).padEnd(nameWidth)}  ${paint(style, printable(statuses).padEnd(statusWidth))}  ${paint('faint', printable(row.location ?? ''))}`,
+    `  ${printable(routeName(row)).padEnd(nameWidth)}  ${paint(style, printable(statuses).padEnd(statusWidth))}  ${paint('faint', printable(shortLocation(row)))}`,
     ...details.map((detail) => `      ${detail}`)
   ])
   const rest = shown.length === items.length ? [] : [paint('faint', `  … and ${items.length - shown.length} more. --html and --json list them all.`)]

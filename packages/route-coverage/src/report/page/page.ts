@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto'
 import { counted } from '@routewright/route-schema/internal'
 import type { RouteFacts, StatusKey } from '../../records/facts'
 import { draftSource } from '../draft'
-import { buildReport, describeViolation, factsOf, percentageOf, routeName, type Report } from '../report'
+import { buildReport, describeViolation, factsOf, percentageOf, routeName, shortLocation, type Report } from '../report'
 import { html, rawElement, type Markup } from './html'
 import { SCRIPT } from './script'
 import { STYLE } from './style'
@@ -112,7 +112,7 @@ function routeRows ({ record: { route }, findings, states }: RouteView, index: n
   const nothing = states[0] === 'covered' ? 'Each declared response was sent, and kept to its schema.' : 'No response schema, and no JSON response to draft one from.'
   const sent = [...new Set(findings.map(({ status }) => status))].join(' ')
   return html`<tbody data-states="${states.join(' ')}" data-statuses="${sent}">
-<tr><th scope="row"><button type="button" aria-expanded="false" aria-controls="route-${index}"><b>${route.method}</b> <span>${routeName(route).slice(route.method.length + 1)}</span></button></th>${cells}<td>${route.location ?? ''}</td></tr>
+<tr><th scope="row"><button type="button" aria-expanded="false" aria-controls="route-${index}"><b>${route.method}</b> <span>${routeName(route).slice(route.method.length + 1)}</span></button></th>${cells}<td>${shortLocation(route)}</td></tr>
 <tr id="route-${index}" hidden><td colspan="${statuses.length + 2}">${items.length === 0 ? html`<p>${nothing}</p>` : html`<ul>${items}</ul>`}</td></tr>
 </tbody>
 `
