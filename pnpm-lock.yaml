@@ -357,6 +357,9 @@ importers:
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
+      '@routewright/route-coverage':
+        specifier: workspace:^
+        version: link:../../packages/route-coverage
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
@@ -409,6 +412,9 @@ importers:
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
+      '@routewright/route-coverage':
+        specifier: workspace:^
+        version: link:../../packages/route-coverage
 
   examples/web:
     dependencies:
@@ -470,6 +476,9 @@ importers:
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
+      '@routewright/route-coverage':
+        specifier: workspace:^
+        version: link:../../packages/route-coverage
 
   packages/accepts-serializer:
     dependencies:

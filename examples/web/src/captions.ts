@@ -1,7 +1,7 @@
 import { schema, unfoldSchema, type SchemaType } from '@routewright/compact-schema'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import S from 'fluent-json-schema'
-import { HttpError } from './http-error'
+import { errorBody, HttpError } from './http-error'
 import type { FileStore } from './store'
 
 const entry = schema({ name: 'string(1..)', caption: 'string(1..140)' })
@@ -16,7 +16,7 @@ export async function captions (app: FastifyInstance, { store }: { store: FileSt
   app.addContentTypeParser('application/x-ndjson', { parseAs: 'string' }, async (_request: FastifyRequest, text: string) => parseLines(text))
 
   app.post<{ Body: unknown[] }>('/captions', {
-    schema: { body: S.array().minItems(1).maxItems(100), response: { 200: report } }
+    schema: { body: S.array().minItems(1).maxItems(100), response: { 200: report, 400: errorBody } }
   }, async (request) => {
     const names = new Set((await store.list()).map(({ name }) => name))
 

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { schema, type CompactJsonSchemaProvider, type SchemaType } from '@routewright/compact-schema'
+import { array, schema, type CompactJsonSchemaProvider, type SchemaType } from '@routewright/compact-schema'
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify'
 import { addHtml } from './html'
 import { HttpError } from './http-error'
@@ -21,6 +21,13 @@ const authorization = schema({
   code_challenge: 'string(43..43)',
   code_challenge_method: ['S256']
 })
+const discovery = schema({
+  issuer: 'string',
+  authorization_endpoint: 'string',
+  token_endpoint: 'string',
+  userinfo_endpoint: 'string',
+  code_challenge_methods_supported: array('string')
+})
 
 export type Profile = SchemaType<typeof profile>
 type Authorization = SchemaType<typeof authorization>
@@ -35,7 +42,7 @@ export async function startProvider (client: Client, log: FastifyBaseLogger): Pr
   await addPlugins(app)
   await addHtml(app)
 
-  app.get('/.well-known/openid-configuration', async () => ({
+  app.get('/.well-known/openid-configuration', { schema: { response: { 200: discovery } } }, async () => ({
     issuer: app.listeningOrigin,
     authorization_endpoint: `${app.listeningOrigin}/authorize`,
     token_endpoint: `${app.listeningOrigin}/token`,

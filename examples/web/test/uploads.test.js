@@ -97,6 +97,7 @@ t.test('other bad uploads get a clear refusal, and leave nothing', async (t) => 
   const post = (type, body) => request('/api/files', { method: 'POST', headers: { 'content-type': type }, body })
   for (const [response, status, message] of [
     [await post('application/json', '{}'), 415, 'multipart/form-data'],
+    [await request('/api/file', { method: 'POST', body: 'text' }), 415, 'multipart/form-data'],
     [await post(MULTIPART, '--edge--\r\n'), 400, 'Choose a file'],
     [await upload('/api/files', [['', '']]), 400, 'Choose a file'],
     [await post(MULTIPART, `${PART_START}cut short`), 400, 'malformed'],
