@@ -5,7 +5,7 @@ import { LoadError } from './load-error'
 const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)\b/
 
 /** How Node fails at TypeScript that it cannot load by itself. Node 20 has an internal error where one such file imports another. */
-const CANNOT_LOAD = /^(?:ERR_INTERNAL_ASSERTION|ERR_UNKNOWN_FILE_EXTENSION|ERR_REQUIRE_\w+|ERR_UNSUPPORTED_\w+|ERR_INVALID_TYPESCRIPT_SYNTAX)$/
+const CANNOT_LOAD = /^(?:ERR_INTERNAL_ASSERTION|ERR_UNKNOWN_FILE_EXTENSION|ERR_REQUIRE_\w+|ERR_UNSUPPORTED_\w+)$/
 /** A loader also finds `./routes.ts` for an import of `./routes` or `./routes.js`. */
 const NOT_FOUND = /^Cannot find module '(?:\.|\/|[A-Z]:\\)/
 
@@ -17,7 +17,7 @@ export function missingLoader (module: string, error: unknown): LoadError | unde
   const isReadAsJavaScript = error instanceof SyntaxError && !Reflect.get(process.features, 'typescript')
   const needsOne = TYPESCRIPT_FILE.test(module.slice(-4))
     ? isReadAsJavaScript || CANNOT_LOAD.test(code) || NOT_FOUND.test(message)
-    : CANNOT_LOAD.test(code) && TYPESCRIPT_FILE.test(message)
+    : CANNOT_LOAD.test(code) && (code.includes('TYPESCRIPT') || TYPESCRIPT_FILE.test(message))
   if (!needsOne) return undefined
   const reason = code === 'ERR_INTERNAL_ASSERTION' ? '' : ` (${message.split('\n', 1).join()})`
   return new LoadError(`Node ${process.versions.node} needs a loader for this TypeScript${reason}. Install one such as tsx, and pass it:\n` +
