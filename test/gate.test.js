@@ -2,6 +2,7 @@
 
 // The gate leaves the reply, and those who have a right to replace an answer, as they are on plain Fastify.
 
+const { once } = require('node:events')
 const { Readable } = require('node:stream')
 const { setImmediate } = require('node:timers/promises')
 const { gunzipSync, gzip } = require('node:zlib')
@@ -107,13 +108,15 @@ t.test('reply.sent is false until the response has ended, and the reply has no m
   }
 })
 
-t.test('an error handler gets the very reply that the handler had, once that has returned', async (t) => {
+t.test('an error handler gets the reply itself, unless the app called send() and may do so again', async (t) => {
   const replies = new WeakSet()
   const app = await build([accepts, [responseValidation]], (app) => {
     app.setErrorHandler(async (_error, _request, reply) => setImmediate({ isSame: replies.has(reply) }))
-    app.get('/', { schema }, async (_request, reply) => { replies.add(reply); return { id: -1 } })
+    app.addHook('onRequest', async (_request, reply) => { replies.add(reply) })
+    app.get('/', { schema }, async () => ({ id: -1 })).post('/', { schema: { body: schema.response[200] } }, async () => ({}))
   })
-  for (const accept of ['*/*', 'image/png']) t.strictSame((await app.inject({ url: '/', headers: { accept } })).json(), { isSame: true })
+  const requests = [{ headers: { accept: '*/*' } }, { headers: { accept: 'image/png' } }, { method: 'POST', payload: { id: 'x' } }, { method: 'POST', payload: 'x', headers: { 'content-type': 'x/y' } }]
+  for (const request of requests) t.strictSame((await app.inject({ url: '/', ...request })).json(), { isSame: true })
 })
 
 t.test("a timeout is answered in an async serializer's format", { skip: Fastify().initialConfig.handlerTimeout === undefined }, async (t) => {
@@ -123,6 +126,22 @@ t.test("a timeout is answered in an async serializer's format", { skip: Fastify(
   })
   const { statusCode, headers, body } = await app.inject({ url: '/', headers: { accept: 'text/late' } })
   t.strictSame([statusCode, headers['content-type'], body], [503, 'text/late', '{"code":"FST_ERR_HANDLER_TIMEOUT"}'])
+})
+
+t.test('a handler that wakes up on its timeout does not change the 503', { skip: Fastify().initialConfig.handlerTimeout === undefined }, async (t) => {
+  const app = await build([accepts], (app) => {
+    app.setErrorHandler((error, _request, reply) => { reply.code(error.statusCode); return { code: error.code } })
+    app.addHook('onSend', (_request, _reply, body, done) => Buffer.isBuffer(body) ? gzip(body, done) : done())
+    app.get('/', { handlerTimeout: 5 }, async (request, reply) => {
+      await once(request.signal, 'abort')
+      reply.code(201).header('set-cookie', 'session=1')
+      return request.query.sends ? reply.send({}) : {}
+    })
+  })
+  for (const url of ['/', '/?sends=1']) {
+    const { statusCode, headers } = await app.inject({ url, headers: { accept: 'application/msgpack' } })
+    t.strictSame([statusCode, headers['set-cookie']], [503, undefined])
+  }
 })
 
 t.test('a scope without the plugin keeps its own send(), and names of hooks and handlers stay', async (t) => {

@@ -18,7 +18,7 @@ const failure = (message, statusCode) => Object.assign(new Error(message), { sta
 const bytes = (data) => Buffer.from(JSON.stringify(data))
 const formats = {
   'x/bytes': bytes,
-  'x/promise': async (data) => (await setImmediate(), bytes(data)), // eslint-disable-line no-sequences
+  'x/promise': (data) => setImmediate(bytes(data)),
   'x/stream': (data) => Readable.from([bytes(data)]),
   'x/throws': (data) => { if (data.by === 'first') throw new Error('broken'); return bytes(data) },
   'x/rejects': async (data) => { await setImmediate(); return formats['x/throws'](data) },

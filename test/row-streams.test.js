@@ -25,9 +25,18 @@ async function * slowly (chunks) {
   }
 }
 
+function buffered (chunks) {
+  const stream = new PassThrough({ objectMode: true })
+  for (const chunk of chunks) {
+    if (chunk instanceof Error) return stream.on('error', () => {}).destroy(chunk)
+    stream.write(chunk)
+  }
+  return stream.end()
+}
+
 const streams = {
   'Readable.from()': (chunks) => Readable.from(slowly(chunks)),
-  'a buffered stream': (chunks) => chunks.reduce((stream, chunk) => chunk instanceof Error ? stream.destroy(chunk).on('error', () => {}) : (stream.write(chunk), stream), new PassThrough({ objectMode: true })).end(), // eslint-disable-line no-sequences
+  'a buffered stream': buffered,
   'a web stream': (chunks) => Readable.toWeb(Readable.from(slowly(chunks)))
 }
 

@@ -54,6 +54,18 @@ t.test('so is one whose handler is still at work', async (t) => {
   t.equal(JSON.parse((await body).text).length, 3)
 })
 
+t.test('so is one that takes longer than Fastify waits for a preClose hook', async (t) => {
+  const closed = signal()
+  const send = () => watched({ count: 3, before: (id) => id === 1 && closed }).items
+  const app = await serve(t, { serializers, closeGracePeriod: LONGER_THAN_ANY_TEST }, send, { server: { ...gently.server, pluginTimeout: 1000 } })
+  const [response] = await once(http.get(app.url, { agent: new http.Agent({ keepAlive: true }) }), 'response')
+  const closing = app.close()
+  while (app.server.listening) await setTimeout(10)
+  closed.fire()
+  t.equal(JSON.parse((await readAll(response)).text).length, 3)
+  await closing
+})
+
 t.test('a list that outlasts the grace period is cut, and its source is ended', async (t) => {
   for (const [options, server] of [[{ closeGracePeriod: 20 }, gently.server], [{}, { forceCloseConnections: true }]]) {
     const source = watched({ before: () => setTimeout(2) })

@@ -16,7 +16,7 @@ export class FormatList {
   readonly #negotiators = new Map<string, Negotiator>()
 
   constructor (formats: Format[], defaultType: string | undefined, cacheSize: number) {
-    // `json()` changes only what writes the text. So it is no format of its own, and all else about JSON stays Fastify's.
+    // `json()` only changes how the JSON text is written, so it is left out of the formats and Fastify still labels JSON.
     const others = formats.filter((format) => !isPlainJson(format))
     const leavesJsonToFastify = findRepresentation(others, JSON_TYPE) === undefined
     this.formats = leavesJsonToFastify ? others : formats

@@ -75,7 +75,7 @@ export class Format {
       (this.#regex?.test(mediaType) === true ? representationOf(mediaType, this) : undefined)
   }
 
-  /** Its representation for a type that only the client names, and that a loose regex must not put into Content-Type. */
+  /** The same for a type that only the client names. A loose regex must not let the client choose just any Content-Type. */
   representationForClient (mediaType: string): Representation | undefined {
     const match = this.#regex?.exec(mediaType)
     if (match === undefined || match === null || ACTIVE.test(mediaType.replace(/^application\/vnd\..*/, ''))) return undefined

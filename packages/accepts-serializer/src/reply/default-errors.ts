@@ -20,11 +20,11 @@ export function isDefaultNotFound (request: FastifyRequest, reply: FastifyReply,
  */
 export function acceptsSerializerErrorBody (request: FastifyRequest, reply: FastifyReply, json: unknown, done: PayloadDone): void {
   const state = stateOf(reply)
-  if (state.answer !== 'error' || typeof json !== 'string' || reply.getHeader('content-type') !== JSON_CONTENT_TYPE) return done()
+  if (state.payloadKind !== 'error' || typeof json !== 'string' || reply.getHeader('content-type') !== JSON_CONTENT_TYPE) return done()
   const route = routeOf(request)
   if (!route.negotiatesErrors) return done()
 
-  state.answer = 'labelled'
+  state.payloadKind = 'labelled'
   varyOnAccept(reply)
   const { format, mediaType, contentType } = route.negotiatorFor(reply.statusCode).choose(acceptOf(request, state)) ?? {}
   if (format === undefined || mediaType === undefined || contentType === undefined) return done()

@@ -26,7 +26,7 @@ export function acceptsSerializerPreHandler (request: FastifyRequest, reply: Fas
   done(refuse(reply, [...new Set(negotiators.flatMap((negotiator) => negotiator.allowed()))]))
 }
 
-/** The same, as a hook of the whole scope, for the routes that the plugin could not give a hook of their own. */
+/** A hook of the whole scope, for the routes that were declared before the plugin was imported. */
 export function acceptsSerializerPreHandlerFallback (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   if (isUnsafe(request.method) && !routeOf(request).hasOwnHooks) acceptsSerializerPreHandler(request, reply, done)
   else done()

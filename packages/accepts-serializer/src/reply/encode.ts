@@ -47,7 +47,7 @@ export function encodeData (format: Format, mediaType: string, data: unknown, re
   )
 }
 
-/** A serializer can throw anything, and a status on what it throws is not this response's. */
+/** A serializer can throw anything. An error with a status is wrapped too, or Fastify would answer with that status. */
 function failure (cause: unknown, mediaType: string): Error {
   if (cause instanceof Error && !('statusCode' in cause || 'status' in cause)) return cause
   return new SerializerFailedError(mediaType, messageOf(cause), { cause })

@@ -27,7 +27,7 @@ export function acceptsSerializerPreSerialization (request: FastifyRequest, repl
   const own = ownSerializerOf(reply)
   const hasAppSerializer = own !== undefined && own !== serialize
 
-  // The app's serializer outlives an error, but it was not written for the type that was negotiated for the error.
+  // Fastify keeps the app's `reply.serializer()` for an error handler's answer, so that answer cannot be given another type.
   if (isOpenToNegotiation(reply, state) && !(hasAppSerializer && state.hasFailed) && negotiates(request, reply, route, payload)) {
     state.varies = true
     const representation = choose(request, reply, route, state)
@@ -36,7 +36,7 @@ export function acceptsSerializerPreSerialization (request: FastifyRequest, repl
     state.representation = representation
   }
 
-  // A serializer from an earlier hook knows nothing of formats. What it writes is the reply's JSON.
+  // A serializer from an earlier hook writes only JSON, so the plugin's takes over and encodes that JSON in the format.
   if (!hasAppSerializer || (own === state.earlierSerializer && state.representation?.format !== undefined)) {
     state.route = route
     setOwnSerializer(reply, serialize)
@@ -44,9 +44,9 @@ export function acceptsSerializerPreSerialization (request: FastifyRequest, repl
   done()
 }
 
-/** Whether the reply has no type but Fastify's default. `answer` is unknown if a hook answered ahead of the plugin's. */
-function isOpenToNegotiation (reply: FastifyReply, { answer }: ReplyState): boolean {
-  if (answer === 'labelled') return false
+/** Whether neither the sender nor an earlier `preSerialization` hook has chosen a type. Fastify's default does not count. */
+function isOpenToNegotiation (reply: FastifyReply, { payloadKind }: ReplyState): boolean {
+  if (payloadKind === 'labelled') return false
   const contentType = reply.getHeader('content-type')
   return contentType === JSON_CONTENT_TYPE || labelOf(contentType) === undefined
 }
@@ -76,21 +76,21 @@ export function acceptsSerializerOnSend (request: FastifyRequest, reply: Fastify
   withdrawSerializer(reply, state)
 
   if (lateBody !== undefined) lateBody.send(payload, done)
-  else if (state.answer === 'error' && !routeOf(request).hasOwnHooks) acceptsSerializerErrorBody(request, reply, payload, done)
+  else if (state.payloadKind === 'error' && !routeOf(request).hasOwnHooks) acceptsSerializerErrorBody(request, reply, payload, done)
   else done()
 }
 
-/** A bare 304 may stand for a negotiated response. One for a file or a page has a stream or that page's type. */
+/** A 304 needs the Vary of the response that it stands for. It is for data, unless it has a file's stream or a page's type. */
 function standsForData (request: FastifyRequest, reply: FastifyReply, payload: unknown): boolean {
   const mediaType = labelOf(reply.getHeader('content-type')) ?? 'text/plain'
   return (payload ?? '') === '' && mediaType === 'text/plain' && routeOf(request).negotiates
 }
 
-/** Whatever was chosen for the failed response says nothing about the error's. */
+/** The error's answer is negotiated afresh, so what was chosen for the failed response is forgotten. */
 export function acceptsSerializerOnError (_request: FastifyRequest, reply: FastifyReply, _error: Error, done: () => void): void {
   const state = stateOf(reply)
   withdrawSerializer(reply, state)
-  state.answer = 'error'
+  state.payloadKind = 'error'
   state.hasFailed = true
   done()
 }

@@ -1,3 +1,6 @@
+// In an app that is older than the plugin's import, the first routes have no record and get no hooks of their own.
+// Hooks of the whole scope serve them, and tell them from the other routes by name.
+
 import type { FastifyInstance, RouteOptions } from 'fastify'
 
 /** Decorates the plugin's scope with the names of the routes that it has seen, but only if it has missed any. */

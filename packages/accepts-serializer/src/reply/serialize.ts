@@ -14,7 +14,7 @@ import { writeList } from './lists/write-list'
 import type { Route } from './route'
 import { labelOf, sourceOf, stateOf, type ReplyState } from './state'
 
-/** No `content` map names this, so it is filtered by the map's JSON entry, whichever that is. */
+/** No `content` map has this type, so looking it up gives the map's JSON entry, whatever that is called. */
 const UNDECLARED_TYPE = ''
 
 /**
@@ -57,7 +57,7 @@ function representationFor ({ representation, route }: ReplyState, contentType: 
   return mediaType === undefined || route === undefined ? undefined : findRepresentation(route.formatList.formats, mediaType)
 }
 
-/** Gives the reply back as the app had it, once its data has been written or has failed. */
+/** Puts back the serializer that the app had set, if any, once the data has been written or has failed. */
 export function withdrawSerializer (reply: FastifyReply, state: ReplyState): void {
   state.representation = state.lateBody = undefined
   if (state.route === undefined) return
@@ -103,7 +103,7 @@ function writeUnderContentMap (reply: FastifyReply, state: ReplyState, mediaType
   if (responses.forStatus(reply.statusCode)?.entries[0]?.mediaKey === undefined) return writeAsFastify(reply, state, payload)
   const wire = responses.wire(reply, mediaType) ?? responses.wire(reply, UNDECLARED_TYPE)
   if (wire !== undefined) return wire.json(payload, reply)
-  // As in Fastify: a 500 here would hide the error that this reports.
+  // An error's body is sent unfiltered, as Fastify sends it, since a 500 would hide that error.
   if (!negotiates || reply.statusCode >= 300) return JSON.stringify(payload)
   return fail(reply, new NoSchemaForTypeError(mediaType, reply.statusCode))
 }

@@ -18,20 +18,20 @@ export type PayloadDone = (error?: Error | null, payload?: unknown) => void
  * - `labelled`: a payload whose Content-Type the app had set, so there is nothing to negotiate.
  * - `unlabelled`: a payload without one. If it is data, the Accept header decides.
  */
-export type Answer = 'error' | 'labelled' | 'unlabelled'
+export type PayloadKind = 'error' | 'labelled' | 'unlabelled'
 
 /** What the plugin knows of one reply. */
 export class ReplyState {
   /** The Accept header as it was before validation, which can remove it. */
   readonly accept: string | undefined
-  answer: Answer | undefined = undefined
+  payloadKind: PayloadKind | undefined = undefined
   /** Whether any error has been raised for the reply. */
   hasFailed = false
   /** Whether Accept had a say in the response. */
   varies = false
-  /** The serializer that a hook had given the reply before the plugin saw the request. */
+  /** What an `onRequest` hook ahead of the plugin's gave to `reply.serializer()`. It takes the place of the route's JSON. */
   earlierSerializer: ReplySerializer | undefined = undefined
-  /** The route that the data on its way out belongs to, and what was negotiated for that data. */
+  /** These three are set only while the plugin is the reply's serializer, from `preSerialization` to `onSend`. */
   route: Route | undefined = undefined
   representation: Representation | undefined = undefined
   lateBody: LateBody | undefined = undefined

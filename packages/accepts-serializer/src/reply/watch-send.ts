@@ -37,12 +37,12 @@ export const sendListener: SendListener = {
 function noteAnswer (reply: FastifyReply, state: ReplyState, payload: unknown): void {
   withdrawSerializer(reply, state)
   if (payload instanceof Error) {
-    state.answer = 'error'
+    state.payloadKind = 'error'
     return
   }
 
   const mediaType = labelOf(reply.getHeader('content-type'))
-  state.answer = mediaType === undefined ? 'unlabelled' : 'labelled'
+  state.payloadKind = mediaType === undefined ? 'unlabelled' : 'labelled'
   if (mediaType === undefined || typeof payload === 'string' || payload === undefined || ownSerializerOf(reply) !== undefined) return
 
   // With a serializer on the reply, Fastify takes data of any type through `preSerialization`.
@@ -92,6 +92,6 @@ function sendOnceKnown (reply: FastifyReply, stream: RowStream, send: (payload: 
 function asksForEvents (reply: FastifyReply): boolean {
   const route = routeOf(reply.request)
   const state = stateOf(reply)
-  if (!route.negotiates || state.answer !== 'unlabelled') return false
+  if (!route.negotiates || state.payloadKind !== 'unlabelled') return false
   return route.negotiatorFor(reply.statusCode).choose(acceptOf(reply.request, state))?.mediaType === EVENT_STREAM_TYPE
 }

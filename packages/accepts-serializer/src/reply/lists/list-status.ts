@@ -18,7 +18,7 @@ export class ListStatus {
     this.#code = reply.statusCode
   }
 
-  /** Follows the start of the source. A generator runs up to its first wait then, and a status that it sets counts. */
+  /** Called once the source has been started. A generator has then run up to its first wait, and a status that it set counts. */
   settle (): void {
     const { statusCode } = this.#reply
     const declared = this.#responses.forStatus(statusCode)

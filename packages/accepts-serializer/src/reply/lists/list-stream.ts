@@ -31,7 +31,7 @@ export class ListStream extends Readable {
   #flushTimer: NodeJS.Immediate | undefined
   #heartbeat: NodeJS.Timeout | undefined
   /**
-   * - `opening`: nobody has taken the first chunk yet, and nobody may, so the source is left alone.
+   * - `opening`: the first chunk has not been read. A hook may yet discard the stream, so no more items are pulled.
    * - `pulling`, `paused`: whether the loop in `#pull` is running.
    * - `failed`: the items before the failure are on their way out, and then the connection is cut.
    */
@@ -98,7 +98,7 @@ export class ListStream extends Readable {
           await nextTurn()
           deadline = performance.now() + BATCH_MS
         } else {
-          // This fires only if the source makes the loop wait, and then nothing is held back.
+          // This fires only if the source makes the loop wait, and sends what has been gathered so far.
           this.#flushTimer ??= setImmediate(() => this.#flushWhileWaiting())
         }
       }

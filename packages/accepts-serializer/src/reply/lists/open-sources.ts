@@ -11,7 +11,11 @@ const CLEAN_UP_MS = 250
 /** Waiting in `preClose` ends every cursor before an `onClose` hook can close the pool behind it. */
 export const openSourcesOf = appState('accepts-serializer.openSources', (app) => {
   const sources = new OpenSources()
-  app.addHook('preClose', async function acceptsSerializerPreClose () { await sources.close() })
+  app.addHook('preClose', async function acceptsSerializerPreClose () {
+    // `app.close()` fails if a hook outlasts `pluginTimeout`. After this hook, the server still waits for its connections.
+    const { pluginTimeout = 0 } = app.initialConfig
+    await (pluginTimeout === 0 ? sources.close() : settlesWithin(sources.close(), 0.8 * pluginTimeout))
+  })
   return sources
 })
 
@@ -22,14 +26,10 @@ export class OpenSources {
   #closedAt: number | undefined
 
   add (source: Source): void {
-    if (this.#closedAt === undefined) {
-      this.#sources.add(source)
-      void source.isOver.then(() => this.#sources.delete(source))
-      return
-    }
-    // Its handler was still at work when the app began to close. Node has closed the idle connections already.
-    source.closeConnectionAfterwards()
-    this.#draining.add(drain(source, this.#closedAt))
+    this.#sources.add(source)
+    void source.isOver.then(() => this.#sources.delete(source))
+    // Its handler was still at work when the app began to close.
+    if (this.#closedAt !== undefined) this.#draining.add(drain(source, this.#closedAt))
   }
 
   async close (): Promise<void> {
@@ -42,6 +42,7 @@ export class OpenSources {
 
 /** Lets a list finish within its grace period, and cuts it otherwise. */
 async function drain (source: Source, closedAt: number): Promise<void> {
+  source.closeConnectionAfterwards()
   const timeLeft = (): number => Math.min(closedAt + source.gracePeriod, (source.lastEventAt ?? Infinity) + IDLE_MS) - performance.now()
   while (!await settlesWithin(source.isOver, Math.min(timeLeft(), IDLE_MS))) {
     if (timeLeft() > 0) continue

@@ -1,8 +1,9 @@
 import { afterResponse } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
+import { Socket } from 'node:net'
 import { isGeneratorObject } from 'node:util/types'
 
-/** Half of the ten seconds after which Docker kills a process, and Fastify gives up on a `preClose` hook. */
+/** Half of the ten seconds after which Docker kills a process that it has asked to stop. */
 const GRACE_PERIOD_MS = 5000
 
 const DONE: IteratorResult<unknown> = { done: true, value: undefined }
@@ -13,7 +14,7 @@ export class Source {
   readonly gracePeriod: number
   /** Resolves when its response is over, or no longer needs it. */
   readonly isOver: Promise<void>
-  /** Whether it was ended before it ran out. What it gives from then on must not pass for the end of the list. */
+  /** Whether it was ended before it ran out. It then reports `done`, which must not be taken for the end of the list. */
   isAbandoned = false
   /** When the last item came, if the list is an event stream. */
   lastEventAt: number | undefined
@@ -57,9 +58,13 @@ export class Source {
     }))
   }
 
+  /** Node closes idle connections only at the moment that it stops listening. A later one would keep `app.close()` waiting. */
   closeConnectionAfterwards (): void {
-    const { raw, request } = this.#reply
-    if (request.raw.httpVersionMajor === 1 && !raw.headersSent) raw.setHeader('connection', 'close')
+    const { request, server } = this.#reply
+    const { httpVersionMajor, socket } = request.raw
+    afterResponse(this.#reply, () => {
+      if (!server.server.listening && httpVersionMajor === 1 && socket instanceof Socket) socket.destroySoon()
+    })
   }
 
   /** Ends the response in a way that no client takes for the end of the list. */

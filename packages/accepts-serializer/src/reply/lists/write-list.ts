@@ -91,7 +91,7 @@ function filterFor (asJson: boolean, wire: Wire | undefined, reply: FastifyReply
 }
 
 function open (job: ListJob, reply: FastifyReply, opening: string | Uint8Array, count: number): Body {
-  // Node drops what is written to such a response, so nothing would ever slow an endless source down.
+  // Node drops what is written to a response that has no body, so nothing would slow an endless source down.
   if (reply.request.method !== 'HEAD' && reply.statusCode !== 204 && reply.statusCode !== 304) return new ListStream(job, opening, count)
   void job.source.end()
   return Readable.from([], { objectMode: false })

@@ -21,9 +21,9 @@ export class Answer {
   isOpen = true
   /** Whose hooks and handler run no more. */
   stopped: 'none' | 'route' | 'all' = 'none'
-  /** Set while Fastify passes on what a handler returned. It is `late` if that handler's turn is over. */
+  /** Set while Fastify passes on what a handler returned. It is `late` if something else has answered since. */
   result: 'due' | 'late' | undefined = undefined
-  /** The app called `send()` itself, and did not return or throw. So its code runs on, and may use the reply again. */
+  /** The app called `send()` itself, or was overtaken by a timeout. So its code runs on, and may use the reply again. */
   senderRunsOn = false
   /** What the answer is waiting for. */
   waitsFor: 'hook' | 'plugin' | undefined = undefined

@@ -42,7 +42,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
     const isBusy = privateField(reply, 'fastify.reply.isRunningOnErrorHook') === true
     if (isBusy && answer.isOpen) return send.call(reply, payload)
     // An error handler without a gate, such as Fastify's default one, answers at once and has no more to say.
-    if (hasErrorHandlerStarted(answer)) {
+    if (result !== 'late' && hasErrorHandlerStarted(answer)) {
       answer.open()
       result = 'due'
     }
@@ -56,7 +56,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
   answer.resume()
   answer.turn++
   answer.stopped = 'all'
-  answer.senderRunsOn ||= result === undefined && !isThrown
+  answer.senderRunsOn ||= isThrown ? isTimeout(payload) : result === undefined && !isRequestError(reply, payload)
   const deliver = (body: unknown): void => {
     if (isObjectStream(body)) failOnUnwritable(body)
     send.call(reply, answer.payload = body)
@@ -95,9 +95,19 @@ function mayReplace (answer: Answer, payload: unknown, isThrown: boolean): boole
   const { reply } = answer
   if (answer.isOpen) return true
   if (reply.raw.headersSent) return false
-  if (isThrown && isRecord(payload) && payload.code === 'FST_ERR_HANDLER_TIMEOUT') return true
+  if (isThrown && isTimeout(payload)) return true
   // The app's stream has failed before its first byte, and the app's `error` listener answers in its place.
   return isRecord(answer.payload) && typeof answer.payload.pipe === 'function' && Boolean(answer.payload.errored)
+}
+
+function isTimeout (error: unknown): boolean {
+  return isRecord(error) && error.code === 'FST_ERR_HANDLER_TIMEOUT'
+}
+
+/** Fastify sends these between two steps, when no code of the app's is running. Under `attachValidation` the app does. */
+function isRequestError (reply: FastifyReply, error: unknown): boolean {
+  if (!(error instanceof Error) || error === reply.request.validationError) return false
+  return 'validationContext' in error || String((error as { code?: unknown }).code).startsWith('FST_ERR_CTP_')
 }
 
 function drop (answer: Answer, payload: unknown, isCalledByApp: boolean): FastifyReply {

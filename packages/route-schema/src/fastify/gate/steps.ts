@@ -90,9 +90,11 @@ function announce (result: unknown, reply: FastifyReply, isDue: (answer: Answer)
   const passTo = (callback: Done) => (outcome: unknown) => {
     expectResult()
     callback(outcome)
+    if (answer.result === undefined) return
     // After a timeout or a hijack, Fastify drops the result without calling `send()`.
-    if (answer.result !== undefined) listenerOf(reply)?.dropped(reply, outcome)
     answer.result = undefined
+    answer.undoLateChanges(false)
+    listenerOf(reply)?.dropped(reply, outcome)
   }
   // Another promise would make each response a tick later than on plain Fastify.
   return { then: (resolve: Done, reject: Done) => result.then(passTo(resolve), passTo(reject)) }
