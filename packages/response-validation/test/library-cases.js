@@ -28,7 +28,9 @@ const anyZod = (z) => ({
   nullable: (inner) => z.nullable(inner),
   array: (item) => z.array(item),
   record: (item) => z.record(z.string(), item),
-  union: (branches) => z.union(branches)
+  union: (branches) => z.union(branches),
+  both: (left, right) => z.intersection(left, right),
+  lazy: (inner) => z.lazy(() => inner)
 })
 
 const zod4 = (z, encodes) => ({
@@ -58,6 +60,7 @@ const zod3 = (z) => ({
 
 const valibot = {
   ...anyZod(v),
+  both: (left, right) => v.intersect([left, right]),
   positive: () => v.pipe(v.number(), v.gtValue(0)),
   odd: () => v.pipe(v.number(), v.check(isOdd)),
   trimmed: () => v.pipe(v.string(), v.trim(), v.minLength(2)),
@@ -84,6 +87,8 @@ const arkType = ({ type }) => ({
   array: (item) => item.array(),
   record: (item) => type({ '[string]': item }),
   union: ([left, right]) => left.or(right),
+  both: (left, right) => left.and(right),
+  lazy: (inner) => inner,
   positive: () => type('number > 0'),
   odd: () => type('number').narrow(isOdd),
   trimmed: () => type('string.trim').to('string >= 2'),
@@ -158,6 +163,11 @@ const { node } = fc.letrec((tie) => {
       }),
       fc.tuple(fields, fields).map(([left, right]) => union([tagged(left, 'l'), tagged(right, 'r')])),
       always(union([keyed('left'), keyed('right')])),
+      fields.map((each) => {
+        const values = objectOf({ ...each, n: leaves[3] }).values
+        return of((library) => library.both(objectOf(each).build(library), keyed('n').build(library)), values)
+      }),
+      wrapping('lazy', (values) => values),
       wrapping('nullable', (values) => mostly(values, null)),
       wrapping('array', (values) => fc.array(values, { maxLength: 2 })),
       wrapping('record', (values) => fc.dictionary(fc.constantFrom('k', 'l'), values))

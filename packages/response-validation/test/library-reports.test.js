@@ -66,6 +66,15 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
   })
 }
 
+t.test('a broken rule within an intersection or a recursive schema is reported and sent', async (t) => {
+  for (const [name, { both, object, positive, string }] of Object.entries(LIBRARIES)) {
+    const schema = both(object({ n: positive() }), object({ s: string() }))
+    t.equal((await send(schema, { n: -1, s: 'a', hidden: SECRET }, REPORT)).body, '{"n":-1,"s":"a"}', name)
+  }
+  const tree = z3.object({ n: z3.number().positive(), next: z3.lazy(() => tree).optional() })
+  t.equal((await send(tree, { n: 1, next: { n: -1, hidden: SECRET } }, REPORT)).body, '{"n":1,"next":{"n":-1}}')
+})
+
 t.test('a library stops collecting issues long before the end of a list', async (t) => {
   let issues = 0
   const counted = () => `issue ${++issues}`

@@ -10,7 +10,7 @@ export function changesNothing (outline: Outline): boolean {
 
 /** Whether only the library knows what this part sends, even for a response that is known to be invalid. */
 export function needsLibrary (outline: Outline): boolean {
-  if (outline.kind === 'union' && branchesOf(outline) === undefined) return true
+  if (outline.kind === 'intersection' || (outline.kind === 'union' && branchesOf(outline) === undefined)) return true
   if (outline.effect === 'tests') return !holdsOnly(outline, /string|number|boolean|bigint/)
   return outline.effect !== 'none' && outline.effect !== 'adjusts'
 }
@@ -27,7 +27,7 @@ export function canBeLeftOut (outline: Outline): boolean {
 export function hasOutputDespite (outline: Outline, keys: string[]): boolean {
   if (outline.effect === 'converts') return false
   if (outline.kind === 'union') return branchesOf(outline)?.containers.length === 0
-  if (outline.kind === 'wrapper') return hasOutputDespite(outline.inner, keys)
+  if (outline.kind === 'wrapper' || outline.kind === 'intersection') return childrenOf(outline).every(([, child]) => hasOutputDespite(child, keys))
   const [key, ...deeper] = keys
   return key === undefined || childrenOf(outline).every(([step, child]) => (step !== key && step !== '*') || hasOutputDespite(child, deeper))
 }

@@ -51,5 +51,5 @@ function describePart ({ kind, effect }: Outline): string {
   if (kind === 'conversion') return 'has a codec, transform or morph'
   if (kind === 'intersection') return 'is an intersection'
   if (effect === 'converts') return 'is of a kind that only its library can read'
-  return kind === 'union' && effect === 'none' ? 'is a union whose branches no tag tells apart' : 'has a refinement, which could hide fields'
+  return kind === 'union' && effect === 'none' ? 'is a union whose branches no tag tells apart' : 'has a refinement or another function that could hide fields'
 }

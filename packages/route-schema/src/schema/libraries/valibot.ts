@@ -118,7 +118,7 @@ function readKind (schema: ValibotSchema, child: Child): OutlineDraft {
     case 'object_with_rest': return readObject(schema, child, child(schema.rest))
     case 'record': return readRecord(schema, child)
     case 'union': case 'variant': return { kind: 'union', branches: schema.options.map(child), isOrdered: schema.type === 'union' }
-    case 'intersect': return { kind: 'intersection', parts: schema.options.map(child), effect: 'converts' }
+    case 'intersect': return { kind: 'intersection', parts: schema.options.map(child), effect: 'adjusts' }
     // This includes `v.lazy()`, whose getter is given each value and can choose a schema by it.
     default: return { kind: 'unknown', effect: 'converts' }
   }

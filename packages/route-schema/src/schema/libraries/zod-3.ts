@@ -79,13 +79,13 @@ function readKind (schema: Zod3Schema, child: Child): OutlineDraft {
     case 'ZodDefault': return { ...wrapper(def.innerType), fills: [undefined], effect: 'adjusts' }
     case 'ZodCatch': return { ...wrapper(def.innerType), effect: 'recovers', catches: true }
     // Zod 3 calls the getter for each value, so it can give another schema next time.
-    case 'ZodLazy': return { ...wrapper(def.getter()), effect: 'converts' }
+    case 'ZodLazy': return { ...wrapper(def.getter()), effect: 'refines' }
     case 'ZodArray': return readArray(schema, child)
     case 'ZodTuple': return { kind: 'array', leading: def.items.map(child), rest: def.rest === null ? undefined : child(def.rest) }
     case 'ZodObject': return readObject(schema, child)
     case 'ZodRecord': return readRecord(schema, child)
     case 'ZodUnion': case 'ZodDiscriminatedUnion': return { kind: 'union', branches: def.options.map(child), isOrdered: def.typeName === 'ZodUnion' }
-    case 'ZodIntersection': return { kind: 'intersection', parts: [child(def.left), child(def.right)], effect: 'converts' }
+    case 'ZodIntersection': return { kind: 'intersection', parts: [child(def.left), child(def.right)], effect: 'adjusts' }
     case 'ZodPipeline': return { kind: 'conversion', input: child(def.in), output: child(def.out), effect: 'converts' }
     case 'ZodEffects':
       if (def.effect.type === 'refinement') return { ...wrapper(def.schema), effect: 'tests' }

@@ -122,7 +122,7 @@ function readKind (schema: ZodSchema, child: Child, isEncoded: boolean): Outline
     case 'object': return readObject(schema, child)
     case 'record': return readRecord(schema, child)
     case 'union': return { kind: 'union', branches: def.options.map(child), isOrdered: !('discriminator' in def || 'inclusive' in def) }
-    case 'intersection': return { kind: 'intersection', parts: [child(def.left), child(def.right)], effect: 'converts' }
+    case 'intersection': return { kind: 'intersection', parts: [child(def.left), child(def.right)], effect: 'adjusts' }
     case 'pipe': return { kind: 'conversion', input: child(def.in), output: child(def.out), effect: 'converts' }
     case 'transform': case 'success': return { kind: 'unknown', effect: 'converts', obstacle: isEncoded ? 'one-way' : undefined }
     default: return { kind: 'unknown', effect: 'converts', obstacle: def.type === 'promise' ? 'async' : undefined }
