@@ -120,6 +120,40 @@ t.test('in report mode, a fault that has been confirmed costs no second run of t
   t.strictSame(await send({ hidden: null }), [2])
 })
 
+t.test('in report mode, the later rows under a known bad column are read once to check them and once to send them', async (t) => {
+  let reads = 0
+  const counted = { note: null, get mail () { return ++reads && 'a@example.com' } }
+  const app = await createApp({ mode: 'report' })
+  app.get('/', { schema: { response: { 200: listOf(row) } } }, async () => [...Array(20).fill({ note: null }), counted])
+  await app.inject('/')
+  reads = 0
+  await app.inject('/')
+  t.strictSame([reads, app.logs.length], [2, 2])
+})
+
+t.test('whatever faults came before, report mode finds the errors that enforce mode does', async (t) => {
+  const person = object({ name: { ...string, minLength: 2, pattern: '^a' }, age: { ...integer, minimum: 0 } })
+  const item = object({ from: { $ref: 'person' }, to: { $ref: 'person' }, tags: { ...listOf({ ...string, enum: ['x'] }), minItems: 5 }, 7: string })
+  const edits = [
+    ...['from', 'to'].flatMap((key) => [null, { name: null }, { name: 'a' }, { name: 'bb' }, { age: 1.5 }, { age: -1 }, { age: '3' }].map((value) => ({ [key]: value }))),
+    { tags: ['x'] }, { tags: ['x', 'x', 'x', 'x', 'x', 'y'] }, { tags: Array(6).fill('y') }, { 7: null }
+  ]
+  const sound = { from: { name: 'ab' }, to: { name: 'ab' }, tags: Array(6).fill('x') }
+  const edit = fc.option(fc.constantFrom(...edits), { nil: {} })
+  const oddRows = fc.array(fc.tuple(fc.nat(11), edit), { minLength: 6, maxLength: 6 })
+  await t.resolves(fc.assert(fc.asyncProperty(edit, oddRows, async (column, odd) => {
+    const payloads = odd.flatMap(([at, change]) => Array(2).fill(times(10, (i) => ({ ...sound, ...column, ...i === at ? change : {} }))))
+    const errorsIn = async (mode) => {
+      const seen = []
+      const app = await createApp({ mode, onViolation: ({ errors, request }) => seen.push([request.url, errors]) })
+      app.addSchema({ $id: 'person', ...person }).get('/:i', { schema: { response: { 200: listOf(item) } } }, async ({ params }) => payloads[params.i])
+      for (const i of payloads.keys()) await app.inject(`/${i}`)
+      return seen
+    }
+    assert.deepEqual(await errorsIn('report'), await errorsIn('enforce'))
+  }), { seed: Number(process.env.SEED ?? 20261225), numRuns: Number(process.env.RUNS ?? 40) }))
+})
+
 t.test('two million bad values are reported in a heap that plain Fastify needs most of', async (t) => {
   const script = `
     const plugin = require('..')

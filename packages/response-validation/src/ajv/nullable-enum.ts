@@ -4,6 +4,7 @@
 
 import { walkSchema, type SchemaObject } from '@routewright/route-schema'
 import type { ErrorObject, ValidateFunction } from 'ajv'
+import { valueAt } from '../pointer'
 
 const nullableEnums = new WeakSet<object>()
 
@@ -34,9 +35,4 @@ export function explainNullableEnums (validate: ValidateFunction, document: Sche
 function reword (error: ErrorObject, root: unknown): ErrorObject {
   if (!nullableEnums.has(error.params.allowedValues as object) || valueAt(root, error.instancePath) !== null) return error
   return { ...error, message: 'must be equal to one of the allowed values: a nullable enum must list null too, so add null to the enum' }
-}
-
-function valueAt (root: unknown, pointer: string): unknown {
-  const keys = pointer.split('/').slice(1).map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'))
-  return keys.reduce((value, key) => (value as Record<string, unknown> | undefined)?.[key], root)
 }

@@ -10,6 +10,7 @@ import type { Needs } from '../ajv/settings'
 import { AjvSource } from '../ajv/source'
 import { forbidWriteOnly, withWriteOnly } from '../ajv/write-only'
 import type { LeafTest } from '../fast-path/emitter'
+import type { Exemptions } from '../fast-path/exemptions'
 import { generateTest, type InPlaceTest } from '../fast-path/generate'
 import { withoutInferredType } from './inferred-types'
 
@@ -52,7 +53,8 @@ export class Compiler {
   }
 
   /** `undefined` means that the fast path is off for this schema. */
-  compileInPlace (schema: JsonSchema, scope: SchemaScope): InPlaceTest | undefined {
+  compileInPlace (schema: JsonSchema, scope: SchemaScope, exemptions?: Exemptions): InPlaceTest | undefined {
+    if (exemptions !== undefined) return this.#compileInPlace(schema, scope, exemptions)
     return (this.#compiledFor(schema, scope).inPlace ??= { test: this.#compileInPlace(schema, scope) }).test
   }
 
@@ -79,7 +81,7 @@ export class Compiler {
     }
   }
 
-  #compileInPlace (schema: JsonSchema, scope: SchemaScope): InPlaceTest | undefined {
+  #compileInPlace (schema: JsonSchema, scope: SchemaScope, exemptions?: Exemptions): InPlaceTest | undefined {
     const { source, extensions, isConfigured } = this.#setup
     // The app's own Ajv or keywords may need the whole value, and the serializer does not follow a map of fields.
     if (isConfigured || isFieldMap(schema)) return undefined
@@ -88,7 +90,7 @@ export class Compiler {
     const isAppKeyword = (keyword: string): boolean => extensions.keywords.get(keyword) !== undefined
     if (extensions.keywords.size > 0 && someSchema(bundle, (node) => Object.keys(node).some(isAppKeyword))) return undefined
 
-    return generateTest(rootOf(bundle), {
+    return generateTest(rootOf(bundle), exemptions, {
       isChecked: (keyword) => source.checks(keyword),
       compileLeaf: (leaf) => {
         const key = JSON.stringify(leaf)

@@ -1,16 +1,19 @@
 import type { JsonSchema, SchemaScope } from '@routewright/route-schema'
 import { mayHoldBigInts, parseExactly, type Fault, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
 import type { ErrorObject, ValidateFunction } from 'ajv'
+import type { Exemptions } from '../fast-path/exemptions'
 import { FastCheck, type Serializer } from '../fast-path/fast-check'
+import type { InPlaceTest } from '../fast-path/generate'
 import type { Settings } from '../settings'
 import { boundsOf, replaceBigInts } from './big-integers'
 import type { BodyKind, Compiler } from './compiler'
 import { droppedFields } from './dropped-fields'
 import { brokenSchema, invalidJson, type Finding } from './findings'
-import { kindOf, withoutIndexes } from './kinds'
+import { withoutIndexes } from './kinds'
+import { KnownFaults } from './known-faults'
 
-/** Past this many rules, a violation of a further one always costs a run of the serializer. */
-const MOST_CONFIRMED_RULES = 1000
+/** How many items of each list are checked first for a known fault. */
+const SAMPLE_SIZE = 4
 
 /** How one response's payload will be written. It is all that a check needs to know of the route and the reply. */
 export interface Writer extends Serializer {
@@ -30,8 +33,9 @@ export class SchemaCheck {
   readonly #settings: CheckSettings
   readonly #validators: Record<BodyKind, ValidateFunction | undefined> = { object: undefined, string: undefined }
   #fastCheck: FastCheck<Writer, Finding> | undefined
-  /** In `report` mode, the rules that an earlier response broke in what the serializer really wrote. */
-  #confirmedRules: Set<string> | undefined
+  /** Made at the first violation in `report` mode. */
+  #knownFaults: KnownFaults | undefined
+  #wasInvalid = false
   #bounds: number[] | undefined
   #compileError: unknown
 
@@ -78,22 +82,34 @@ export class SchemaCheck {
     return this.#validate('string', text)
   }
 
-  /**
-   * For a payload that the serializer would coerce, only the serializer can say whether the bad value is sent at all.
-   * Asking it doubles the cost of a response, and in `report` mode one bad column makes every response pay that. So
-   * once it has confirmed that a rule is broken, a draft made without it is enough to report that rule again.
-   */
   #checkInFull (payload: unknown, writer: Writer): Finding | undefined {
+    const known = this.#knownFaults
+    const finding = (known !== undefined && this.#wasInvalid ? this.#checkSample(payload, writer, known) : undefined) ?? this.#checkWhole(payload, writer)
+    this.#wasInvalid = finding !== undefined
+    return finding
+  }
+
+  /** Gives a finding only where the first items of each list show all that is wrong. */
+  #checkSample (payload: unknown, writer: Writer, known: KnownFaults): Finding | undefined {
+    const { largeArraySize } = writer
+    if (largeArraySize === undefined) return undefined
+    const sample = writer.inspect(payload, { keepsDigits: true, numericStrings: this.#settings.numericStrings, allowsDraft: true, mostItems: SAMPLE_SIZE })
+    const finding = this.#checkInspection(payload, sample)
+    if (finding === undefined || !known.isConfirmed(finding)) return undefined
+    return sample.isCut !== true || known.isComplete(finding, sample.value, payload, largeArraySize) ? finding : undefined
+  }
+
+  #checkWhole (payload: unknown, writer: Writer): Finding | undefined {
     const { numericStrings, mode } = this.#settings
-    const confirmed = this.#confirmedRules
-    let inspection = writer.inspect(payload, { keepsDigits: true, numericStrings, allowsDraft: confirmed !== undefined })
+    const known = this.#knownFaults
+    let inspection = writer.inspect(payload, { keepsDigits: true, numericStrings, allowsDraft: known !== undefined })
     let finding = this.#checkInspection(payload, inspection)
     if (inspection.isDraft === true) {
-      if (finding?.errors.every((error) => confirmed?.has(ruleOf(error))) === true) return finding
+      if (finding !== undefined && known?.isConfirmed(finding) === true) return finding
       inspection = writer.inspect(payload, { keepsDigits: true, numericStrings })
       finding = this.#checkInspection(payload, inspection)
     }
-    if (finding !== undefined && mode === 'report') this.#confirm(finding)
+    if (finding !== undefined && mode === 'report') (this.#knownFaults ??= new KnownFaults(this.#compileInPlace.bind(this))).confirm(finding)
     if (finding !== undefined || inspection.json === undefined) return finding
     // A coercion can also break a valid payload: the serializer ignores `prefixItems`, and converts each item to what `items` says.
     return this.#validate('object', this.#withoutBigInts(parseExactly(inspection.json)))
@@ -102,11 +118,6 @@ export class SchemaCheck {
   #checkInspection (payload: unknown, { value, faults, hasBigInts }: Inspection): Finding | undefined {
     const extras = this.#refusesExtras() ? droppedFields(payload, value) : []
     return this.#validate('object', hasBigInts ? this.#withoutBigInts(value) : value, extras, faults)
-  }
-
-  #confirm ({ errors }: Finding): void {
-    const confirmed = this.#confirmedRules ??= new Set()
-    for (const error of confirmed.size < MOST_CONFIRMED_RULES ? errors : []) confirmed.add(ruleOf(error))
   }
 
   /** `value` is a copy, so Ajv may coerce it, fill it or strip it. */
@@ -127,17 +138,21 @@ export class SchemaCheck {
   }
 
   #withoutBigInts (value: unknown): unknown {
-    return replaceBigInts(value, this.#bounds ??= boundsOf(this.schema, this.#scope))
+    this.#bounds ??= boundsOf(this.schema, this.#scope)
+    return replaceBigInts(value, this.#bounds)
   }
 
   #validator (body: BodyKind): ValidateFunction {
     return (this.#validators[body] ??= this.#compileOnce(() => this.#compiler.compile(this.schema, this.#scope, body)))
   }
 
-  /** The fast path reads only declared fields, so it is off where undeclared ones must be named. */
   #startFastCheck (): FastCheck<Writer, Finding> {
-    const test = this.#refusesExtras() ? undefined : this.#compileOnce(() => this.#compiler.compileInPlace(this.schema, this.#scope))
-    return (this.#fastCheck = new FastCheck(test, this.#checkInFull.bind(this)))
+    return (this.#fastCheck = new FastCheck(this.#compileInPlace(), this.#checkInFull.bind(this)))
+  }
+
+  /** The fast path reads only declared fields, so it is off where undeclared ones must be named. */
+  #compileInPlace (exemptions?: Exemptions): InPlaceTest | undefined {
+    return this.#refusesExtras() ? undefined : this.#compileOnce(() => this.#compiler.compileInPlace(this.schema, this.#scope, exemptions))
   }
 
   /** A schema that failed to compile is not tried again for each response. */
@@ -149,11 +164,6 @@ export class SchemaCheck {
     }
     throw this.#compileError
   }
-}
-
-/** An error that is not Ajv's has no place in the schema, so its kind stands in for that. */
-function ruleOf (error: ErrorObject): string {
-  return error.schemaPath === '#' ? kindOf(error) : error.schemaPath
 }
 
 /** A fault is kept once for a whole list, so it stands for the same path in every item. */

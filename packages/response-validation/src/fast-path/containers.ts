@@ -18,7 +18,7 @@ export function emitObject (emitter: Emitter, rules: Rules, layout: Layout): str
 }
 
 /**     for (let i = 0; i < input.length; i++) { const item = input[i]; if (!...) return false } */
-export function emitArray (emitter: Emitter, { node }: Rules, layout: Layout): string[] {
+export function emitArray (emitter: Emitter, { node, exemptions }: Rules, layout: Layout): string[] {
   const isTuple = node.keyword('items').some(Array.isArray)
   if (isTuple) return ['return false']
   const fewest = Math.max(0, ...node.keyword('minItems').map(Number))
@@ -26,7 +26,7 @@ export function emitArray (emitter: Emitter, { node }: Rules, layout: Layout): s
   return [
     `if (!Array.isArray(input) || !(input.length >= ${fewest} && input.length <= ${most})) return false`,
     'if (input.length >= largeArraySize) return false',
-    `for (let i = 0; i < input.length; i++) { const item = input[i]; if (!(${emitter.test(node.item(), 'item', layout)})) return false }`,
+    `for (let i = 0; i < input.length; i++) { const item = input[i]; if (!(${emitter.test(node.item(), 'item', layout, { exemptions: exemptions?.below.get('*') })})) return false }`,
     'return true'
   ]
 }
@@ -36,15 +36,15 @@ export function emitArray (emitter: Emitter, { node }: Rules, layout: Layout): s
  *     if (v0 === undefined) v0 = 1    // its default
  *     if (v0 === undefined || !Number.isInteger(v0)) return false
  */
-function emitField (emitter: Emitter, { node, isExclusive }: Rules, { name, v, isRequired }: { name: string, v: string, isRequired: boolean }, layout: Layout): string[] {
+function emitField (emitter: Emitter, { node, isExclusive, exemptions }: Rules, { name, v, isRequired }: { name: string, v: string, isRequired: boolean }, layout: Layout): string[] {
   const field = node.field(name)
   const defaults = field.keyword('default')
-  const fallback = isExclusive ? undefined : emitDefault(defaults)
+  const fallback = isExclusive === true ? undefined : emitDefault(defaults)
   const guard = isRequired || defaults.length > 0 ? `${v} === undefined ||` : `${v} !== undefined &&`
   return [
     `let ${v} = input[${JSON.stringify(name)}]`,
     fallback === undefined ? '' : `if (${v} === undefined && ${emitSlot(layout)}) ${v} = ${fallback}`,
-    `if (${guard} !(${emitter.test(field, v, layout)})) return false`
+    `if (${guard} !(${emitter.test(field, v, layout, { exemptions: exemptions?.below.get(name) })})) return false`
   ]
 }
 

@@ -3,6 +3,7 @@
 
 import type { Program, SchemaObject } from '@routewright/route-schema'
 import type { Layout, SchemaNode } from '@routewright/route-schema/internal'
+import type { Context } from './rules'
 
 /** Ajv's test of a subschema that has no `$ref`, such as `{ format: 'email' }`. */
 export interface LeafTest {
@@ -15,7 +16,7 @@ export interface Emitter {
   readonly program: Program
   readonly compileLeaf: (schema: SchemaObject) => LeafTest
   /** Code for whether the variable `v` meets the node. `layout` hands out the slots of the function that the code is in. */
-  test: (node: SchemaNode, v: string, layout: Layout, isExclusive?: boolean) => string
+  test: (node: SchemaNode, v: string, layout: Layout, context?: Context) => string
 }
 
 /**

@@ -49,7 +49,7 @@ export class FastCheck<Writer extends Serializer, Finding> {
 }
 
 /** The fast path reads fields that the serializer may not, so a getter that throws decides nothing. */
-function passes (test: InPlaceTest, payload: unknown, proof: Proof, largeArraySize: number): boolean {
+export function passes (test: InPlaceTest, payload: unknown, proof: Proof, largeArraySize: number): boolean {
   try {
     return test(payload, proof.root, proof, largeArraySize, false)
   } catch {

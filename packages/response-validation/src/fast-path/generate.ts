@@ -2,8 +2,9 @@ import { Program, type SchemaObject } from '@routewright/route-schema'
 import { Layouts, type Layout, type Proof, type SchemaNode } from '@routewright/route-schema/internal'
 import { emitArray, emitObject } from './containers'
 import { emitEntry, emitSlot, type Emitter, type LeafTest } from './emitter'
-import { emitPrimitive, LIST_KEYWORDS } from './primitives'
-import { RuleReader, type Rules } from './rules'
+import type { Exemptions } from './exemptions'
+import { emitPrimitive, emitWrongType, LIST_KEYWORDS } from './primitives'
+import { RuleReader, type Context, type Rules } from './rules'
 import { RUNTIME } from './runtime'
 import { emitUnion } from './unions'
 
@@ -32,9 +33,9 @@ const CONTAINERS = {
  * Generates a test that makes no copy, and formats no `Date` only to parse it again. It follows plain objects and arrays,
  * whose JSON has the payload's own structure, down to primitives, which are sent as they are.
  */
-export function generateTest (root: SchemaNode, ajv: AjvKeywords): InPlaceTest {
+export function generateTest (root: SchemaNode, exemptions: Exemptions | undefined, ajv: AjvKeywords): InPlaceTest {
   const emitter = new NodeEmitter(ajv)
-  return emitter.program.link(emitter.test(root, 'input', { size: 0 }), RUNTIME)
+  return emitter.program.link(emitter.test(root, 'input', { size: 0 }, { exemptions }), RUNTIME)
 }
 
 /** Chooses the emitter for each node, and gives each object, array and union a function of its own. */
@@ -49,9 +50,15 @@ class NodeEmitter implements Emitter {
     this.#reader = new RuleReader(isChecked)
   }
 
-  test (node: SchemaNode, v: string, layout: Layout, isExclusive = false): string {
-    const rules = this.#reader.read(node, isExclusive)
+  test (node: SchemaNode, v: string, layout: Layout, context: Context = {}): string {
+    const rules = this.#reader.read(node, context)
     if (rules === undefined) return 'false'
+    const test = this.#emit(rules, v, layout)
+    return context.exemptions?.keywords.has('type') === true ? `(${emitWrongType(node, v)} || ${test})` : test
+  }
+
+  #emit (rules: Rules, v: string, layout: Layout): string {
+    const { node } = rules
     if (node.unions.length > 0) return this.#call(emitUnion, rules, v, layout)
     const { types } = node
     if (types === undefined && rules.keywords.length === 0) return `isWritable(${v})`

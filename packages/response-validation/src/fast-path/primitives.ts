@@ -1,5 +1,5 @@
 import { hasRef, type SchemaObject } from '@routewright/route-schema'
-import type { Layout } from '@routewright/route-schema/internal'
+import type { Layout, SchemaNode } from '@routewright/route-schema/internal'
 import { emitSlot, type Emitter } from './emitter'
 import type { Rules } from './rules'
 import { isPrimitive } from './runtime'
@@ -26,6 +26,11 @@ export function emitPrimitive (emitter: Emitter, rules: Rules, v: string, layout
   if (types?.includes('null') === true) typeTests.push(`(${v} === null && ${emitSlot(layout)})`)
   const tests = [anyOf(typeTests), ...parts.flatMap((part) => emitValueTests(emitter, part, v))].join(' && ')
   return acceptsAnyDate(rules) ? `(${tests} || isOrdinaryDate(${v}))` : `(${tests})`
+}
+
+/**     isPrimitive(v) && !(typeof v === 'string' || v === null) */
+export function emitWrongType ({ types = [] }: SchemaNode, v: string): string {
+  return `isPrimitive(${v}) && !${anyOf(types.flatMap((type) => type === 'null' ? `${v} === null` : TYPE_TESTS.get(type)?.(v) ?? []))}`
 }
 
 /**     (typeof v === 'string' && !uncommon.test(v) || validate(v)) */

@@ -1,5 +1,6 @@
 import type { SchemaObject } from '@routewright/route-schema'
 import type { SchemaNode } from '@routewright/route-schema/internal'
+import type { Exemptions } from './exemptions'
 
 /** Keywords that only lead to other schemas. The model has followed them already. */
 const UNFOLDED = new Set(['$ref', 'allOf', 'anyOf', 'oneOf'])
@@ -7,21 +8,26 @@ const UNFOLDED = new Set(['$ref', 'allOf', 'anyOf', 'oneOf'])
 /** Unions inside `allOf` multiply. A value that needs a combination past this many is checked in full. */
 const MOST_COMBINATIONS = 5000
 
-/** What the value at one place in a payload must meet. */
-export interface Rules {
+/** What the code for a value depends on, beyond its schema. */
+export interface Context {
+  /** Whether the value is inside a branch of a `oneOf`, where a field that a default adds could make a second branch fit. */
+  isExclusive?: boolean
+  exemptions?: Exemptions
+}
+
+/** What one value in a payload must meet. */
+export interface Rules extends Context {
   node: SchemaNode
   /** The node's parts, with only the keywords that constrain the value itself. Parts without any are left out. */
   parts: SchemaObject[]
   /** The parts' keywords, except for `type` and `nullable`. */
   keywords: string[]
-  /** Whether the value is inside a branch of a `oneOf`, where a field that a default adds could make a second branch fit. */
-  isExclusive: boolean
 }
 
 /** Gives the same rules for the same node, so that the code for a recursive schema comes to an end. */
 export class RuleReader {
   readonly #isChecked: (keyword: string) => boolean
-  readonly #known = { exclusive: new Map<SchemaNode, Rules>(), ordinary: new Map<SchemaNode, Rules>() }
+  readonly #known = { exclusive: new Map<SchemaNode, Rules | undefined>(), ordinary: new Map<SchemaNode, Rules | undefined>() }
 
   /** `isChecked` says whether Ajv checks a keyword, as opposed to ignoring it. */
   constructor (isChecked: (keyword: string) => boolean) {
@@ -29,19 +35,23 @@ export class RuleReader {
   }
 
   /** `undefined` means that the fast path passes no value here. */
-  read (node: SchemaNode, isExclusive: boolean): Rules | undefined {
+  read (node: SchemaNode, { isExclusive = false, exemptions }: Context): Rules | undefined {
+    // Exemptions hold for one path, so they are not shared with the other paths that have this node.
+    if (exemptions !== undefined) return this.#read(node, isExclusive, exemptions)
     const known = isExclusive ? this.#known.exclusive : this.#known.ordinary
-    if (known.has(node) || known.size === MOST_COMBINATIONS) return known.get(node)
-    if (node.isNever || node.hasUnresolvedRef || node.parts.some((part) => this.#hasRulesBesideRef(part))) return undefined
+    if (!known.has(node) && known.size < MOST_COMBINATIONS) known.set(node, this.#read(node, isExclusive, undefined))
+    return known.get(node)
+  }
 
+  #read (node: SchemaNode, isExclusive: boolean, exemptions: Exemptions | undefined): Rules | undefined {
+    if (node.isNever || node.hasUnresolvedRef || node.parts.some((part) => this.#hasRulesBesideRef(part))) return undefined
+    const applies = (keyword: string): boolean => this.#constrains(keyword) && !UNFOLDED.has(keyword) && exemptions?.keywords.has(keyword) !== true
     const parts = node.parts
-      .map((part) => Object.entries(part).filter(([keyword]) => this.#constrains(keyword) && !UNFOLDED.has(keyword)))
+      .map((part) => Object.entries(part).filter(([keyword]) => applies(keyword)))
       .filter((entries) => entries.length > 0)
       .map((entries) => Object.fromEntries(entries))
     const keywords = parts.flatMap(Object.keys).filter((keyword) => keyword !== 'type' && keyword !== 'nullable')
-    const rules = { node, parts, keywords, isExclusive }
-    known.set(node, rules)
-    return rules
+    return { node, parts, keywords, isExclusive, exemptions }
   }
 
   /** What the serializer makes of such a schema depends on its version. */

@@ -16,7 +16,7 @@ import { branchFinder } from './union-branches'
 export function emitUnion (emitter: Emitter, { node, parts, isExclusive }: Rules, layout: Layout): string[] {
   const union = node.unions[0] as Union
   const schemas = listOf(union.holder[union.keyword])
-  const hasRivals = isExclusive || (union.keyword === 'oneOf' && schemas.filter((schema) => !isRecord(schema) || schema.type !== 'null').length > 1)
+  const hasRivals = isExclusive === true || (union.keyword === 'oneOf' && schemas.filter((schema) => !isRecord(schema) || schema.type !== 'null').length > 1)
   // A primitive can fit the type of several branches, as in a union of constants. If the union is its only rule, Ajv decides.
   const mayAskAjv = parts.length === 0 && node.unions.length === 1 && schemas.every((schema) => isRecord(schema) && isPrimitiveSchema(schema))
   return [
@@ -28,7 +28,7 @@ export function emitUnion (emitter: Emitter, { node, parts, isExclusive }: Rules
     // The serializer's output verifies only the branch that it picked, which is nearly always the first. The others get a separate entry.
     `if (i === 1 && (p = ${emitEntry(emitter.program, layout, layout)}) === undefined) return false`,
     'switch (left[i]) {',
-    ...schemas.map((_, i) => `case ${i}: if (!(${emitSlot(layout)} && ${emitter.test(node.choose(union, i), 'input', layout, hasRivals)})) return false; break`),
+    ...schemas.map((_, i) => `case ${i}: if (!(${emitSlot(layout)} && ${emitter.test(node.choose(union, i), 'input', layout, { isExclusive: hasRivals })})) return false; break`),
     '}}',
     'return true'
   ]

@@ -28,7 +28,7 @@ export class ReplyWriter implements Writer {
     return this.#wire.json(payload, this.#reply) as string
   }
 
-  inspect (payload: unknown, { keepsDigits, numericStrings, allowsDraft }: InspectOptions): Inspection {
-    return inspectPayload(this.#wire, payload, this.#reply, { keepsDigits, numericStrings, allowsDraft, keepsBytes: this.#keepsBytes })
+  inspect (payload: unknown, { keepsDigits, numericStrings, allowsDraft, mostItems }: InspectOptions): Inspection {
+    return inspectPayload(this.#wire, payload, this.#reply, { keepsDigits, numericStrings, allowsDraft, mostItems, keepsBytes: this.#keepsBytes })
   }
 }

@@ -22,6 +22,8 @@ export interface Inspection {
   json?: string
   /** The serializer has not been asked, so `value` may hold a field that it drops. */
   isDraft?: boolean
+  /** `mostItems` has left items out of the draft. */
+  isCut?: boolean
 }
 
 export const NO_FAULTS: readonly Fault[] = []
@@ -105,14 +107,14 @@ export class FastPath {
       // This proof is never trusted, and keeping its nodes only saves the next walk from making them again.
       if (!this.isProvable) proof.accept()
 
-      if (options.allowsDraft === true && this.isProvable) return { ...unconfirmed(guess, walk), isDraft: true }
+      if (options.allowsDraft === true && this.isProvable) return unconfirmed(guess, walk, true)
 
       let json: string | undefined
       let sent: unknown
       try {
         sent = walk.parse(json = this.#json(payload))
       } catch {
-        const inspection = unconfirmed(guess, walk)
+        const inspection = unconfirmed(guess, walk, false)
         const isUnexplained = json !== undefined && inspection.faults.length === 0
         return isUnexplained ? { ...inspection, faults: [{ path: '', message: 'must be valid JSON' }] } : inspection
       }
@@ -198,8 +200,8 @@ function agreed (value: unknown, { hasBigInts }: Walk): Inspection {
   return { value, faults: NO_FAULTS, hasBigInts }
 }
 
-function unconfirmed (guess: unknown, { hasBigInts, hasWrappers }: LenientWalk): Inspection {
-  if (!hasWrappers) return { value: guess, faults: NO_FAULTS, hasBigInts }
+function unconfirmed (guess: unknown, { hasBigInts, hasWrappers, isCut }: LenientWalk, isDraft: boolean): Inspection {
+  if (!hasWrappers) return { value: guess, faults: NO_FAULTS, hasBigInts, isDraft, isCut }
   const reconciler = new Reconciler()
-  return { value: reconciler.unwrap(guess), faults: reconciler.faults, hasBigInts }
+  return { value: reconciler.unwrap(guess), faults: reconciler.faults, hasBigInts, isDraft, isCut }
 }

@@ -37,6 +37,8 @@ export interface InspectOptions {
   keepsBytes?: boolean
   /** Gives a draft where the serializer would have to run. Default: `false`. */
   allowsDraft?: boolean
+  /** Cuts each list of a draft to this length. Default: no limit. */
+  mostItems?: number
 }
 
 const NOT_TEXT = "must be string, but is bytes that are not sent whole: encode them, as with Buffer.from(bytes).toString('base64')"
@@ -49,13 +51,23 @@ export class LenientWalk extends Walk {
   hasMisfits = false
   /** Whether the result holds a `Misfit`, and so is not plain data yet. */
   hasWrappers = false
+  /** Whether items have been left out. */
+  isCut = false
+  readonly #mostItems: number
   readonly #numericStrings: boolean
   readonly #keepsBytes: boolean
 
-  constructor (proof: Proof, largeArraySize: number, { keepsDigits, numericStrings, keepsBytes = false }: InspectOptions) {
+  constructor (proof: Proof, largeArraySize: number, { keepsDigits, numericStrings, keepsBytes = false, mostItems = Infinity }: InspectOptions) {
     super(proof, largeArraySize, keepsDigits)
     this.#numericStrings = numericStrings
     this.#keepsBytes = keepsBytes
+    this.#mostItems = mostItems
+  }
+
+  override itemCount ({ length }: unknown[]): number {
+    if (length <= this.#mostItems) return length
+    this.isUnsure = this.isCut = true
+    return this.#mostItems
   }
 
   override string (value: unknown, node: ProofNode, slot: number, dateFormat: DateFormat | undefined): unknown {

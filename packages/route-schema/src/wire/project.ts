@@ -168,7 +168,7 @@ export class ProjectionEmitter {
   #array ({ items }: ArrayShape, site: Site): string[] {
     return [
       ...ARRAY_START,
-      'const out = new Array(input.length)',
+      'const out = new Array(w.itemCount(input))',
       `for (let i = 0; i < out.length; i++) { const item = input[i]; out[i] = ${this.expression(items, 'item', site)} }`,
       'return out'
     ]

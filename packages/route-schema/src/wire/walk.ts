@@ -47,6 +47,11 @@ export class Walk {
     return data
   }
 
+  /** How many of a list's items are copied. */
+  itemCount (list: unknown[]): number {
+    return list.length
+  }
+
   enter (node: ProofNode, slot: number, layout: Layout): ProofNode {
     return this.#proof.enter(node, slot, layout) ?? this.#unprovable(layout)
   }
