@@ -49,6 +49,10 @@ t.test('a no-break space in place of a space gets a 400 that names it and its li
   }
 })
 
+t.test('so does a Markdown fence that was pasted with the text', async (t) => {
+  t.match((await post(await withParser(), YAML_TYPE, '```yaml\na: 1\n```\n')).json(), { statusCode: 400, message: 'Markdown code fence' })
+})
+
 const text = [
   'price: 5~€', 'first~name: Ada', 'note: Attention:~chaud', 'cold: -~5', 'pad: ~x~', '- ~x', '- Il dit~:~oui', 'a: "~b:~c"', "a: 'it''s\n  ~b:~c'",
   'a: "\\"\n  ~b"', 'poem: |\n  ~~indented\n  -~item\n\n  key:~x\nb: 1', '- >-\n  ~x\n- a: |\n    ~y', '- a: &k !!str |\n   ~y', 'a: one\n  ~two\n  three:~four',

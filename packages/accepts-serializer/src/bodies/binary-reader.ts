@@ -58,7 +58,7 @@ export abstract class BinaryReader {
     return this.checked(size === 4 ? this.bytes.readFloatBE(this.take(4)) : this.bytes.readDoubleBE(this.take(8)))
   }
 
-  /** `NaN` and infinity are refused later, when the field's name is known. */
+  /** `NaN` and infinity are refused later, by `settle()`, which knows the field's name. */
   protected checked (value: number): number {
     this.#needsSettling ||= !Number.isFinite(value)
     return value

@@ -1,7 +1,7 @@
 /** How many arrays and maps a request body may have inside one another. */
 export const MAX_DEPTH = 100
 
-/** How many values even the shortest body may hold. */
+/** Any body may hold this many values, however short it is. */
 const LEAST_LIMIT = 200_000
 
 /** What a Buffer, or a map with a key such as `1`, counts as. Each takes about four times the memory of an array. */
@@ -11,7 +11,7 @@ export function tooDeep (): Error {
   return new RangeError(`it is nested deeper than ${MAX_DEPTH} levels`)
 }
 
-/** What JSON's syntax imposes by itself, as in `1,` and `{},`. */
+/** The fewest bytes that JSON needs for a value and for an object, as in `1,` and `{},`. Other formats are held to the same. */
 export const [BYTES_PER_VALUE, BYTES_PER_OBJECT] = [2, 3]
 
 /** Counts a body's values. One byte can stand for an object that takes sixty, so `bodyLimit` alone does not bound memory. */

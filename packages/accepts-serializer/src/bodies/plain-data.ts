@@ -45,7 +45,7 @@ export class ObjectBuilder {
     return String(key)
   }
 
-  /** For the key 1000, V8 would reserve 12 KB. Once an object has had a very high index, it keeps a small table instead. */
+  /** V8 would reserve an array of 12 KB for the key 1000. Setting and deleting a very high index makes it use a small table. */
   #makeSparse (): void {
     this.#count.add(COSTLY_VALUE - 1)
     this.#isSparse = true

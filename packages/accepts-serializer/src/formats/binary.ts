@@ -12,8 +12,8 @@ export interface BinaryEncoder {
 export interface BinaryFormat {
   name: string
   /**
-   * All encoders of one build of these libraries write into one buffer, which an app may swap for its own and write
-   * over. So data goes through `own`, from the library's `index-no-eval` build, which shares nothing with the usual one.
+   * An encoder from the library's `index-no-eval` build. All encoders of one build share one buffer, which the app may
+   * replace or write over if it uses the library too. The app loads the usual build, so this one is ours alone.
    */
   own: BinaryEncoder
   /** From the usual build. Only it knows the extensions that the app has added for its classes, which `raw` can send. */
@@ -38,7 +38,7 @@ export function encodeBinary (format: BinaryFormat, data: unknown): Buffer {
     bytes = format.own.encode(prepared)
     return Buffer.from(bytes)
   } finally {
-    // Both libraries go on writing behind the last result, and would keep its buffer for good.
+    // Both libraries keep their buffer for the next result, so one large response would hold its memory for good.
     if (bytes === undefined || bytes.buffer.byteLength > LARGEST_KEPT_BUFFER) format.own.useBuffer(Buffer.allocUnsafeSlow(8192))
   }
 }

@@ -34,16 +34,19 @@ export function contentOf (route: Route, response: DeclaredResponse, { isError, 
     if (own === undefined && added.has(format ?? mediaType)) return
     added.add(format ?? mediaType)
     // The app's own entry is right where no format of ours writes the type, or where it describes the text.
-    if (own !== undefined && (format === undefined || (isRecord(own.schema) && own.schema.type === 'string'))) return void content.set(key, own)
+    const isOwnRight = own !== undefined && (format === undefined || (isRecord(own.schema) && own.schema.type === 'string'))
+    content.set(key, isOwnRight ? own : describe(mediaType, format, own))
+  }
 
+  function describe (mediaType: string, format: Format | undefined, own?: { schema?: unknown }): object {
     const data = format?.raw === true ? {} : findObjectEntry(response, mediaType)?.schema
     const describeItem = format?.abilities.describeItem
     if (describeItem !== undefined && itemSchemaOf !== undefined) {
       // @fastify/swagger recognises a `content` map by the `schema` of its first entry. To OpenAPI, a sequence is an array.
-      return void content.set(key, { ...content.size === 0 && { schema: { type: 'array' } }, itemSchema: describeItem(itemSchemaOf(data)) })
+      return { ...content.size === 0 && { schema: { type: 'array' } }, itemSchema: describeItem(itemSchemaOf(data)) }
     }
     const schema = schemaFor(format, mediaType, data)
-    content.set(key, schema === own?.schema ? { ...own, schema } : { schema })
+    return schema === own?.schema ? { ...own, schema } : { schema }
   }
 
   // The server's own order comes first, since Swagger UI asks for the first type.

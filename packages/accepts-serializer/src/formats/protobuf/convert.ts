@@ -13,8 +13,8 @@ const fullNames = new WeakMap<object, string>()
 const scalarsByType = new Map(Object.entries(SCALARS))
 
 /**
- * Turns one response into what a message type's `fromObject` keeps unchanged, and throws for a value that has no such
- * form. Left to itself, `fromObject` makes something of anything: it cuts numbers and writes `null` as text.
+ * Converts one response into the values that a message type's fields hold, and throws for one that does not fit.
+ * protobufjs's own `fromObject` never throws for those: it cuts numbers and writes `null` as text.
  */
 export class Converter {
   readonly #path: Path = []

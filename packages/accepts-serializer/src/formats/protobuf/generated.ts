@@ -7,7 +7,7 @@ import { toBytes } from './scalars'
 
 type Fields = Record<string, unknown>
 
-/** What a class from `pbjs` has too, unless it was generated without. */
+/** The further methods of a class from `pbjs`. Its flags can leave them out. */
 interface Generated extends MessageType {
   /** Has each field's default. */
   prototype?: object

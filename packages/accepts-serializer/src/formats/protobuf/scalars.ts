@@ -59,7 +59,7 @@ function toDouble (value: unknown): number | undefined {
   return losesDigits || (!Number.isFinite(number) && /\d/.test(text)) ? undefined : number
 }
 
-/** A fraction is rounded to the nearest float, as the field's type asks. A count or an id is not. */
+/** A fraction may be rounded to the nearest float. An integer, which may be a count or an id, must stay exact. */
 function toFloat (value: unknown): number | undefined {
   const number = toDouble(value)
   if (number === undefined || !Number.isFinite(number)) return number
@@ -81,7 +81,7 @@ export function toBytes (value: unknown): Uint8Array | undefined {
   if (value instanceof Uint8Array) return value
   if (Array.isArray(value)) return value.every((byte) => byte === (byte & 0xff)) ? Buffer.from(value) : undefined
   if (typeof value !== 'string') return undefined
-  // Node skips whatever is not base64, so only text that the bytes give back was base64.
+  // Node skips characters that are not base64, so the bytes are encoded again and compared with the text.
   const bytes = Buffer.from(value, 'base64')
   return bytes.toString('base64url') === value.replace(/={1,2}$|[\r\n]/g, '').replaceAll('+', '-').replaceAll('/', '_') ? bytes : undefined
 }

@@ -1,6 +1,6 @@
 /** A colon between two letters or digits, as in a time of day, never starts a value. */
 const SIGNS = /^(?:---|\.\.\.)|-[ \t]+(?=[-?]\s)|[-?](?=\s|$)|(?<!\w):|:(?!\w)|[,[\]{}"'>#\r\n]/gm
-/** A sign with nothing behind it or before it, which stands for a value or a key all the same. */
+/** A sign whose key or value is left out, as in `a:` or a lone `-`. It stands for a null, which the parser does not report. */
 const BARE_SIGNS = /[-:][ \t]*(?=[,\]}#\r\n]|$)|\?(?=\s)|[,[]\s*:|^(?:---|\.\.\.)/gm
 
 /** An array or a map counts twice, and a key alone, as in `{ a, b }`, brings its value with it. */

@@ -77,7 +77,7 @@ function wrap (node: unknown, storedKey: StoredKey): unknown {
   return isSpecial ? new WrappedKey(node, storedKey) : node
 }
 
-/** A scalar on the line below its tag has been read once already, as if it had no tag. */
+/** Recovers a scalar's text. If it stands on the line below its tag, js-yaml 4 has already converted it as if it had none. */
 function textOf (data: unknown): string {
   const value = unwrap(data)
   return value instanceof Spelled ? value.text : value === MERGE ? '<<' : String((value as string | number | boolean | null) ?? '')

@@ -11,11 +11,14 @@ import { refuseOddSpaces } from './odd-spaces'
 
 /** A line that is neither blank nor a comment. */
 const HAS_CONTENT = /^[ \t]*[^ \t\r\n#]/m
+/** No YAML can start with a backtick, and js-yaml's own message would not say what is wrong. */
+const MARKDOWN_FENCE = /^\s*```/
 
 /** Reads a YAML request body. */
 export function readYaml (library: YamlLibrary, body: Buffer, context: BodyContext): unknown {
   const text = decodeText(body, context.contentType)
   if (!HAS_CONTENT.test(text)) throw new SyntaxError('it is empty')
+  if (MARKDOWN_FENCE.test(text)) throw new SyntaxError('it starts with a Markdown code fence. Remove the lines with ```')
   refuseOddSpaces(text)
   const documents = load(library, text, new ValueCount(body.length, BYTES_PER_VALUE))
   if (documents.length !== 1) throw new SyntaxError(`it must be a single document, and holds ${documents.length}`)

@@ -34,7 +34,7 @@ export const SCALAR_TYPES: ScalarType[] = [
   { tag: '!ruby/object:DateTime', isImplicit: false, read: readTime }
 ]
 
-/** Keeps the text beside the value, unless the value gives it back. */
+/** Keeps the text as typed where `String(value)` would differ from it, as for `08540`. */
 function spelled (text: string, value: number | boolean): unknown {
   return String(value) === text ? value : new Spelled(text, value)
 }
