@@ -96,3 +96,9 @@ t.test('the answer stays small, however many errors and long keys the request ha
     }
   }
 })
+
+t.test('a message about a value that is too large to search is withheld', async (t) => {
+  const body = z.array(z.number()).refine(() => false, { error: ({ input }) => `${input.at(-1)} is repeated` })
+  const { errors } = await refusal(t, { validatorCompiler, schema: { body } }, { payload: [...Array(20_000).fill(0), 4711] })
+  t.strictSame(errors, [{ in: 'body', pointer: '#', detail: 'is not valid' }])
+})

@@ -1,6 +1,6 @@
 // The TypeScript type of a problem's extra fields, read from its schema.
 
-type Flatten<T> = { [Key in keyof T]: T[Key] } & unknown
+type Flatten<T> = { [Key in keyof T]: T[Key] }
 
 type RequiredKeys<Schema> = Schema extends { required: ReadonlyArray<infer Key> } ? Key : never
 

@@ -51,7 +51,7 @@ function sendWithoutHooks (error: unknown, _request: FastifyRequest, reply: Fast
   // The status of the first problem says nothing about this error, and a 4xx would let its message out.
   const body = writeProblem(error, reply.code(500))
   logError(error, reply)
-  if (raw.headersSent) return void raw.destroy()
   const headers = Object.entries(reply.getHeaders()).filter(([name, value]) => isValidHeader(name, value))
-  raw.writeHead(reply.statusCode, { ...Object.fromEntries(headers), 'content-length': Buffer.byteLength(body) }).end(body)
+  if (raw.headersSent) raw.destroy()
+  else raw.writeHead(reply.statusCode, { ...Object.fromEntries(headers), 'content-length': Buffer.byteLength(body) }).end(body)
 }

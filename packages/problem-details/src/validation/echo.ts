@@ -3,6 +3,8 @@
 
 /** A message may have cut a long value, so this many characters of its start count as the whole. */
 const TELLING_LENGTH = 12
+/** The client chooses how large its body is. Past this many values the search gives up, and the message counts as unsafe. */
+const MOST_VALUES = 10_000
 
 /** Whether a message repeats any string or number in `sent`, apart from those that the schema itself names. */
 export function echoes (message: string, sent: unknown, expected: unknown[]): boolean {
@@ -19,7 +21,9 @@ export function echoes (message: string, sent: unknown, expected: unknown[]): bo
       if (words !== '' && text.includes(sought) && !named.includes(words)) return true
     } else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value) && !seen.has(value)) {
       seen.add(value)
-      for (const inner of Object.values(value)) values.push(inner)
+      const inner: unknown[] = Object.values(value)
+      if (values.length + inner.length > MOST_VALUES) return true
+      values.push(...inner)
     }
   }
   return false
