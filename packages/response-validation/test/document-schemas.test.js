@@ -64,13 +64,13 @@ const CASES = {
 
   'a discriminator picks among branches that overlap': [
     { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind({ puss: 'Cat', hound: '#/components/schemas/Dog' }) }, schemas: { Cat: cat, Dog: dog } },
-    [{ kind: 'puss', lives: 9 }, { kind: 'Cat', lives: 9 }, { kind: 'hound', lives: 9 }], [{ kind: 'puss', bark: '' }, { kind: 'fish', lives: 1 }, { lives: 1 }, null, 1]
+    [{ kind: 'puss', lives: 9 }, { kind: 'Cat', lives: 9 }, { kind: 'hound', lives: 9 }, { bark: '' }], [{ kind: 'puss', bark: '' }, { kind: 'fish', lives: 1 }, { lives: 1 }, null, 1]
   ],
   'a discriminator goes by the constants of inline branches': [
     { openapi: '3.1.0', schema: { anyOf: [{ allOf: [cat, object({ kind: { const: 'cat' } })] }, object({ kind: { enum: ['dog', 'pup'] } }), { type: 'null' }], ...byKind() } },
-    [{ kind: 'cat', lives: 1 }, { kind: 'pup' }, null], [{ kind: 'cat' }, { kind: 'fish' }, {}]
+    [{ kind: 'cat', lives: 1 }, { kind: 'pup' }, null], [{ kind: 'cat' }, { kind: 'fish' }, 1]
   ],
-  'a nullable discriminated union': [{ schema: { nullable: true, oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: cat, Dog: dog } }, [null, { kind: 'Dog' }], [{}]],
+  'a nullable discriminated union': [{ schema: { nullable: true, oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: cat, Dog: dog } }, [null, { kind: 'Dog' }], [{ kind: 'Cat' }]],
   "a parent's discriminator picks among its children": [
     { schema: object({ pet: { allOf: [ref('Pet')] }, cat: ref('Cat') }), schemas: { Pet: pet(byKind({ kitten: 'Kitten' })), Cat: child('Pet', cat), Kitten: child('Cat', named) } },
     [{ pet: { kind: 'Cat', lives: 1 } }, { pet: { kind: 'Pet' } }, { pet: { kind: 'kitten', lives: 1, name: '' } }, { cat: { kind: 'Cat', lives: 1 } }],

@@ -91,8 +91,9 @@ export function selectionRules ({ property, keyword, cases, others }: Discrimina
   const union = (members: JsonSchema[]): JsonSchema => members.length === 1 ? translate(members[0] as JsonSchema) : { [keyword ?? 'anyOf']: members.map(translate) }
   const isTagged = tagged([...cases.keys()])
   const rules: SchemaObject[] = [...cases].map(([value, members]) => ({ if: tagged([value]), then: { required: [property], allOf: [union(members)] } }))
-  rules.push({ if: { type: 'object', not: isTagged }, then: others.length === 0 ? isTagged : { anyOf: [isTagged, union(others)] } })
-  // Only an object has properties, so any other value is held to the union as it is written.
-  if (keyword !== undefined) rules.push({ if: { not: { type: 'object' } }, then: union([...new Set([...cases.values(), others].flat())]) })
+  const hasProperty = { type: 'object', required: [property] }
+  rules.push({ if: { ...hasProperty, not: isTagged }, then: others.length === 0 ? isTagged : { anyOf: [isTagged, union(others)] } })
+  // OpenAPI leaves open what a value without the property is, and GitHub's document has such. It is held to the plain union.
+  if (keyword !== undefined) rules.push({ if: { not: hasProperty }, then: union([...new Set([...cases.values(), others].flat())]) })
   return rules
 }

@@ -44,7 +44,7 @@ export class RouteValidator {
   #listKinds: Map<unknown, ListKind> | undefined
   #streamedLists: Map<SchemaCheck, StreamedList> | undefined
   /** Hot path: most routes answer with the same status again and again, so the last lookup is cached. */
-  #last: { statusCode: number, check: SchemaCheck, wire: Wire } | undefined
+  #last: { statusCode: number, mediaType: string | undefined, check: SchemaCheck, wire: Wire } | undefined
 
   /** `response` is the route's `schema.response`. `operation` serves the statuses that it does not cover. */
   constructor (response: unknown, settings: Settings, compiler: Compiler, operation?: Operation) {
@@ -71,7 +71,8 @@ export class RouteValidator {
   /** A payload that Fastify is about to serialize. Under a Standard Schema, its `SchemaOutput` checks the data. */
   checkObject (payload: unknown, reply: FastifyReply): Finding | undefined {
     const last = this.#last
-    if (last?.statusCode === reply.statusCode) return last.check.object(payload, new ReplyWriter(last.wire, reply))
+    const isSame = last?.statusCode === reply.statusCode && (last.mediaType === undefined || last.mediaType === replyMediaType(reply))
+    if (isSame) return last.check.object(payload, new ReplyWriter(last.wire, reply))
     const finding = this.#checkDeclared(reply)
     const data = finding === undefined ? this.dataCheckFor(reply) : undefined
     return data === undefined ? finding : data.check.object(payload, data.writer)
@@ -84,8 +85,10 @@ export class RouteValidator {
     const check = entry && this.#checkFor(entry.schema, reply.server)
     if (check === undefined) return undefined
 
-    const wire = this.#responses.wire(reply, replyMediaType(reply)) as Wire
-    if (entry?.mediaKey === undefined) this.#last = { statusCode, check, wire }
+    const mediaType = replyMediaType(reply)
+    const wire = this.#responses.wire(reply, mediaType) as Wire
+    if (entry?.mediaKey === undefined) this.#last = { statusCode, mediaType: undefined, check, wire }
+    else if (check instanceof DocumentCheck) this.#last = { statusCode, mediaType, check, wire }
     return { check, writer: new ReplyWriter(wire, reply) }
   }
 
