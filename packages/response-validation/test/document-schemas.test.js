@@ -114,3 +114,18 @@ t.test('the errors under a discriminator are those of the branch that it names',
   t.match(message, /^response must have required property 'lives'/)
   t.notMatch(message, /name/)
 })
+
+t.test('a chain of references is checked however long it is', async (t) => {
+  const LENGTH = 1500
+  const link = (i) => ({ allOf: [ref('Named'), object({ next: ref(`S${(i + 1) % LENGTH}`), pin: { ...string, writeOnly: true } })] })
+  const schemas = { Named: named, ...Object.fromEntries(Array.from({ length: LENGTH }, (_, i) => [`S${i}`, link(i)])) }
+  const schema = { ...ref('S0'), unevaluatedProperties: false }
+  const invalid = [{ name: '', next: { name: 1 } }, { name: '', other: 1 }, { name: '', next: { name: '', pin: '' } }]
+  t.strictSame(await refusedOf([{ name: '', next: { name: '' } }, ...invalid], { openapi: '3.1.0', schema, schemas, strict: true }), invalid)
+})
+
+t.test('a schema that cannot be read gets a warning, and its responses pass', async (t) => {
+  const app = await appFor(documentWith({ 200: json({ type: 'integer', properties: null, required: 1 }) }), { strict: true })
+  t.equal((await app.answer((reply) => reply.send({}))).statusCode, 200)
+  t.match(app.warnings(), [/could not be checked/])
+})

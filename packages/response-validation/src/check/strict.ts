@@ -19,13 +19,13 @@ interface DeclaredHeader {
 
 /** One route's `strict` checks of headers, and of `writeOnly` under a Standard Schema. For JSON Schema, see ajv/write-only.ts. */
 export class StrictChecks {
-  readonly #response: Record<string, unknown>
+  readonly #response: () => Record<string, unknown>
   readonly #compiler: Compiler
   readonly #headers = new Map<DeclaredResponse, DeclaredHeader[]>()
   readonly #writeOnly = new Map<StandardSchema, ValidateFunction>()
 
-  /** `response` is the route's `schema.response`. */
-  constructor (response: Record<string, unknown>, compiler: Compiler) {
+  /** `response` gives the route's `schema.response`. */
+  constructor (response: () => Record<string, unknown>, compiler: Compiler) {
     this.#response = response
     this.#compiler = compiler
   }
@@ -55,7 +55,7 @@ export class StrictChecks {
   #headersOf (response: DeclaredResponse, scope: SchemaScope): DeclaredHeader[] {
     let headers = this.#headers.get(response)
     if (headers === undefined) {
-      const declared = Object.entries(this.#response).findLast(([key]) => key.toLowerCase() === response.statusKey)?.[1]
+      const declared = Object.entries(this.#response()).findLast(([key]) => key.toLowerCase() === response.statusKey)?.[1]
       headers = Object.entries(isRecord(declared) && isRecord(declared.headers) ? declared.headers : {}).map(([name, entry]) => {
         const given = toJsonSchema(entry)
         const { required, ...schema } = isRecord(given) ? given : {}

@@ -27,6 +27,8 @@ export class Schemas {
   readonly #bundle: Bundle = { root: true, definitions: {}, sharedIds: new Set(), unresolved: [] }
   readonly #refs = { whole: new Map<JsonSchema, SchemaObject>(), asParent: new Map<JsonSchema, SchemaObject>() }
   readonly #standalone = new Map<JsonSchema, SchemaObject>()
+  /** Targets wait here, since recursion would overflow the stack on a long chain of references. */
+  readonly #pending: Array<{ name: string, schema: JsonSchema, asParent: boolean }> = []
   readonly #inProgress = new Set<SchemaObject>()
 
   /** `components` is the document's `components.schemas`. */
@@ -44,9 +46,17 @@ export class Schemas {
     let result = this.#standalone.get(schema)
     if (result === undefined) {
       const root = isRecord(schema) ? this.#translateKeywords(schema, false) : { allOf: [schema] }
+      this.#translatePending()
       this.#standalone.set(schema, result = { ...root, $id: ID, definitions: definitionsFor(this.#bundle, [root]) })
     }
     return result
+  }
+
+  #translatePending (): void {
+    for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
+      const { name, schema, asParent } = next
+      this.#bundle.definitions[name] = isRecord(schema) ? this.#translateKeywords(schema, asParent) : schema
+    }
   }
 
   #translate (schema: JsonSchema): JsonSchema {
@@ -62,7 +72,7 @@ export class Schemas {
     if (ref === undefined) {
       const name = `schema-${this.#refs.whole.size + this.#refs.asParent.size}`
       refs.set(schema, ref = { $ref: `#/definitions/${name}` })
-      this.#bundle.definitions[name] = isRecord(schema) ? this.#translateKeywords(schema, asParent) : schema
+      this.#pending.push({ name, schema, asParent })
     }
     return ref
   }

@@ -48,19 +48,19 @@ export class RouteValidator {
 
   /** `response` is the route's `schema.response`. `operation` serves the statuses that it does not cover. */
   constructor (response: unknown, settings: Settings, compiler: Compiler, operation?: Operation) {
-    this.#response = operation === undefined ? response : { ...operation.response, ...response as object }
+    this.#response = response
     this.#operation = operation
     this.#responses = new RouteResponses(response)
     this.hasStandardSchema = hasStandardSchema(response)
     this.#settings = settings
     this.#compiler = compiler
     this.#checksStatus = settings.checkStatus || settings.strict
-    this.#strict = settings.strict ? new StrictChecks(this.#response as Record<string, unknown>, compiler) : undefined
+    this.#strict = settings.strict ? new StrictChecks(() => this.#allResponses(), compiler) : undefined
   }
 
   /** Compiles now what the first responses would, and throws if that fails. */
   precompile (scope: SchemaScope): void {
-    for (const declared of declaredSchemasOf(this.#response)) this.#checkFor(declared, scope)?.precompile()
+    for (const declared of declaredSchemasOf(this.#allResponses())) this.#checkFor(declared, scope)?.precompile()
   }
 
   /** A document describes what is written. If the app has given the reply a serializer of its own, only the text shows that. */
@@ -186,6 +186,11 @@ export class RouteValidator {
 
   #checkUndeclaredStatus (reply: FastifyReply, statusCode: number, mediaType: string | undefined): Finding | undefined {
     return this.#checksStatus && errorMarkOf(reply)?.isDeclared !== true ? undeclaredStatus(statusCode, mediaType) : undefined
+  }
+
+  /** Reading an operation's responses may throw, so it is left to the checks, whose errors are caught. */
+  #allResponses (): Record<string, unknown> {
+    return { ...this.#operation?.response, ...this.#response as object }
   }
 
   #responseFor (reply: FastifyReply): DeclaredResponse | undefined {

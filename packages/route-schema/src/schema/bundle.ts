@@ -1,5 +1,5 @@
 import { mapSubschemas, walkSchema, type JsonSchema, type SchemaObject } from './json-schema'
-import { baseOf, References, type SchemaScope } from './references'
+import { baseOf, References, type Located, type SchemaScope } from './references'
 
 /** A copy of a schema that needs nothing from outside, and has no `$id` left to clash with another. */
 export interface Bundle {
@@ -18,6 +18,7 @@ const PREFIX = '#/definitions/'
 export function bundleSchema (schema: JsonSchema, scope: SchemaScope, edit?: (original: SchemaObject) => SchemaObject): Bundle {
   const bundle: Bundle = { root: schema, definitions: {}, sharedIds: new Set(), unresolved: [] }
   const names = new Map<string, string>()
+  const targets: Array<[name: string, target: Located]> = []
   let references: References | undefined
 
   function copy (node: JsonSchema, outerBase: string): JsonSchema {
@@ -41,12 +42,14 @@ export function bundleSchema (schema: JsonSchema, scope: SchemaScope, edit?: (or
       name = `ref-${names.size}`
       names.set(target.uri, name)
       if (target.sharedId !== undefined) bundle.sharedIds.add(target.sharedId)
-      bundle.definitions[name] = copy(target.schema, target.base)
+      targets.push([name, target])
     }
     return PREFIX + name
   }
 
   bundle.root = copy(schema, '')
+  // The list grows as it is read. Recursion would overflow the stack on a long chain of references.
+  for (const [name, target] of targets) bundle.definitions[name] = copy(target.schema, target.base)
   return bundle
 }
 
@@ -60,12 +63,13 @@ export function dereference (bundle: Bundle, ref: string): JsonSchema | undefine
 export function definitionsFor (bundle: Bundle, schemas: JsonSchema[]): Bundle['definitions'] {
   const reached: Bundle['definitions'] = {}
   const seen = new Set<object>()
+  const queue = new Set(schemas)
   function visit ({ $ref }: SchemaObject): void {
     const target = typeof $ref === 'string' ? dereference(bundle, $ref) : undefined
     if (target === undefined) return
     reached[($ref as string).slice(PREFIX.length)] = target
-    walkSchema(target, visit, seen)
+    queue.add(target)
   }
-  for (const schema of schemas) walkSchema(schema, visit, seen)
+  for (const schema of queue) walkSchema(schema, visit, seen)
   return reached
 }
