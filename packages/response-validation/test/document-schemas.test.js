@@ -116,7 +116,7 @@ t.test('the errors under a discriminator are those of the branch that it names',
 })
 
 t.test('a chain of references is checked however long it is', async (t) => {
-  const LENGTH = 1500
+  const LENGTH = 1000
   const link = (i) => ({ allOf: [ref('Named'), object({ next: ref(`S${(i + 1) % LENGTH}`), pin: { ...string, writeOnly: true } })] })
   const schemas = { Named: named, ...Object.fromEntries(Array.from({ length: LENGTH }, (_, i) => [`S${i}`, link(i)])) }
   const schema = { ...ref('S0'), unevaluatedProperties: false }

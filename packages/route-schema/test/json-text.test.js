@@ -40,7 +40,7 @@ const readers = times(20, reader)
 const coerced = [...readers, { id: 1.5 }]
 
 const losing = {
-  'much data without a schema': [listOf(object({ id: integer, meta: {} })), readers.map((meta, id) => ({ id, meta }))],
+  'much data without a schema': [listOf(object({ id: integer, meta: {} })), readers.map((meta, id) => ({ id, meta })), [{ id: 1 }]],
   'a list with a value to coerce': [listOf(object(fields)), coerced]
 }
 for (const [name, [schema, ...payloads]] of Object.entries(losing)) {

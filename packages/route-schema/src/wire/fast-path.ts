@@ -49,6 +49,8 @@ export class FastPath {
   #dataProof: Proof | undefined
   #textProof: Proof | undefined
   #binary: BinaryOutput | undefined
+  /** Once a payload has had much data without a schema, the serializer writes all of this schema's text. */
+  #sendsUndescribedData = false
   /** A getter or `toJSON` may serialize another payload, which must not rely on the slots that the outer one has on trial. */
   #isWalking = false
 
@@ -75,11 +77,12 @@ export class FastPath {
   /** The text that the serializer writes. Throws where it throws. */
   text (payload: unknown, reply: FastifyReply): string {
     // `JSON.stringify` would call a `toJSON` that an app has given to all arrays or objects, on our copies too.
-    if (!this.isProvable || 'toJSON' in Array.prototype) return this.#json(payload)
+    if (!this.isProvable || this.#sendsUndescribedData || 'toJSON' in Array.prototype) return this.#json(payload)
     const proof = this.#textProof ??= new Proof()
     const walk = new TextWalk(proof, this.largeArraySize, true)
     const write = (): string | undefined => {
       const guess = this.#guess(payload, proof, walk)
+      this.#sendsUndescribedData = walk.hasMuchUndescribedData
       return guess === undefined || walk.hasBigInts ? undefined : stringifyData(guess)
     }
     return this.#answer(proof, write, () => this.#json(payload), Object.is, reply)

@@ -9,6 +9,10 @@ const MOST_UNDESCRIBED_TEXT = 512
 export class TextWalk extends Walk {
   #undescribedText = 0
 
+  get hasMuchUndescribedData (): boolean {
+    return this.#undescribedText > MOST_UNDESCRIBED_TEXT
+  }
+
   override reorders (): void {
     this.unsure()
   }
@@ -21,7 +25,7 @@ export class TextWalk extends Walk {
   /** `JSON.rawJSON()` can write a number with digits that parsing loses. */
   override parse (json: string): unknown {
     this.#undescribedText += json.length
-    if (this.#undescribedText > MOST_UNDESCRIBED_TEXT) this.unsure()
+    if (this.hasMuchUndescribedData) this.unsure()
     const data: unknown = JSON.parse(json)
     if (JSON.stringify(data) !== json) this.unsure()
     return data
