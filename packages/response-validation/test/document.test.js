@@ -69,12 +69,14 @@ t.test('a status takes its own key, then its range, then default', async (t) => 
 t.test('a media type takes the narrowest key that covers it', async (t) => {
   const is = (value) => ({ schema: { enum: [value] } })
   const content = { '*/*': is(1), 'application/*': is(2), 'application/*+json': is(3), 'Application/JSON; charset=utf-8': is(4), 'text/*': is('five') }
-  const app = await appFor(documentWith({ 200: { content }, 201: json(user), 202: { content: { 'text/plain': { schema: integer } } } }))
+  const app = await appFor(documentWith({ 200: { content }, 201: json(user), 203: json({ ...string, maxLength: 1 }), 202: { content: { 'text/plain': { schema: integer } } } }))
   for (const [type, value] of [['model/gltf+json', 1], ['application/problem+json', 3], ['application/json', 4], ['text/plain', 'five']]) {
     t.equal(await statusOf(app, (reply) => reply.type(type).send(value)), 200, type)
     t.equal(await statusOf(app, (reply) => reply.type(type).send('0')), 500, type)
   }
   t.match((await app.answer((reply) => reply.code(201).type('text/plain').send('a'))).json().message, 'media type text/plain')
+  t.equal(await statusOf(app, (reply) => reply.code(203).type('text/plain').send('a')), 203, 'a JSON string may be sent as text')
+  t.equal(await statusOf(app, (reply) => reply.code(203).type('text/plain').send('ab')), 500)
   t.equal(await statusOf(app, (reply) => reply.code(202).type('text/plain').send('5')), 202, 'text may stand for a number')
   t.equal(await statusOf(app, (reply) => reply.code(202).type('text/plain').send('five')), 500)
 })
@@ -157,8 +159,8 @@ t.test('a function is called once the app is ready, whichever plugin comes first
   const app = Fastify()
   app.register(responseValidation, { document: async () => app.swagger() })
   await app.register(swagger, { openapi: { openapi: '3.1.0' }, transform: ({ url }) => ({ url, schema: { response: { 200: user } } }) })
-  app.get('/users/:id', async () => ({}))
-  t.equal((await app.inject('/users/1')).statusCode, 500)
+  for (const url of ['/users/:id', '/optional/:id?', '/files/*', '/n/:id(^\\d+)', '/a::b/1']) app.get(url, async () => ({}))
+  for (const url of ['/users/1', '/optional/1', '/optional', '/files/a/b', '/n/1', '/a:b/1']) t.equal((await app.inject(url)).statusCode, 500, url)
 
   const failure = new Error('no file')
   await t.rejects(Fastify().register(responseValidation, { document: () => { throw failure } }).ready(), failure)

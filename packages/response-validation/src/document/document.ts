@@ -30,7 +30,7 @@ export class OpenApiDocument {
 
     for (const [path, written] of Object.entries(recordAt(document, 'paths')).filter(([key]) => key.startsWith('/'))) {
       // Unlike any other object, a path item may have fields beside its `$ref`.
-      const item = { ...links.follow(written), ...written as object } as SchemaObject
+      const item = { ...links.follow(written), ...written as object }
       for (const method of METHODS.filter((name) => isRecord(item[name]))) {
         const { responses, servers } = recordAt(item, method)
         const operation = new Operation(`${method.toUpperCase()} ${path}`, responses, links, schemas, onSchema)

@@ -1,4 +1,4 @@
-import { isRecord, mediaTypeOf, RouteResponses, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
 import { isSchema } from '@routewright/route-schema/internal'
 import type { Links } from './links'
 import type { Schemas } from './schemas'
@@ -50,8 +50,12 @@ export class Operation {
   forStatus (statusCode: number, mediaType?: string): DeclaredResponse | undefined {
     const response = (this.#responses ??= new RouteResponses(this.response)).forStatus(statusCode)
     if (response === undefined || mediaType === undefined || response.entries.some(({ mediaKey }) => mediaKey === mediaType)) return response
-    const range = rangesOf(mediaType).map((key) => response.entries.find(({ mediaKey }) => mediaKey === key)).find((entry) => entry !== undefined)
-    return range === undefined ? response : { ...response, entries: [...response.entries, { ...range, mediaKey: mediaType }] }
+    const entryFor = (key: string): Declared | undefined => response.entries.find(({ mediaKey }) => mediaKey === key)
+    const json = entryFor('application/json')
+    // NestJS documents a handler that returns a string as JSON, and Fastify sends that string as plain text.
+    const asText = mediaType === 'text/plain' && isRecord(json?.schema) && json.schema.type === 'string' ? json : undefined
+    const covering = rangesOf(mediaType).map(entryFor).find((entry) => entry !== undefined) ?? asText
+    return covering === undefined ? response : { ...response, entries: [...response.entries, { ...covering, mediaKey: mediaType }] }
   }
 
   #translate ({ content, headers }: SchemaObject): SchemaObject {

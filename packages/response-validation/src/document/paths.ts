@@ -13,9 +13,9 @@ const ORIGIN = /^(?:[^/]*:)?\/\/[^/]*/
 /** The router's syntax: an escaped colon, a param up to the character that ends its name, or the wildcard. */
 const ROUTE_TOKEN = /::|:([^(\-./]*)|\*$/
 
-/** `/users/{id}` */
+/** `/users/{id}`. @fastify/swagger leaves the `?` of an optional param in the path. */
 export function readDocumentPath (path: string): PathTemplate {
-  return { template: decode(path.replace(VARIABLE, '{}')), params: [...path.matchAll(VARIABLE)].map(([, name]) => name as string) }
+  return { template: decode(path.replace(VARIABLE, '{}').replace(/\}\?(?=\/?$)/, '}')), params: [...path.matchAll(VARIABLE)].map(([, name]) => name as string) }
 }
 
 /** `/users/:id(^\d+)`. A wildcard counts as one param. */
@@ -40,7 +40,7 @@ function expand (url: string, variables: Record<string, unknown>): string[] {
   return Object.entries(variables).reduce((urls, [name, variable]) => {
     const values = isRecord(variable) ? [variable.default, ...listOf(variable.enum)].filter((value) => value !== undefined) : []
     // The host is dropped at each step, so that its variables do not multiply the URLs.
-    const expanded = urls.flatMap((each) => values.map((value) => each.replaceAll(`{${name}}`, String(value as string)).replace(ORIGIN, '')))
+    const expanded = urls.flatMap((each) => values.map((value) => each.replaceAll(`{${name}}`, String(value)).replace(ORIGIN, '')))
     return values.length === 0 ? urls : [...new Set(expanded)]
   }, [url])
 }
