@@ -3,6 +3,7 @@ import { rootOf } from '@routewright/route-schema/internal'
 import type { ValidateFunction } from 'ajv'
 import type { Extensions } from '../ajv/extensions'
 import { uncommonFormOf } from '../ajv/formats'
+import { compileDocument } from '../ajv/many-definitions'
 import { explainNullableEnums } from '../ajv/nullable-enum'
 import { NEWER_KEYWORDS } from '../ajv/own-ajv'
 import { prepareBundle, toDocument, unfoldFieldMap } from '../ajv/prepare-schema'
@@ -113,8 +114,8 @@ export class Compiler {
     const ajv = source.instanceFor(needsOf(bundle))
     const prepared = prepareBundle(bundle, ajv)
     const document = toDocument(prepared)
-    const validate = explainNullableEnums(ajv.compile(document), document)
-    return this.#forbidsFields(bundle) ? withWriteOnly(validate, ajv.compile(toDocument(forbidWriteOnly(prepared)))) : validate
+    const validate = explainNullableEnums(compileDocument(ajv, document), document)
+    return this.#forbidsFields(bundle) ? withWriteOnly(validate, compileDocument(ajv, toDocument(forbidWriteOnly(prepared)))) : validate
   }
 
   #forbidsFields (bundle: Bundle): boolean {
