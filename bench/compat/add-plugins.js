@@ -10,7 +10,9 @@ const plugins = process.env.COMPAT_PLUGINS.split(',').filter(Boolean).map((name)
 // line, and listing them as differences would lose what else they check. So that line alone is switched off.
 function dropCoverageLine (fastify) {
   const { log } = fastify
-  fastify.log = Object.create(log, { info: { value: (...args) => args[0]?.coverage === undefined && log.info(...args) } })
+  const filtered = (level) => ({ value: (...args) => args[0]?.coverage === undefined && log[level](...args) })
+  // It is a warning where no route is checked.
+  fastify.log = Object.create(log, { info: filtered('info'), warn: filtered('warn') })
   return () => { fastify.log = log }
 }
 

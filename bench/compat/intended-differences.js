@@ -42,7 +42,7 @@ module.exports = [
     reason: 'The plugins add hooks, and these tests count the entries of Fastify\'s private lists of hooks.',
     shows: /\d !== 1/,
     tests: {
-      'hooks.test.js': ['onRequest hook should support encapsulation / 2', 'preParsing hook should support encapsulation / 2', 'onSend hook should support encapsulation / 1']
+      'hooks.test.js': ['onRequest hook should support encapsulation / 2', 'onSend hook should support encapsulation / 1']
     }
   },
   {
@@ -59,6 +59,11 @@ module.exports = [
     reason: 'Under a content map accepts-serializer finds the serializer itself. The response is the same, but this test reads a private cache of Fastify\'s.',
     shows: /ContentType\.cache\.get/,
     tests: { 'schema-serialization.test.js': ['reuse parsed content type when selecting response serializer'] }
+  },
+  {
+    reason: 'accepts-serializer waits for the first chunk of an object-mode stream, to see whether it holds rows. So a trailer that the stream removes is never announced.',
+    shows: /\+ undefined\n- 'etag'/,
+    tests: { 'reply-trailers.test.js': ['remove trailer while stream is being consumed'] }
   },
   {
     reason: 'accepts-serializer adds Accept to Vary.',
