@@ -2,7 +2,6 @@
 // that is likely to be ASCII only gets a gap of its length. Many are then encoded in one call, and copied into their gaps.
 
 import { SIZE, type Workspace } from './workspace'
-import { writeUtf8 } from './write-utf8'
 
 /** Where strings come from, such as one field of a schema. */
 export interface TextSource {
@@ -56,7 +55,7 @@ export class TextWriter {
     const { text, count } = this.#waiting
     if (count === 0) return end
     this.dropGaps()
-    if (writeUtf8(this.#encoded, text, 0) !== text.length) return this.#widenGaps(text, count, end)
+    if (this.#encoded.write(text, 0) !== text.length) return this.#widenGaps(text, count, end)
 
     // Eight bytes of ASCII are never a NaN, so a float carries them unchanged.
     for (let index = 0, from = 0; index < count; index++) {
@@ -86,7 +85,7 @@ export class TextWriter {
       const [start, length] = [this.#gapStarts[index] as number, this.#gapLengths[index] as number]
       const text = joined.slice(from, from += length)
       if (Buffer.byteLength(text) === length) {
-        writeUtf8(this.#workspace.bytes, text, start)
+        this.#workspace.bytes.write(text, start)
         continue
       }
       (this.#gapSources[index] as TextSource).isWide = true
@@ -138,7 +137,7 @@ export class TextWriter {
     }
     // The header's size is guessed as if the text were ASCII.
     const guessed = at + headerSize(text.length)
-    const size = writeUtf8(this.#workspace.bytes, text, guessed)
+    const size = this.#workspace.bytes.write(text, guessed)
     const start = at + headerSize(size)
     if (start !== guessed) this.#workspace.bytes.copyWithin(start, guessed, guessed + size)
     source.isWide ||= size !== text.length
