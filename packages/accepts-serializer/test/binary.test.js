@@ -170,3 +170,15 @@ for (const [type, decode] of Object.entries(decoders)) {
     t.ok(await buffersInUse() - before < 5e6)
   })
 }
+
+t.test('two MessagePack formats on one route each keep their fast path', async (t) => {
+  const serializers = [msgpack({ type: 'application/x-floats' }), msgpack({ type: 'application/x-integers', int64: true })]
+  let reads = 0
+  const schema = { response: { 200: { type: 'object', properties: { n: { type: 'integer' } } } } }
+  const app = await build({ serializers }, (app) => app.get('/', { schema }, async () => ({ get n () { reads++; return 2 ** 40 } })))
+  const askBoth = async () => [await ask(app, 'application/x-floats', '/'), await ask(app, 'application/x-integers', '/')]
+  await askBoth()
+  reads = 0
+  t.strictSame((await askBoth()).map(({ rawPayload }) => rawPayload.toString('hex', 3, 4)), ['cb', 'd3'])
+  t.equal(reads, 2, "the route's serializer is no longer asked")
+})

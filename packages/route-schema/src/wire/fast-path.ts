@@ -48,7 +48,7 @@ export class FastPath {
   // Equal data does not imply equal text or equal bytes, so each output has a proof of its own.
   #dataProof: Proof | undefined
   #textProof: Proof | undefined
-  #binary: BinaryOutput | undefined
+  #binary: Map<Sink, BinaryOutput> | undefined
   /** Once a payload has had much data without a schema, the serializer writes all of this schema's text. */
   #sendsUndescribedData = false
   /** A getter or `toJSON` may serialize another payload, which must not rely on the slots that the outer one has on trial. */
@@ -146,8 +146,9 @@ export class FastPath {
   }
 
   #binaryOutput (sink: Sink): BinaryOutput {
-    if (this.#binary?.sink === sink) return this.#binary
-    const output: BinaryOutput = this.#binary = { proof: new Proof(), sink, encoder: undefined }
+    let output = (this.#binary ??= new Map<Sink, BinaryOutput>()).get(sink)
+    if (output !== undefined) return output
+    this.#binary.set(sink, output = { proof: new Proof(), encoder: undefined })
     try {
       if (this.isProvable && this.shape !== undefined) output.encoder = compileEncoder(this.shape, sink)
     } catch {
@@ -193,7 +194,7 @@ export class FastPath {
   }
 }
 
-interface BinaryOutput { proof: Proof, sink: Sink, encoder: Encoder | undefined }
+interface BinaryOutput { proof: Proof, encoder: Encoder | undefined }
 
 function isSameBytes (first: Buffer, second: Buffer): boolean {
   return first.equals(second)
