@@ -38,7 +38,7 @@ export function basePathsOf (servers: unknown[]): string[] {
 
 function expand (url: string, variables: Record<string, unknown>): string[] {
   return Object.entries(variables).reduce((urls, [name, variable]) => {
-    const values = isRecord(variable) ? [variable.default, ...listOf(variable.enum)].filter((value) => value !== undefined) : []
+    const values = isRecord(variable) ? [variable.default, ...listOf(variable.enum)].filter((value) => typeof value === 'string' || typeof value === 'number') : []
     // The host is dropped at each step, so that its variables do not multiply the URLs.
     const expanded = urls.flatMap((each) => values.map((value) => each.replaceAll(`{${name}}`, String(value)).replace(ORIGIN, '')))
     return values.length === 0 ? urls : [...new Set(expanded)]
