@@ -83,6 +83,24 @@ t.test("a payload is judged as the app's hooks leave it, and a body before they 
   t.strictSame([lines(report.violations), report.dropped], [['GET /text 200'], []])
 })
 
+t.test('a dropped field is found however late it first comes, and its getter is not run', async (t) => {
+  const { stdout, report } = await cover(t, async (Fastify) => {
+    const kind = (name, properties) => ({ type: 'object', required: ['kind'], properties: { kind: { const: name }, ...properties } })
+    const items = { type: 'object', properties: { pet: { anyOf: [kind('dog', { tricks: {} }), kind('cat')] }, tags: { type: 'object' } } }
+    const rows = [
+      { pet: { kind: 'dog', tricks: 1 }, late: undefined },
+      { pet: { kind: 'cat', tricks: 1 } },
+      { late: 1, get lazy () { return console.log('the getter ran') } },
+      { tags: { 'ann@example.com': 1 } },
+      { tags: { ann: 1 } }
+    ]
+    const app = Fastify().get('/:n', { schema: { response: { 200: { type: 'array', items } } } }, async ({ params }) => [{}, rows[params.n]])
+    for (const n of rows.keys()) await app.inject(`/${n}`)
+  })
+  t.strictSame(report.dropped.map(({ path }) => path), ['/*/late', '/*/lazy', '/*/pet/tricks', '/*/tags/*'])
+  t.notMatch(stdout, 'the getter ran')
+})
+
 t.test('errors that a plugin declares for every route are not counted', async (t) => {
   const { report } = await cover(t, async (Fastify) => {
     const any = { type: 'object' }

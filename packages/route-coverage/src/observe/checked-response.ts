@@ -1,12 +1,22 @@
 import type { Problem, RouteChecks } from '@routewright/response-validation/internal'
-import { scopeState, type ListCheck } from '@routewright/route-schema/internal'
+import { definePart, type ListCheck } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
+import { DroppedFields } from '../payload/dropped'
 import { safeMessage } from '../payload/messages'
-import { DeclaredNames, droppedPaths, maskPath } from '../payload/paths'
+import { DeclaredNames, maskPath } from '../payload/paths'
 import type { Fact } from '../records/facts'
 
-/** By schema. What a `$ref` means depends on the scope. */
-const namesIn = scopeState('coverageNames', () => new Map<unknown, DeclaredNames>())
+/** What is known of the payloads that one route sends under one status and schema. */
+interface Known {
+  schema: unknown
+  names: DeclaredNames
+  dropped: DroppedFields
+}
+
+const knownByStatus = definePart<RouteChecks, Map<number, Known>>('coverageKnown')
+
+/** The checks' own warnings must not reach the app's log. */
+const SILENT = { warn () {} } as unknown as FastifyReply['log']
 
 /** Compares one response with its schema, and records what is wrong with it. */
 export class CheckedResponse {
@@ -19,15 +29,14 @@ export class CheckedResponse {
   /** `status` is the one that the data was sent with. An error may have changed the reply's since. */
   constructor (checks: RouteChecks, reply: FastifyReply, status: number, record: (fact: Fact) => void) {
     this.#checks = checks
-    // The checks' own warnings must not reach the app's log.
-    this.#reply = Object.create(reply, { statusCode: { value: status }, log: { value: { warn () {} } } }) as FastifyReply
+    this.#reply = status === reply.statusCode ? reply : Object.create(reply, { statusCode: { value: status } }) as FastifyReply
     this.#record = record
   }
 
-  /** `sent` is the body as JSON data, if it was JSON. */
-  data (payload: unknown, sent: unknown): void {
+  /** `readBody` gives the body as JSON data, if it was JSON. */
+  data (payload: unknown, readBody: () => unknown): void {
     this.#attempt(() => {
-      this.#findDropped(payload, sent)
+      this.#findDropped(payload, readBody)
       this.#report(this.#checks.data(payload, this.#reply, true))
     })
   }
@@ -38,11 +47,13 @@ export class CheckedResponse {
 
   /** Data that never became a body. Returns whether it was at fault. */
   refusedData (payload: unknown): boolean {
-    try {
-      this.#report(this.#checks.data(payload, this.#reply, false))
-    } catch {
-      this.violation('', 'must be data that the serializer can write')
-    }
+    this.#attempt(() => {
+      try {
+        this.#report(this.#checks.data(payload, this.#reply, false))
+      } catch {
+        this.violation('', 'must be data that the serializer can write')
+      }
+    })
     return this.#kinds !== undefined
   }
 
@@ -52,12 +63,12 @@ export class CheckedResponse {
     return list && {
       item: (item, index) => this.#attempt(() => {
         this.#report(list.item(item, index))
-        if (this.#kinds === undefined) this.#findDropped([item], undefined)
+        if (this.#kinds === undefined) this.#findDropped([item])
       }),
       end: (count) => this.#attempt(() => this.#report(list.end(count))),
-      whole: (items) => this.#attempt(() => {
-        if (!this.refusedData(items)) this.#findDropped(items, undefined)
-      })
+      whole: (items) => {
+        if (!this.refusedData(items)) this.#attempt(() => this.#findDropped(items))
+      }
     }
   }
 
@@ -68,25 +79,34 @@ export class CheckedResponse {
   }
 
   #report (problems: Problem[]): void {
-    for (const problem of problems) this.violation(maskPath(problem.path, this.#names()), safeMessage(problem))
+    for (const problem of problems) this.violation(maskPath(problem.path, this.#known().names), safeMessage(problem))
   }
 
-  #findDropped (payload: unknown, sent: unknown): void {
+  #findDropped (payload: unknown, readBody?: () => unknown): void {
     const reply = this.#reply
-    if (!this.#checks.filters(reply.statusCode) || this.#checks.schemaOf(reply) === undefined) return
-    const paths = droppedPaths(payload, sent ?? this.#checks.wireValue(payload, reply), this.#names())
+    const { schema, dropped } = this.#known()
+    if (schema === undefined || !this.#checks.filters(reply.statusCode) || !dropped.mayFindMore(payload)) return
+    const paths = new Set<string>()
+    dropped.compare(payload, readBody?.() ?? this.#checks.wireValue(payload, reply), paths)
     for (const path of paths) this.#record({ kind: 'dropped', status: reply.statusCode, path })
   }
 
-  #names (): DeclaredNames {
-    const { server } = this.#reply
-    const schema = this.#checks.schemaOf(this.#reply) ?? true
-    const known = namesIn(server)
-    if (!known.has(schema)) known.set(schema, DeclaredNames.of(schema, server))
-    return known.get(schema) as DeclaredNames
+  #known (): Known {
+    const { statusCode, server } = this.#reply
+    const schema = this.#checks.schemaOf(this.#reply)
+    const byStatus = knownByStatus.get(this.#checks) ?? knownByStatus.set(this.#checks, new Map())
+    let known = byStatus.get(statusCode)
+    // Under a `content` map, one status has a schema for each media type.
+    if (known === undefined || known.schema !== schema) {
+      const names = DeclaredNames.of(schema ?? true, server)
+      byStatus.set(statusCode, known = { schema, names, dropped: new DroppedFields(names) })
+    }
+    return known
   }
 
   #attempt<Result> (check: () => Result): Result | undefined {
+    const { log } = this.#reply
+    this.#reply.log = SILENT
     try {
       return check()
     } catch (error) {
@@ -95,6 +115,8 @@ export class CheckedResponse {
       const message = fault === undefined ? `the check threw ${error instanceof Error ? error.constructor.name : 'a value'}` : `the schema cannot be compiled: ${fault}`
       this.#record({ kind: 'unchecked', status: this.#reply.statusCode, message })
       return undefined
+    } finally {
+      this.#reply.log = log
     }
   }
 }

@@ -2,7 +2,7 @@ import type { RouteContract } from '@routewright/response-validation/internal'
 import { isJsonType, mediaTypeOf } from '@routewright/route-schema'
 import { errorMarkOf, hasListWriter, isAsyncList, setListCheck } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
-import { NOTHING, widen, type Shape } from '../payload/shape'
+import { covers, NOTHING, widen, type Shape } from '../payload/shape'
 import { statusKeyOf, type Fact, type RouteId, type StatusKey } from '../records/facts'
 import type { RecordWriter } from '../records/writer'
 import { CheckedResponse } from './checked-response'
@@ -74,9 +74,9 @@ export class ObservedRoute {
       this.#check(failure.status, reply).violation('', 'cannot be written from the error that it answers, so the client gets a 500')
       this.#markSent(failure.status, reply)
     } else if (this.#keyOf(status, reply) === undefined) {
-      if (this.#setup.wantsDraft && status !== 204 && status !== 304) this.#addToDraft(parseJson(json) ?? copyOf(data?.payload), status, isErrorBody)
+      if (this.#setup.wantsDraft && status !== 204 && status !== 304) this.#addToDraft(json, data?.payload, status, isErrorBody)
     } else if (data !== undefined && (json === undefined || this.#setup.contract.forRequest(reply.request).filters(status))) {
-      this.#check(status, reply).data(data.payload, parseJson(json))
+      this.#check(status, reply).data(data.payload, () => parseJson(json))
     } else if (text !== undefined && errorMarkOf(reply)?.hasOwnSchema !== true) {
       this.#check(status, reply).text(text, isErrorBody)
     }
@@ -97,9 +97,10 @@ export class ObservedRoute {
     else this.#markSent(status, reply)
   }
 
-  #addToDraft (value: unknown, status: number, isError: boolean): void {
+  #addToDraft (json: string | undefined, payload: unknown, status: number, isError: boolean): void {
     const key = isError ? -status : status
     const known = this.#shapes.get(key) ?? NOTHING
+    const value = covers(known, payload) ? undefined : parseJson(json) ?? copyOf(payload)
     const shape = value === undefined ? known : widen(known, value)
     if (shape === known) return
     this.#shapes.set(key, shape)

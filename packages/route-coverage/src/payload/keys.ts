@@ -12,12 +12,13 @@ const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+/gu
 /** Digits that belong to a common word, and so number nothing. */
 const WORD_WITH_DIGITS = /(?:address|line|street|sha|md|utf|base|ipv|oauth|iso)_?\d{1,4}(?!\d)/gi
 
-/** Whether `keys`, which are some or all of the object's, are those of a map and not the names of fields. */
-export function areMapKeys (object: Record<string, unknown>, keys: string[]): boolean {
+/** Whether an object's keys are data, and not the names of fields. */
+export function isMap (object: Record<string, unknown>): boolean {
+  const keys = Object.keys(object)
   if (keys.length > MOST_FIELDS || keys.some((key) => isData(key) || holdsOwnKey(object[key], key))) return true
   // `user1` or `EUR` can be a field among ordinary ones. Where such keys are the rule, they are codes.
   const doubtful = keys.filter((key) => /\d/.test(key.replace(WORD_WITH_DIGITS, '')) || !/\p{Ll}|^(?:ID|URL)$/u.test(key))
-  return (doubtful.length > 0 && doubtful.length * 2 >= keys.length) || holdsAlikeRecords(object, keys)
+  return (doubtful.length > 0 && doubtful.length * 2 >= keys.length) || areAlikeRecords(Object.values(object))
 }
 
 function isData (key: string): boolean {
@@ -31,11 +32,11 @@ function isData (key: string): boolean {
 
 /** As in `{ alice: { login: 'alice' } }`. */
 function holdsOwnKey (value: unknown, key: string): boolean {
-  return isRecord(value) && Object.values(value).includes(key)
+  return isRecord(value) && Object.values(Object.getOwnPropertyDescriptors(value)).some((field) => field.value === key)
 }
 
 /** Two objects with the same fields can be `billing` and `shipping`. Three or more, and nothing else, are rows. */
-function holdsAlikeRecords (object: Record<string, unknown>, keys: string[]): boolean {
-  const layouts = new Set(keys.map((key) => isRecord(object[key]) ? Object.keys(object[key]).join() : ''))
-  return keys.length >= 3 && layouts.size === 1 && !layouts.has('')
+function areAlikeRecords (values: unknown[]): boolean {
+  const layouts = new Set(values.map((value) => isRecord(value) ? Object.keys(value).join() : ''))
+  return values.length >= 3 && layouts.size === 1 && !layouts.has('')
 }

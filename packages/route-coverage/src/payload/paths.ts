@@ -1,9 +1,8 @@
-import { isRecord, type JsonSchema, type SchemaScope } from '@routewright/route-schema'
-import { fieldsOf, jsonSourceOf, pointerSegment, readSchema, type SchemaNode } from '@routewright/route-schema/internal'
-import { areMapKeys } from './keys'
+import { isRecord, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { fieldsOf, readSchema, type SchemaNode } from '@routewright/route-schema/internal'
 
 /** Stands in a path for a list's index or a map's key. */
-const ANY = '*'
+export const ANY = '*'
 
 /** The names that a schema declares at one place in a payload. Only these may appear in a path: any other key is data. */
 export class DeclaredNames {
@@ -17,6 +16,13 @@ export class DeclaredNames {
 
   constructor (node: SchemaNode) {
     this.#node = node
+  }
+
+  /** Whether the fields that are sent here can depend on the value, as between the branches of a union. */
+  get hasChoice (): boolean {
+    const possible = this.#node.possibleParts()
+    const lists = (part: SchemaObject): boolean => ['properties', 'additionalProperties', 'patternProperties', 'items'].some((keyword) => keyword in part)
+    return possible.length > this.#node.parts.length && possible.filter(lists).length > 1
   }
 
   field (name: string): DeclaredNames | undefined {
@@ -48,44 +54,4 @@ export function maskPath (pointer: string, root: DeclaredNames): string {
     names = field ?? names.others()
     return field === undefined ? `/${ANY}` : step
   })
-}
-
-/** The masked path of each field that `payload` has and `sent` lacks. */
-export function droppedPaths (payload: unknown, sent: unknown, root: DeclaredNames): Set<string> {
-  const paths = new Set<string>()
-
-  function compare (given: unknown, kept: object, names: DeclaredNames, path: string): void {
-    const source = jsonSourceOf(given)
-    if (Array.isArray(kept)) {
-      if (!Array.isArray(source)) return
-      const itemPath = `${path}/${ANY}`
-      return kept.forEach((item, index) => { if (isContainer(item)) compare(source[index], item, names.others(), itemPath) })
-    }
-    if (!isRecord(source)) return
-    const lost: string[] = []
-    for (const key of Object.keys(source)) {
-      const value = (kept as Record<string, unknown>)[key]
-      if (!Object.hasOwn(kept, key)) {
-        if (isData(source[key])) lost.push(key)
-      } else if (isContainer(value)) {
-        const field = names.field(key)
-        compare(source[key], value, field ?? names.others(), `${path}/${field === undefined ? ANY : pointerSegment(key)}`)
-      }
-    }
-    // The rows of a list mostly lose the same fields, and judging their keys once is enough.
-    if (lost.every((key) => paths.has(`${path}/${key}`))) return
-    for (const key of areMapKeys(source, lost) ? [ANY] : lost) paths.add(`${path}/${key}`)
-  }
-
-  if (isContainer(sent)) compare(payload, sent, root, '')
-  return paths
-}
-
-function isContainer (value: unknown): value is object {
-  return typeof value === 'object' && value !== null
-}
-
-/** Whether `JSON.stringify` would write it. */
-function isData (value: unknown): boolean {
-  return value !== undefined && typeof value !== 'function' && typeof value !== 'symbol'
 }

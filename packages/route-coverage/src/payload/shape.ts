@@ -1,6 +1,6 @@
 // A shape is what is left of JSON values once the values are taken out: their types, and the names of their fields.
 
-import { areMapKeys, MOST_FIELDS } from './keys'
+import { isMap, MOST_FIELDS } from './keys'
 
 export type JsonType = 'array' | 'boolean' | 'null' | 'number' | 'object' | 'string'
 
@@ -15,6 +15,10 @@ export interface Shape {
   /** The values lie too deep to be described. */
   isAny?: true
 }
+
+type Test = (value: unknown) => boolean
+
+const tests = new WeakMap<Shape, Test>()
 
 const DEEPEST = 16
 /** With this many fields of one shape, none of which is always there, the keys are taken for data. */
@@ -53,23 +57,42 @@ function shapeOf (value: unknown, depth: number): Shape {
 
   const object = value as Record<string, unknown>
   const keys = Object.keys(object)
-  if (areMapKeys(object, keys)) return { types: [type], values: shapeOfAll(Object.values(object)) }
+  if (isMap(object)) return { types: [type], values: shapeOfAll(Object.values(object)) }
   return { types: [type], fields: Object.fromEntries(keys.map((key) => [key, shapeOf(object[key], depth + 1)])), required: keys.toSorted() }
 }
 
-/** Hot path: most bodies are like the last one. */
-function covers ({ types, items, fields, required, values, isAny }: Shape, value: unknown): boolean {
-  const type = typeOf(value)
-  if (!types.includes(type)) return isAny === true
-  if (type === 'array') return (value as unknown[]).every((item) => covers(items as Shape, item))
-  if (type !== 'object') return true
+/** Hot path. It also takes a handler's payload, which spares parsing the body, and is false for one that is not plain data. */
+export function covers (shape: Shape, value: unknown): boolean {
+  return testOf(shape)(value)
+}
 
-  const object = value as Record<string, unknown>
-  for (const key in object) {
-    const shape = fields !== undefined && Object.hasOwn(fields, key) ? fields[key] : values
-    if (shape === undefined || !covers(shape, object[key])) return false
+function testOf (shape: Shape): Test {
+  let test = tests.get(shape)
+  if (test === undefined) tests.set(shape, test = shape.isAny === true ? () => true : createTest(shape))
+  return test
+}
+
+function createTest ({ types, items, fields = {}, required = [], values }: Shape): Test {
+  const has = Object.fromEntries(types.map((type) => [type, true]))
+  const [item, other] = [items && testOf(items), values && testOf(values)]
+  const byName = new Map(Object.entries(fields).map(([name, field]) => [name, { test: testOf(field), isRequired: required.includes(name) }]))
+
+  return (value) => {
+    if (typeof value === 'string') return has.string === true
+    if (typeof value === 'number') return has.number === true && Number.isFinite(value)
+    if (typeof value !== 'object') return typeof value === 'boolean' && has.boolean === true
+    if (value === null) return has.null === true
+    if (Array.isArray(value)) return item !== undefined && value.every(item)
+    if (value instanceof Date) return has.string === true && !Number.isNaN(value.getTime())
+    if (has.object !== true || Object.getPrototypeOf(value) !== Object.prototype) return false
+    let missing = required.length
+    for (const key in value) {
+      const field = byName.get(key)
+      if ((field?.test ?? other)?.((value as Record<string, unknown>)[key]) !== true) return false
+      if (field?.isRequired === true) missing--
+    }
+    return missing === 0
   }
-  return required === undefined || required.every((name) => name in object)
 }
 
 function typeOf (value: unknown): JsonType {

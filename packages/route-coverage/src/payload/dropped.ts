@@ -1,0 +1,93 @@
+import { isRecord } from '@routewright/route-schema'
+import { jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal'
+import { isMap, MOST_FIELDS } from './keys'
+import { ANY, type DeclaredNames } from './paths'
+
+type Data = Record<string, unknown>
+
+/**
+ * Finds the fields that one schema drops, at one place in its payloads and below. Comparing a payload with what was sent
+ * costs more than the rest of a response, so it remembers what became of each key, and compares only to learn of a new one.
+ */
+export class DroppedFields {
+  readonly #names: DeclaredNames
+  readonly #path: string
+  readonly #hasChoice: boolean
+  /** For each key that has been seen here, the place of its value, or `null` if it is dropped. */
+  readonly #keys = new Map<string, DroppedFields | null>()
+  #dropsMapKeys = false
+  #others: DroppedFields | undefined
+
+  constructor (names: DeclaredNames, path = '') {
+    this.#names = names
+    this.#path = path
+    this.#hasChoice = names.hasChoice
+  }
+
+  /** Hot path. False if `compare()` would find nothing that it has not found before. */
+  mayFindMore (given: unknown): boolean {
+    if (!isContainer(given) || given instanceof Date) return false
+    if (this.#hasChoice) return true
+    const source = jsonSourceOf(given)
+    if (Array.isArray(source)) return source.some((item) => isContainer(item) && this.#othersPlace().mayFindMore(item))
+    if (!isRecord(source)) return false
+    for (const key in source) {
+      const place = this.#keys.get(key)
+      if (place === undefined ? holdsData(source, key) : place?.mayFindMore(source[key])) return true
+    }
+    return false
+  }
+
+  /** Adds to `found` the masked path of each field that `given` has and `sent` lacks. */
+  compare (given: unknown, sent: unknown, found: Set<string>): void {
+    if (!isContainer(sent)) return
+    const source = jsonSourceOf(given)
+    if (Array.isArray(sent)) {
+      if (Array.isArray(source)) sent.forEach((item, index) => this.#othersPlace().compare(source[index], item, found))
+      return
+    }
+    if (!isRecord(source)) return
+    const lost: string[] = []
+    for (const key of Object.keys(source)) {
+      if (Object.hasOwn(sent, key)) this.#placeOf(key).compare(source[key], (sent as Data)[key], found)
+      else if (this.#keys.get(key) !== null && holdsData(source, key)) lost.push(key)
+    }
+    if (lost.length === 0) return
+    this.#dropsMapKeys ||= isMap(dataOf(source, lost))
+    for (const key of this.#dropsMapKeys ? [ANY] : lost) found.add(`${this.#path}/${key}`)
+    for (const key of lost) this.#remember(key, null)
+  }
+
+  #placeOf (key: string): DroppedFields {
+    const known = this.#keys.get(key)
+    if (known) return known
+    const field = this.#names.field(key)
+    const place = field === undefined ? this.#othersPlace() : new DroppedFields(field, `${this.#path}/${pointerSegment(key)}`)
+    if (known === undefined) this.#remember(key, place)
+    return place
+  }
+
+  /** The place of a list's items and a map's values. */
+  #othersPlace (): DroppedFields {
+    return (this.#others ??= new DroppedFields(this.#names.others(), `${this.#path}/${ANY}`))
+  }
+
+  /** A map can have any number of keys. */
+  #remember (key: string, place: DroppedFields | null): void {
+    if (this.#keys.size < MOST_FIELDS) this.#keys.set(key, place)
+  }
+}
+
+function isContainer (value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+/** Whether `JSON.stringify` would write the field. A getter counts unread: the serializer did not run it, so we must not. */
+function holdsData (object: Data, key: string): boolean {
+  const field = Object.getOwnPropertyDescriptor(object, key)
+  return field?.get !== undefined || !['undefined', 'function', 'symbol'].includes(typeof field?.value)
+}
+
+function dataOf (object: Data, keys: string[]): Data {
+  return Object.fromEntries(keys.map((key) => [key, Object.getOwnPropertyDescriptor(object, key)?.value]))
+}
