@@ -36,6 +36,7 @@ t.test('wrong arguments exit 2 with the reason, before any test runs', async (t)
     [['--document', 'old.json', ...command], /cannot use old.json: .*OpenAPI 3/],
     [['--merge'], /needs the reports/],
     [['--merge', 'list.json'], /list.json is not a report/],
+    [['--merge', 'list.json', '--json', 'list.json'], /--merge and --json both name/],
     [['--merge', 'newer.json'], /format version 2/],
     [['--', 'npm test'], /no such command. Write the command without quotes/]
   ]) {

@@ -97,7 +97,8 @@ t.test('a dropped field is found however late it first comes, and its getter is 
     const app = Fastify().get('/:n', { schema: { response: { 200: { type: 'array', items } } } }, async ({ params }) => [{}, rows[params.n]])
     for (const n of rows.keys()) await app.inject(`/${n}`)
   })
-  t.strictSame(report.dropped.map(({ path }) => path), ['/*/late', '/*/lazy', '/*/pet/tricks', '/*/tags/*'])
+  t.strictSame(report.dropped.map(({ path }) => path), ['/*/late', '/*/lazy', '/*/tags/*', '/*/pet/tricks'], 'those of an emptied object come first')
+  t.match(stdout, 'response/*/tags is sent as {}')
   t.notMatch(stdout, 'the getter ran')
 })
 

@@ -1,5 +1,6 @@
 'use strict'
 
+const { readdirSync } = require('node:fs')
 const t = require('tap')
 const { createProject, lines } = require('./project')
 
@@ -58,3 +59,19 @@ for (const mode of ['plain', 'enforce', 'report']) {
     t.strictSame(lines(report.violations, 'path', 'count'), ['GET /coerced 200 /id 2', 'GET /early 200 /id 2', 'GET /missing 200 2'])
   })
 }
+
+t.test("the tests' code coverage is kept, and a package's own route gets no draft", async (t) => {
+  const project = createProject(t, {
+    'node_modules/pages/index.js': "module.exports = async (app) => app.get('/page', async () => ({ title: '' }))",
+    'test.js': async (Fastify) => {
+      const sign = (number) => number < 0 ? '-' : '+'
+      sign(1)
+      await Fastify().register(require('pages')).inject('/page')
+    }
+  })
+  const { report } = await project.cover(['env', 'NODE_V8_COVERAGE=v8', 'node', 'test.js'])
+  const { result } = JSON.parse(project.read(`v8/${readdirSync(project.path('v8'))[0]}`))
+  const { functions } = result.find(({ url }) => url.endsWith('/test.js'))
+  t.match(functions.find(({ functionName }) => functionName === 'sign'), { isBlockCoverage: true, ranges: [{ count: 1 }, { count: 0 }] })
+  t.strictSame([report.records.length, report.drafts], [1, []])
+})

@@ -1,6 +1,6 @@
 import { hasDefaultCompiler } from '@routewright/route-schema'
 import {
-  defaultValidatorDialect, isInDependency, packageOf, type DeclaredOptions, type RouteLocator, type RouteOrigin, type RouteRecord, type RouteTrace
+  defaultValidatorDialect, isOwnedByPackage, packageOf, type DeclaredOptions, type RouteLocator, type RouteOrigin, type RouteRecord, type RouteTrace
 } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifySchema } from 'fastify'
 import { ParamsSchema } from '../schema/params'
@@ -24,9 +24,6 @@ export interface Declaration {
   url: string
   trace: RouteTrace
 }
-
-/** These packages declare routes from the app's controllers or its OpenAPI document, and may wrap or supply the handlers. */
-const DECLARE_FOR_APP = ['@nestjs/core', '@ts-rest/fastify', 'fastify-decorators', 'fastify-openapi-glue']
 
 /** A route as the rules see it. What costs time is worked out when a rule first asks for it. */
 export class Route implements RouteInfo {
@@ -130,8 +127,7 @@ export class Route implements RouteInfo {
 
   /** Whether it is a package's own route, which the app had no part in writing. */
   get isOwnedByPackage (): boolean {
-    const { location, callers } = this.#origin
-    return location !== null && isInDependency(location) && !callers.some((caller) => DECLARE_FOR_APP.includes(packageOf(caller) ?? ''))
+    return isOwnedByPackage(this.#origin)
   }
 
   get #origin (): RouteOrigin {

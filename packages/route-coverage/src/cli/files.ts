@@ -7,8 +7,8 @@ import type { Job } from './arguments'
 import { UserError } from './user-error'
 
 /** Refuses now what would otherwise fail, or destroy an input, only after the tests have run. */
-export function assertOutputs ({ json, html, baseline, document }: Job): void {
-  const flags = new Map<string, string>()
+export function assertOutputs ({ json, html, baseline, document, shards }: Job): void {
+  const flags = new Map(shards.map((file) => [resolve(file), 'merge']))
   for (const [flag, file] of Object.entries({ baseline, document, json, html })) {
     if (file === undefined) continue
     const other = flags.get(resolve(file))

@@ -86,9 +86,9 @@ export class CheckedResponse {
     const reply = this.#reply
     const { schema, dropped } = this.#known()
     if (schema === undefined || !this.#checks.filters(reply.statusCode) || !dropped.mayFindMore(payload)) return
-    const paths = new Set<string>()
+    const paths = new Map<string, boolean>()
     dropped.compare(payload, readBody?.() ?? this.#checks.wireValue(payload, reply), paths)
-    for (const path of paths) this.#record({ kind: 'dropped', status: reply.statusCode, path })
+    for (const [path, emptied] of paths) this.#record({ kind: 'dropped', status: reply.statusCode, path, emptied })
   }
 
   #known (): Known {

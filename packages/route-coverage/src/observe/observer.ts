@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
 import { readResponses } from '@routewright/route-schema'
-import { isInDependency, RouteLocator, routesOf, traceRoute, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import { callersOf, isInDependency, isOwnedByPackage, routesOf, traceRoute, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { statusKeyOf, type RouteId } from '../records/facts'
 import type { RecordWriter } from '../records/writer'
@@ -24,7 +24,6 @@ interface Declaration {
 export class Observer {
   readonly #writer: RecordWriter
   readonly #document: OpenApiDocument | undefined
-  readonly #locator = new RouteLocator()
   /** By `schema`. A plugin may add its statuses to that very object, where the next app would take them for the route's. */
   readonly #ownKeys = new WeakMap<object, string[]>()
 
@@ -75,15 +74,16 @@ export class Observer {
   #start (declarations: Declaration[], checks: AppChecks): void {
     const common = commonKeys(declarations)
     const routes = declarations.flatMap(({ record, url, trace, ownKeys, slot }) => {
-      const { location } = this.#locator.locate(trace)
+      // `RouteLocator` could also find a handler's file. But it starts V8's debugger, which wipes the tests' code coverage.
+      const callers = callersOf(trace)
+      const location = callers.find((caller) => !isInDependency(caller)) ?? callers[0] ?? null
       const isPluginError = (key: string): boolean => /^[45d]/.test(key) && !ownKeys.includes(key) && common.get(record.scope)?.includes(key) === true
       const ownContract = statusKeysOf(record).filter((key) => !isPluginError(key))
       slot.routes = [record.options.method].flat().map((method) => {
         const id: RouteId = { method, url, location, constraints: describeConstraints(record) }
         const contract = checks.forRoute(record, method, ownContract.length === 0 ? this.#document : undefined)
         const declared = [...new Set([...ownContract, ...contract.documentedKeys])].map(statusKeyOf)
-        // Nobody can paste a draft into a route that a package declares.
-        const wantsDraft = declared.length === 0 && (location === null || !isInDependency(location))
+        const wantsDraft = declared.length === 0 && !isOwnedByPackage({ location, callers })
         return new ObservedRoute({ id, declared, wantsDraft, contract, writer: this.#writer })
       })
       return slot.routes

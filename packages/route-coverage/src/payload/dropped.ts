@@ -38,8 +38,8 @@ export class DroppedFields {
     return false
   }
 
-  /** Adds to `found` the masked path of each field that `given` has and `sent` lacks. */
-  compare (given: unknown, sent: unknown, found: Set<string>): void {
+  /** Adds to `found` the masked path of each field that `given` has and `sent` lacks, and whether its object was left empty. */
+  compare (given: unknown, sent: unknown, found: Map<string, boolean>): void {
     if (!isContainer(sent)) return
     const source = jsonSourceOf(given)
     if (Array.isArray(sent)) {
@@ -54,7 +54,7 @@ export class DroppedFields {
     }
     if (lost.length === 0) return
     this.#dropsMapKeys ||= isMap(dataOf(source, lost))
-    for (const key of this.#dropsMapKeys ? [ANY] : lost) found.add(`${this.#path}/${key}`)
+    for (const key of this.#dropsMapKeys ? [ANY] : lost) found.set(`${this.#path}/${key}`, Object.keys(sent).length === 0)
     for (const key of lost) this.#remember(key, null)
   }
 

@@ -22,7 +22,8 @@ export type Fact =
   | { kind: 'sent', status: StatusKey }
   | { kind: 'undeclared', status: number, fastifyError: boolean }
   | { kind: 'violation', status: number, path: string, message: string }
-  | { kind: 'dropped', status: number, path: string }
+  /** `emptied` says that the field's object was sent as `{}`, which is rarely meant. */
+  | { kind: 'dropped', status: number, path: string, emptied: boolean }
   | { kind: 'unchecked', status: number, message: string }
   /** The JSON bodies of a route that has no schema. `isError` marks those of Fastify's default error handler. */
   | { kind: 'body', status: number, isError: boolean, shape: Shape }

@@ -12,7 +12,7 @@ export class Tally {
     const known = this.#routes.get(key) ?? { route, facts: new Map<string, CountedFact>() }
     this.#routes.set(key, known)
     for (const fact of facts) {
-      const factKey = JSON.stringify({ ...fact, count: undefined, shape: undefined })
+      const factKey = JSON.stringify({ ...fact, count: undefined, shape: undefined, emptied: undefined })
       known.facts.set(factKey, combine(known.facts.get(factKey), fact))
     }
   }
@@ -26,6 +26,7 @@ export class Tally {
 function combine (known: CountedFact | undefined, fact: CountedFact): CountedFact {
   if (known === undefined) return fact
   if (known.kind === 'body' && fact.kind === 'body') return { ...known, shape: mergeShapes(known.shape, fact.shape) }
+  if (fact.kind === 'dropped' && fact.emptied) return fact
   return isCounted(fact) ? { ...known, count: known.count + fact.count } : known
 }
 

@@ -19,7 +19,7 @@ export interface Report {
   coverage: { declared: number, exercised: number }
   violations: Violation[]
   undeclared: Array<Row & { fastifyError: boolean, count: number }>
-  dropped: Array<Row & { path: string }>
+  dropped: Array<Row & { path: string, emptied: boolean }>
   unchecked: Array<Row & { message: string }>
   unexercised: Array<Row<StatusKey>>
   drafts: Array<Row & { schema: SchemaObject }>
@@ -38,7 +38,7 @@ export function buildReport (records: RouteFacts[]): Report {
     coverage: { declared, exercised: declared - unexercised.length },
     violations: rowsOf(records, 'violation').sort((a, b) => b.count - a.count),
     undeclared: rowsOf(records, 'undeclared').sort((a, b) => Number(a.fastifyError) - Number(b.fastifyError) || b.count - a.count),
-    dropped: rowsOf(records, 'dropped').map(({ count, ...row }) => row),
+    dropped: rowsOf(records, 'dropped').map(({ count, ...row }) => row).sort((a, b) => Number(b.emptied) - Number(a.emptied)),
     unchecked: rowsOf(records, 'unchecked').map(({ count, ...row }) => row),
     unexercised: unexercised.sort((a, b) => Number(isSuccess(b.status)) - Number(isSuccess(a.status))),
     drafts: records.flatMap(draftsOf),

@@ -6,6 +6,7 @@ import { describeViolation, percentageOf, routeName, shortLocation, type Report,
 /** The summary stays short, and the files have the rest. Violations get more room, since they fail the run. */
 const MOST_LINES = { violations: 40, drafts: 40, other: 10 }
 const BAR_WIDTH = 24
+/** A longer name pushes its own line out, and not the whole column. */
 const WIDEST_NAME = 48
 
 /** A route, and what one list says of it. */
@@ -26,7 +27,7 @@ export function summarize (report: Report): string {
     ...section('error', 'Violations', 'responses that break their schema', added, MOST_LINES.violations,
       byResponse(added, (rows) => rows.map((row) => printable(describeViolation(row)) + paint('faint', `  ${counted(row.count, 'response')}`)))),
     ...section('warn', 'Dropped fields', 'the handler gave them, and the schema left them out', dropped, MOST_LINES.other * 2,
-      byResponse(dropped, (rows) => wrap(rows.map(({ path }) => printable(path)), width))),
+      byResponse(dropped, (rows) => describeDropped(rows, width))),
     ...section('warn', 'Undeclared statuses', 'sent, but the route declares only others', undeclared, MOST_LINES.other,
       byRoute(undeclared, ({ status, fastifyError }) => fastifyError ? `${status} (Fastify's own)` : String(status))),
     ...section('warn', 'Not checked', 'sent, but not compared with the schema', unchecked, MOST_LINES.other,
@@ -54,7 +55,7 @@ function headline ({ coverage, records }: Report): string[] {
 function section (style: Style, title: string, meaning: string, rows: unknown[], mostLines: number, items: Item[]): string[] {
   if (items.length === 0) return []
   const shown = firstThatFit(items, mostLines)
-  const nameWidth = Math.min(WIDEST_NAME, Math.max(...shown.map(({ row }) => routeName(row).length)))
+  const nameWidth = Math.max(0, ...shown.map(({ row }) => routeName(row).length).filter((length) => length <= WIDEST_NAME))
   const statusWidth = Math.max(...shown.map(({ statuses }) => statuses.length))
   const lines = shown.flatMap(({ row, statuses, details }) => [
     `  ${printable(routeName(row)).padEnd(nameWidth)}  ${paint(style, printable(statuses).padEnd(statusWidth))}  ${paint('faint', printable(shortLocation(row)))}`,
@@ -89,6 +90,11 @@ function groups<Kind extends Row<StatusKey>> (rows: Kind[], partOf: (row: Kind) 
     else group.push(row)
   }
   return [...found.values()]
+}
+
+function describeDropped (rows: Report['dropped'], width: number): string[] {
+  const emptied = new Set(rows.filter((row) => row.emptied).map(({ path }) => path.slice(0, path.lastIndexOf('/'))))
+  return [...[...emptied].map((path) => paint('warn', printable(`response${path} is sent as {}`))), ...wrap(rows.map(({ path }) => printable(path)), width)]
 }
 
 function wrap (words: string[], width: number): string[] {

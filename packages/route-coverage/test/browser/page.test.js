@@ -65,7 +65,7 @@ t.test('the page of 1,000 routes', async (t) => {
   const focused = () => page.evaluate(() => document.activeElement.textContent || document.activeElement.id)
 
   t.test('shows routes by statuses, worst first', async (t) => {
-    t.strictSame(await page.locator('thead th').allTextContents(), ['Route', '200', '404', '418', 'Declared at'])
+    t.strictSame(await page.locator('thead th').allTextContents(), ['Route', '200', '404', '418', '500', 'Declared at'])
     const routes = await shownRoutes()
     t.strictSame([routes.length, ...routes.slice(0, 3)], [1000, '/wrong', HOSTILE, '/teapot'])
     t.ok(await page.locator('tbody').first().getByRole('img', { name: '200: Violation' }).isVisible())

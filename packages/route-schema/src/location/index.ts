@@ -1,2 +1,2 @@
 export { isInDependency, packageOf, shortenPath, splitLocation } from './paths'
-export { RouteLocator, traceRoute, type RouteOrigin, type RouteTrace } from './route-locator'
+export { callersOf, isOwnedByPackage, RouteLocator, traceRoute, type RouteOrigin, type RouteTrace } from './route-locator'

@@ -1,5 +1,5 @@
 import { FunctionLocator } from './function-locator'
-import { isInDependency, joinLocation } from './paths'
+import { isInDependency, joinLocation, packageOf } from './paths'
 
 /** The calls that led to a route's declaration. V8 turns them into text only when `stack` is read. */
 export interface RouteTrace {
@@ -11,9 +11,11 @@ export interface RouteTrace {
 export interface RouteOrigin {
   /** The app's call that declared the route, else the app's handler, else a package's call. `null` if none is known. */
   location: string | null
-  /** The locations of the calls that led to the declaration, innermost first, without Fastify's own. */
   callers: string[]
 }
+
+/** These packages declare routes from the app's files, controllers or OpenAPI document, and may wrap or supply the handlers. */
+const DECLARE_FOR_APP = ['@fastify/autoload', '@nestjs/core', '@ts-rest/fastify', 'fastify-decorators', 'fastify-openapi-glue']
 
 /** Fastify's own four or five frames, and room for a library that wraps it. */
 const FRAMES = 10
@@ -36,18 +38,28 @@ export function traceRoute ({ handler }: { handler: unknown }, hook: (...args: n
   return trace
 }
 
+/** The locations of the calls that led to the declaration, innermost first, without Fastify's own. */
+export function callersOf ({ stack }: RouteTrace): string[] {
+  const frames = framesOf(stack)
+  const [first] = frames
+  // The first frame is always Fastify's. If it lies in the app's file, the two are one bundle and no frame can be told apart.
+  const isBundled = first !== undefined && !FASTIFY.test(first) && !isInDependency(first)
+  return isBundled ? [] : frames.filter((frame) => !FASTIFY.test(frame))
+}
+
+/** Whether a route is a package's own, such as the pages of @fastify/swagger-ui, so that the app cannot change it. */
+export function isOwnedByPackage ({ location, callers }: RouteOrigin): boolean {
+  return location !== null && isInDependency(location) && !callers.some((caller) => DECLARE_FOR_APP.includes(packageOf(caller) ?? ''))
+}
+
 /** Finds the file and line of routes. Use one for all the routes of a report, since it caches the list of scripts. */
 export class RouteLocator {
   readonly #functions = new FunctionLocator()
 
-  locate ({ handler, stack }: RouteTrace): RouteOrigin {
-    const frames = framesOf(stack)
-    const [first] = frames
-    if (first === undefined) return { location: null, callers: [] }
-    // The first frame is always Fastify's. If it lies in the app's file, the two are one bundle and no frame can be told apart.
-    const isBundled = !FASTIFY.test(first) && !isInDependency(first)
-    const callers = isBundled ? [] : frames.filter((frame) => !FASTIFY.test(frame))
-    return { location: callers.find((caller) => !isInDependency(caller)) ?? this.#appHandler(handler) ?? callers[0] ?? null, callers }
+  locate (trace: RouteTrace): RouteOrigin {
+    if (typeof trace.stack !== 'string') return { location: null, callers: [] }
+    const callers = callersOf(trace)
+    return { location: callers.find((caller) => !isInDependency(caller)) ?? this.#appHandler(trace.handler) ?? callers[0] ?? null, callers }
   }
 
   /** An app that gives its handlers to a package, such as @fastify/autoload or fastify-openapi-glue, makes no call itself. */

@@ -84,7 +84,9 @@ function viewOf (record: RouteFacts, known: Set<string>): RouteView {
       const note = known.has(JSON.stringify([routeName(row), row.status, describeViolation(row)])) ? html` <small>in the baseline</small>` : ''
       return { state: 'violation', status: row.status, text: html`<code>response${row.path}</code> ${row.message} ${times(row.count)}${note}` }
     }),
-    ...dropped.map(({ status, path }): Finding => ({ state: 'dropped', status, text: html`<code>response${path}</code> was given by the handler, and left out by the schema` })),
+    ...dropped.map(({ status, path, emptied }): Finding => {
+      return { state: 'dropped', status, text: html`<code>response${path}</code> is left out by the schema${emptied ? html`, and its object is sent as <code>{}</code>` : ''}` }
+    }),
     ...undeclared.map(({ status, fastifyError, count }): Finding => {
       return { state: 'undeclared', status, text: html`${fastifyError ? "Sent as Fastify's own error" : 'Sent'}, but the route declares only other statuses ${times(count)}` }
     }),
