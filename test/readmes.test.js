@@ -2,7 +2,7 @@
 
 // Runs the examples of every Markdown page, and follows its relative links.
 
-const { execFile } = require('node:child_process')
+const { execFile, spawnSync } = require('node:child_process')
 const fs = require('node:fs')
 const { join, relative } = require('node:path')
 const { promisify } = require('node:util')
@@ -10,7 +10,7 @@ const t = require('tap')
 const ts = require('typescript')
 const { run } = require('../scripts/lib/run')
 const { listPackages, ROOT } = require('../scripts/lib/workspace')
-const { examplesOf, linksOf, listPages, resolves } = require('./markdown')
+const { blocksOf, examplesOf, linksOf, listPages, resolves } = require('./markdown')
 
 // Inside the checkout, where the examples' imports resolve.
 const folder = fs.mkdtempSync(join(__dirname, '.readmes-'))
@@ -31,6 +31,13 @@ const examples = pages.flatMap(examplesOf).map((example) => {
 t.test('every README has an example with its output', async (t) => {
   const readmes = [ROOT, ...packages.map(({ directory }) => directory)].map((directory) => join(directory, 'README.md'))
   t.strictSame(readmes.filter((readme) => !examples.some(({ page }) => page === readme)), [])
+})
+
+t.test("the README's report is what route-coverage prints", async (t) => {
+  const command = [join(ROOT, 'packages', 'route-coverage', 'bin', 'route-coverage.js'), '--', process.execPath, 'requests.js']
+  const { stdout, stderr } = spawnSync(process.execPath, command, { cwd: join(__dirname, 'fixtures', 'shop'), env: {}, encoding: 'utf8' })
+  const report = blocksOf(join(ROOT, 'README.md')).find(({ content }) => content.startsWith('Route coverage'))
+  t.equal((stdout + stderr).trim(), report.content.trim())
 })
 
 t.test('every relative link leads to a file, and to a heading that it has', async (t) => {
