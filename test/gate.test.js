@@ -144,6 +144,16 @@ t.test('a handler that wakes up on its timeout does not change the 503', { skip:
   }
 })
 
+t.test("a route outside the plugin's scope can call a not-found handler inside it", async (t) => {
+  const app = Fastify().get('/', async (_request, reply) => { reply.callNotFound() })
+  app.register(async (child) => {
+    await child.register(...accepts)
+    child.setNotFoundHandler((_request, reply) => { reply.code(404).send({ missing: true }) })
+  })
+  const { statusCode, body } = await app.inject({ url: '/', headers: { accept: 'text/late' } })
+  t.strictSame([statusCode, body], [404, '{"missing":true}'])
+})
+
 t.test('a scope without the plugin keeps its own send(), and names of hooks and handlers stay', async (t) => {
   const sends = []
   async function listUsers (_request, reply) { sends.push(reply.send); return {} }

@@ -104,9 +104,11 @@ t.test('rows that cannot be sent as a list are an error', async (t) => {
     'on their way into a compressor': [await build(both, row, compress), undefined, gzip]
   }
   for (const [name, [ask, prepare, more]] of Object.entries(cases)) {
-    const stream = Readable.from(rows(1, 2))
-    const { statusCode, body } = await ask((reply) => (prepare?.(reply) ?? reply).send(stream), '*/*', more)
-    t.strictSame([statusCode, body.includes('secret'), stream.destroyed], [500, false, true], name)
+    for (const wrap of [(stream) => stream, Readable.toWeb]) {
+      const stream = Readable.from(slowly(rows(1, 2)))
+      const { statusCode, body } = await ask((reply) => (prepare?.(reply) ?? reply).send(wrap(stream)), '*/*', more)
+      t.strictSame([statusCode, body.includes('secret'), stream.destroyed], [500, false, true], name)
+    }
   }
 })
 

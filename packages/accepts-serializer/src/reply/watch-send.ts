@@ -3,7 +3,7 @@
 
 import { isJsonType } from '@routewright/route-schema'
 import {
-  afterResponse, discardStream, holdAnswer, isAsyncList, isObjectStream, ownSerializerOf, setOwnSerializer, type SendListener
+  afterResponse, discardStream, holdAnswer, isAsyncList, isObjectStream, isWebStream, ownSerializerOf, setOwnSerializer, type SendListener
 } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { findRepresentation } from '../negotiation/format'
@@ -20,7 +20,7 @@ export const sendListener: SendListener = {
     if (isAsyncList(payload)) {
       // Whether it is written, refused or replaced, a source has to be ended.
       if (routeOf(reply.request).takesLists(reply)) sourceOf(payload, reply)
-    } else if (isStream(payload) && mayBeList(reply, state)) {
+    } else if ((isObjectStream(payload) || isWebStream(payload)) && mayBeList(reply, state)) {
       const stream = rowStreamOf(payload)
       if (stream !== undefined) return sendOnceKnown(reply, stream, send)
     }
@@ -50,10 +50,6 @@ function noteAnswer (reply: FastifyReply, state: ReplyState, payload: unknown): 
   if (findRepresentation(route.formatList.formats, mediaType) === undefined) return
   state.route = route
   setOwnSerializer(reply, serialize)
-}
-
-function isStream (payload: unknown): boolean {
-  return isObjectStream(payload) || typeof (payload as Partial<ReadableStream> | null | undefined)?.getReader === 'function'
 }
 
 /** Whether the plugin could write a list as this reply. If not, there is no point in waiting for a stream's first chunk. */

@@ -1,9 +1,8 @@
 // Most database drivers give a cursor as a stream of rows, which Fastify would take for finished bytes. The same kinds
 // of stream can hold text, so only the first chunk tells the two apart.
 
-import { discardStream, isObjectStream, isTextOrBytes } from '@routewright/route-schema/internal'
+import { discardStream, isObjectStream, isTextOrBytes, isWebStream } from '@routewright/route-schema/internal'
 import { Readable } from 'node:stream'
-import { ReadableStream } from 'node:stream/web'
 
 export type Contents = 'rows' | 'bytes' | 'nothing'
 
@@ -22,7 +21,7 @@ const DONE: IteratorResult<unknown> = { done: true, value: undefined }
 /** Gives `undefined` for anything else, and for a stream that can hold only bytes. */
 export function rowStreamOf (payload: unknown): RowStream | undefined {
   if (isObjectStream(payload)) return payload.destroyed || payload.readableEnded ? undefined : fromNode(payload)
-  return payload instanceof ReadableStream && !payload.locked && !isByteStream(payload) ? fromWeb(payload) : undefined
+  return isWebStream(payload) && !payload.locked && !isByteStream(payload) ? fromWeb(payload) : undefined
 }
 
 function fromNode (stream: Readable): RowStream {
@@ -75,10 +74,8 @@ function fromWeb (stream: ReadableStream<unknown>): RowStream {
     unchanged: () => new ReadableStream({
       async pull (controller) {
         const result = await next()
-        if (result.done === true) return controller.close()
-        if (isTextOrBytes(result.value)) return controller.enqueue(result.value)
-        await cancel()
-        throw new TypeError('A response stream that began with text or bytes gave something else')
+        if (result.done === true) controller.close()
+        else controller.enqueue(result.value)
       },
       cancel
     }, { highWaterMark: 0 })

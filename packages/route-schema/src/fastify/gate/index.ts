@@ -17,7 +17,7 @@ import { gateContext, gateHandler, kGated, type Context } from './steps'
 
 export { holdAnswer, isAnswered, keepHead } from './answer'
 export type { SendListener } from './send'
-export { discardStream, isObjectStream, isTextOrBytes } from './streams'
+export { discardStream, isObjectStream, isTextOrBytes, isWebStream } from './streams'
 export { viewOf } from './view'
 
 interface ReplyClass {

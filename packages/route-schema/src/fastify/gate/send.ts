@@ -6,7 +6,7 @@ import { isRecord } from '../../schema/json-schema'
 import { afterResponse } from '../after-response'
 import { privateField } from '../private-state'
 import { answerOf, type Answer } from './answer'
-import { discardStream, failOnUnwritable, isObjectStream } from './streams'
+import { discardStream, failOnObjects } from './streams'
 import { handOver } from './view'
 
 export const kSendListener = Symbol.for('routewright.sendListener')
@@ -58,7 +58,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
   answer.stopped = 'all'
   answer.senderRunsOn ||= isThrown ? isTimeout(payload) : result === undefined && !isRequestError(reply, payload)
   const deliver = (body: unknown): void => {
-    if (isObjectStream(body)) failOnUnwritable(body)
+    failOnObjects(body)
     send.call(reply, answer.payload = body)
     if (answer.turn === turn + 1) answer.pause()
   }

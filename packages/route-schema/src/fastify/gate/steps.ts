@@ -5,7 +5,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { answerOf, kAnswer, keepHead, type Answer, type GatedReply, type Responder } from './answer'
-import { hasErrorHandlerStarted, listenerOf } from './send'
+import { hasErrorHandlerStarted, kSendListener, listenerOf } from './send'
 import { discardStream } from './streams'
 import { handOver } from './view'
 
@@ -74,8 +74,15 @@ export function gateHandler (context: Context, responder: Responder): void {
   if (kGated in handler) return
   context.handler = asGateOf(handler, (request: FastifyRequest, reply: GatedReply) => {
     if (isStopped(reply, responder)) return undefined
+    if (!(kGated in reply)) lendGate(context, reply)
     return announce(handler(request, reply), reply, (answer) => !answer.stops(responder))
   })
+}
+
+/** `reply.callNotFound()` can bring a reply from a scope that has no gate to a not-found handler that needs one. */
+function lendGate ({ Reply: { prototype } }: Context, reply: FastifyReply): void {
+  if (!(kGated in prototype)) return
+  for (const key of [kGated, kSendListener, 'send']) Reflect.set(reply, key, Reflect.get(prototype, key))
 }
 
 /** Tells the gate that the next `send()` is Fastify's, with what a handler has returned. `isDue` says if that still counts. */

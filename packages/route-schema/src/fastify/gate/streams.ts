@@ -5,6 +5,11 @@ export function isTextOrBytes (chunk: unknown): boolean {
   return typeof chunk === 'string' || chunk instanceof Uint8Array
 }
 
+/** Node loads its web streams on first use, which takes milliseconds. So the class is looked at last. */
+export function isWebStream (payload: unknown): payload is ReadableStream<unknown> {
+  return typeof (payload as Partial<ReadableStream> | null | undefined)?.getReader === 'function' && payload instanceof ReadableStream
+}
+
 /** A Node stream whose chunks may be of any type. That includes every `Readable.from()`, even one of strings. */
 export function isObjectStream (payload: unknown): payload is Readable {
   return typeof (payload as Partial<Readable> | null | undefined)?.pipe === 'function' && isInObjectMode(payload as object, '_readableState')
@@ -16,10 +21,15 @@ function isInObjectMode (stream: object, side: '_readableState' | '_writableStat
 }
 
 /**
- * A response or a compressor throws when an object is piped into it, which on Node 20 ends the process. So the stream
- * fails instead, and the error handlers get to answer. A hook that turns the objects into text still gets them.
+ * A response throws when a stream writes an object to it, and that can end the process. So the stream fails instead, and
+ * the error handlers get to answer. A hook that pipes the objects through a transform still gets them.
  */
-export function failOnUnwritable (stream: Readable): void {
+export function failOnObjects (body: unknown): void {
+  if (isObjectStream(body)) failOnPipedObjects(body)
+  else if (isWebStream(body)) failOnReadObjects(body)
+}
+
+function failOnPipedObjects (stream: Readable): void {
   const pipe = stream.pipe.bind(stream)
   const emit = stream.emit.bind(stream) as (event: string | symbol, ...values: unknown[]) => boolean
   let needsBytes = false
@@ -33,12 +43,33 @@ export function failOnUnwritable (stream: Readable): void {
     if (event !== 'data' || !needsBytes) return emit(event, ...values)
     if (!hasFailed && !isTextOrBytes(values[0])) {
       hasFailed = true
-      const message = 'A response stream gave something other than text or bytes. To send rows, register accepts-serializer and declare an array.'
-      stream.destroy(Object.assign(new Error(message), { code: 'RW_STREAM_NOT_BYTES' }))
+      stream.destroy(notBytes())
     }
     // A destroyed stream still gives what it has buffered.
     return !hasFailed && emit(event, ...values)
   }
+}
+
+function failOnReadObjects (stream: ReadableStream<unknown>): void {
+  const getReader = stream.getReader.bind(stream) as (options?: object) => ReadableStreamDefaultReader<unknown>
+  Object.assign(stream, {
+    getReader (options?: object) {
+      const reader = getReader(options)
+      const read = reader.read.bind(reader)
+      reader.read = async (...view) => {
+        const result = await read(...view)
+        if (result.done || isTextOrBytes(result.value)) return result
+        reader.cancel().catch(() => {})
+        throw notBytes()
+      }
+      return reader
+    }
+  })
+}
+
+function notBytes (): Error {
+  const message = 'A response stream gave something other than text or bytes. To send rows, register accepts-serializer and declare an array.'
+  return Object.assign(new Error(message), { code: 'RW_STREAM_NOT_BYTES' })
 }
 
 /** Frees the file or connection behind a stream, or a web `Response`, that will not be sent. */
