@@ -10,7 +10,9 @@ export const MOST_FIELDS = 1000
  * is dropped from many items of a list is named once.
  */
 export function droppedFields (payload: unknown, wireValue: unknown): ErrorObject[] {
-  const errors = new Map<string, ErrorObject>()
+  const errors: ErrorObject[] = []
+  /** The fields that have been named, by the path of their object without its indexes. */
+  const named = new Map<string, Set<string>>()
 
   /** `pattern` is `path` without its indexes. */
   function compare (given: unknown, sent: unknown, path: string, pattern: string): void {
@@ -22,18 +24,20 @@ export function droppedFields (payload: unknown, wireValue: unknown): ErrorObjec
     if (!isRecord(sent)) return
     const source = jsonSourceOf(given)
     if (!isRecord(source)) return
+    let known = named.get(pattern)
     for (const key of Object.keys(source)) {
-      if (Object.hasOwn(sent, key) || errors.size === MOST_FIELDS || !isData(source[key])) continue
-      const field = `${pattern}/${key}`
-      if (!errors.has(field)) errors.set(field, undeclaredField(path, key))
+      if (known?.has(key) === true || Object.hasOwn(sent, key) || errors.length === MOST_FIELDS || !isData(source[key])) continue
+      named.set(pattern, known = (known ?? new Set<string>()).add(key))
+      errors.push(undeclaredField(path, key))
     }
-    for (const key of Object.keys(sent)) {
-      if (isContainer(sent[key])) compare(source[key], sent[key], `${path}/${pointerSegment(key)}`, `${pattern}/${key}`)
+    for (const key in sent) {
+      const value = sent[key]
+      if (isContainer(value) && Object.hasOwn(sent, key)) compare(source[key], value, `${path}/${pointerSegment(key)}`, `${pattern}/${key}`)
     }
   }
 
   compare(payload, wireValue, '', '')
-  return [...errors.values()]
+  return errors
 }
 
 export function isContainer (value: unknown): value is object {
