@@ -57,6 +57,11 @@ t.test('fields that share a schema, and different missing fields, are different 
   t.strictSame(errors.map(({ params }) => params.missingProperty), ['a', 'b'])
 })
 
+t.test('a column of values that only describe themselves does not hide a bad format in that column', async (t) => {
+  const payload = times(50, (i) => ({ mail: i === 40 ? 'nobody' : new Error('x') }))
+  t.match(await errorsOf(listOf(row), payload), { length: 2, 0: { instancePath: '/0/mail', message: 'describes' }, 1: { instancePath: '/40/mail', keyword: 'format' } })
+})
+
 t.test("a fault under each of a map's keys leaves room for another rule", async (t) => {
   const map = Object.fromEntries(rows(3000).map((item, i) => [`key${i}`, item]))
   const paths = await pathsOf({ type: 'object', additionalProperties: row }, map)

@@ -4,10 +4,11 @@ import type { ErrorObject, ValidateFunction } from 'ajv'
 import type { Exemptions } from '../fast-path/exemptions'
 import { FastCheck, type Serializer } from '../fast-path/fast-check'
 import type { InPlaceTest } from '../fast-path/generate'
+import { valueAt } from '../pointer'
 import type { Settings } from '../settings'
 import { boundsOf, replaceBigInts } from './big-integers'
 import type { BodyKind, Compiler } from './compiler'
-import { droppedFields } from './dropped-fields'
+import { droppedFields, isContainer } from './dropped-fields'
 import { brokenSchema, invalidJson, type Finding } from './findings'
 import { withoutIndexes } from './kinds'
 import { KnownFaults } from './known-faults'
@@ -35,6 +36,7 @@ export class SchemaCheck {
   #fastCheck: FastCheck<Writer, Finding> | undefined
   /** Made at the first violation in `report` mode. */
   #knownFaults: KnownFaults | undefined
+  /** Whether the last full check found a violation, which makes a sample worth trying. */
   #wasInvalid = false
   #bounds: number[] | undefined
   #compileError: unknown
@@ -125,9 +127,8 @@ export class SchemaCheck {
     const validate = this.#validator(body)
     const isValid = validate(value)
     if (isValid && extras.length === 0 && faults.length === 0) return undefined
-    // Ajv saw only a stand-in for a value that has a fault, so its own errors about that value would mislead.
     const errors = (validate.errors ?? []).concat(extras)
-    const others = faults.length === 0 ? errors : withoutErrorsAt(faults, errors)
+    const others = faults.length === 0 ? errors : withoutErrorsAt(faults, errors, value)
     // Ajv would hold on to them until this route's next response.
     validate.errors = null
     return brokenSchema(faults.map(toError).concat(others))
@@ -166,10 +167,13 @@ export class SchemaCheck {
   }
 }
 
-/** A fault is kept once for a whole list, so it stands for the same path in every item. */
-function withoutErrorsAt (faults: readonly Fault[], errors: ErrorObject[]): ErrorObject[] {
-  const paths = new Set(faults.map(({ path }) => withoutIndexes(path)))
-  return errors.filter(({ instancePath }) => !paths.has(withoutIndexes(instancePath)))
+/**
+ * In place of a value that has a fault, Ajv saw a stand-in, so its errors there would mislead. A fault is kept once for a
+ * list, and in the other items its stand-in is known by being an object.
+ */
+function withoutErrorsAt (faults: readonly Fault[], errors: ErrorObject[], value: unknown): ErrorObject[] {
+  const paths = new Set(faults.flatMap(({ path }) => [path, withoutIndexes(path)]))
+  return errors.filter(({ instancePath: path }) => !paths.has(path) && !(paths.has(withoutIndexes(path)) && isContainer(valueAt(value, path))))
 }
 
 function toError ({ path, message }: Fault): ErrorObject {

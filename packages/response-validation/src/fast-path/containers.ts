@@ -67,7 +67,7 @@ function emitUndeclared (emitter: Emitter, { node }: Rules, names: string[], lay
   // To each part of an `allOf`, the fields that only another part declares are undeclared.
   const restricting = node.parts.filter(({ additionalProperties = true }) => additionalProperties !== true)
   const declared = program.ref(new Set(names.filter((name) => restricting.every((part) => Object.hasOwn(fieldsOf(part), name)))))
-  if (schemas.includes(false)) return [`if (isUnfiltered && !hasOnly(input, ${declared}, ${program.ref([])})) return false`]
+  if (schemas.includes(false)) return [`if (isUnfiltered && !hasOnly(input, ${declared})) return false`]
   return [
     'for (const key in input) {',
     `if (${declared}.has(key)) continue`,

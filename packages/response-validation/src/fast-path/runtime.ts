@@ -22,15 +22,7 @@ function isOrdinaryDate (value: unknown): boolean {
   return value instanceof Date && isBuiltInDate(value) && value.getTime() >= EARLIEST_DATE && value.getTime() <= LATEST_DATE
 }
 
-/** Whether all of the keys are among `names`. `lastOrder` holds the keys of the last object, since comparing is quicker than a lookup. */
-function hasOnly (object: object, names: Set<string>, lastOrder: string[]): boolean {
-  let index = 0
-  for (const key in object) {
-    if (lastOrder[index] !== key) {
-      if (!names.has(key)) return false
-      lastOrder[index] = key
-    }
-    index++
-  }
+function hasOnly (object: object, names: Set<string>): boolean {
+  for (const key in object) if (!names.has(key)) return false
   return true
 }
