@@ -41,9 +41,12 @@ function fold (name: string): string {
  * so it is far stricter than `closest`.
  */
 export function isTypoOf (name: string, known: string): boolean {
-  const [written, meant] = [fold(name), fold(known).replace(/^\$/, '')]
-  if (written === meant) return !name.startsWith('_')
-  if (meant.length < 4 || written[0] !== meant[0] || name.startsWith('_')) return false
+  const bare = known.startsWith('$') ? known.slice(1) : known
+  // Typos rarely hit the first letter, and a name that starts with "_" is the app's own.
+  if (name[0]?.toLowerCase() !== bare[0]) return false
+  const [written, meant] = [fold(name), fold(bare)]
+  if (written === meant) return true
+  if (meant.length < 4) return false
   const edits = editDistance(written, meant)
   const allowed = meant.length < 10 ? 1 : meant.length < 18 ? 2 : 3
   // Two swapped letters count as two edits, but are one typo.

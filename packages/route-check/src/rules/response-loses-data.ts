@@ -2,7 +2,7 @@ import { ownTypes } from '@routewright/route-schema/internal'
 import type { Slot } from '../route/slots'
 import { admitsOthers, declaredBy, hasOnlyKeywords, lists } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
-import { at, readableVariants, type Variant } from '../schema/variants'
+import { at, gather, readableVariants, type Variant } from '../schema/variants'
 import { closest, didYouMean, quoteAll } from '../suggest'
 import { schemaProblem, type Problem, type RouteRule } from './rule'
 
@@ -19,7 +19,7 @@ export const responseLosesData: RouteRule = {
       const isWrittenByFastify = slot.isJsonSchema && route.hasDefaultSerializer
       const isWrittenByZod = slot.isZod && !route.hasDefaultSerializer
       if (!isWrittenByFastify && !isWrittenByZod) return []
-      return slot.variants.flatMap((variant) => {
+      return gather(slot.variants, (variant) => {
         const shadowed = shadowedMembers(variant, slot)
         return isWrittenByFastify && mayLoseFields(variant) ? [...undeclared(variant, slot), ...shadowed] : shadowed
       })

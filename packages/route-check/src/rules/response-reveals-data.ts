@@ -1,6 +1,6 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import type { Slot } from '../route/slots'
-import { join, type Variant } from '../schema/variants'
+import { gather, join, type Variant } from '../schema/variants'
 import { schemaProblem, type Problem, type RouteRule } from './rule'
 
 export const responseRevealsData: RouteRule = {
@@ -10,7 +10,7 @@ export const responseRevealsData: RouteRule = {
     // Another compiler for JSON Schema may well leave these fields out.
     return route.slots
       .filter((slot) => slot.isResponseBody && slot.isJsonSchema === route.hasDefaultSerializer)
-      .flatMap((slot) => slot.variants.flatMap((variant) => [...writeOnly(variant, slot), ...slot.isJsonSchema ? forbidden(variant, slot) : []]))
+      .flatMap((slot) => gather(slot.variants, (variant) => [...writeOnly(variant, slot), ...slot.isJsonSchema ? forbidden(variant, slot) : []]))
   }
 }
 
@@ -24,7 +24,7 @@ function writeOnly (variant: Variant, slot: Slot): Problem[] {
 function forbidden (variant: Variant, slot: Slot): Problem[] {
   // In a member of a union, such a field decides which member fits, and a value that has it does not get here.
   if (variant.node.choices.size > 0) return []
-  return variant.parts.flatMap(forbiddenBy).map((name) => schemaProblem(slot, variant, (subject, path) =>
+  return gather(variant.parts, forbiddenBy).map((name) => schemaProblem(slot, variant, (subject, path) =>
     `${subject} forbids the field "${join(path, name)}", but Fastify writes whatever is listed in "properties", so the field is sent. ` +
     'Take it out of "properties".', name))
 }

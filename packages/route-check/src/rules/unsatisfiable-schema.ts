@@ -5,7 +5,7 @@ import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { declaredBy, hasType, lists, requiredBy } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
-import { at, readableVariants, type Variant } from '../schema/variants'
+import { at, gather, readableVariants, type Variant } from '../schema/variants'
 import { closest, didYouMean, quoteAll } from '../suggest'
 import { schemaProblem, type Problem, type RouteRule } from './rule'
 
@@ -22,7 +22,7 @@ export const unsatisfiableSchema: RouteRule = {
     return route.slots.flatMap((slot) => [
       ...slot.part === 'headers' ? headersInCapitals(slot, route) : [],
       ...slot.part === 'headers' || slot.part === 'querystring' ? notAnObject(slot) : [],
-      ...slot.isJsonSchema ? slot.variants.flatMap((variant) => inVariant(variant, slot)) : []
+      ...slot.isJsonSchema ? gather(slot.variants, (variant) => inVariant(variant, slot)) : []
     ])
   }
 }
@@ -32,7 +32,7 @@ function inVariant (variant: Variant, slot: Slot): Problem[] {
     // The rules about params compare their names with the URL, which says more.
     ...slot.part === 'params' ? [] : shutOut(variant, slot),
     ...slot.part === 'body' ? ambiguousMember(variant, slot) : [],
-    ...variant.parts.flatMap((schema) => contradictions(schema, slot))
+    ...gather(variant.parts, (schema) => contradictions(schema, slot))
       .map(([fault, fix]) => schemaProblem(slot, variant, (subject, path) => `${subject} ${fault}${at(path)}, so ${fix}`))
   ]
 }

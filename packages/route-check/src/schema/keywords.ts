@@ -1,5 +1,5 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { listedSchemasOf } from '@routewright/route-schema/internal'
+import { listedSchemasOf, ownTypes } from '@routewright/route-schema/internal'
 
 /** Keywords that describe a value and rule none out. */
 const ANNOTATIONS = new Set([
@@ -16,6 +16,15 @@ const OTHER_CONSTRAINTS = new Set([
   'minItems', 'minLength', 'minProperties', 'minimum', 'multipleOf', 'not', 'nullable', 'pattern', 'prefixItems',
   'propertyNames', 'required', 'then', 'type', 'unevaluatedItems', 'unevaluatedProperties', 'uniqueItems'
 ])
+
+/** No rule finds fault with these on a scalar. Take a keyword off the list before you write a rule that does. */
+const HARMLESS = new Set(['type', 'nullable', 'format', 'pattern', 'default', 'title', 'description', 'example', 'examples', 'deprecated', 'readOnly'])
+
+/** A schema such as `{ type: 'string', format: 'uri' }`. */
+export function isPlainScalar (schema: unknown): boolean {
+  if (!isRecord(schema) || ownTypes(schema)?.every((type) => type !== 'object' && type !== 'array') !== true) return false
+  return Object.keys(schema).every((key) => HARMLESS.has(key))
+}
 
 export function isAnnotation (key: string): boolean {
   return ANNOTATIONS.has(key) || /^(?:~|x-)/.test(key)

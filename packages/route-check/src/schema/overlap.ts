@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { ownTypes, ownValues, type SchemaNode } from '@routewright/route-schema/internal'
-import { admitsOthers, declaredBy, hasType, isAnnotation, lists } from './keywords'
+import { admitsOthers, declaredBy, hasType, isAnnotation, isPlainScalar, lists } from './keywords'
 import { join, readableVariants } from './variants'
 
 /** The model unfolds the first four into a node's parts. `nullable` is compared with `type`, and `required` for a whole node. */
@@ -29,6 +29,7 @@ export class Overlap {
 
   /** The paths of the fields that `member` declares, and that are left out when its value is written by the schema `writer`. */
   lostFields (writer: SchemaNode, member: SchemaNode, path = '', depth = 0): string[] {
+    if (member.schemas.every(isPlainScalar)) return []
     const [only, ...others] = readableVariants(writer)
     const filters = others.length === 0 && only?.parts.some((part) => part.type !== undefined || 'properties' in part) === true
     if (!filters || this.#isExhausted(depth)) return []

@@ -1,6 +1,6 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, type SchemaNode } from '@routewright/route-schema/internal'
-import { declaredBy } from './keywords'
+import { declaredBy, isPlainScalar } from './keywords'
 
 /** The value at one path of a payload, with a member chosen for each union there. */
 export interface Variant {
@@ -22,7 +22,10 @@ export function readableVariants ({ variants = [] }: SchemaNode): SchemaNode[] {
   return variants.filter(({ hasUnresolvedRef }) => !hasUnresolvedRef)
 }
 
-/** The variants at every path of a schema, outermost first. A subschema that is used at several paths is given at the first. */
+/**
+ * The variants at every path of a schema, outermost first. A subschema that is used at several paths is given at the first.
+ * Plain scalars are left out: they are most of any schema, and can have no fault.
+ */
 export function allVariants (root: SchemaNode): Variant[] {
   const variants: Variant[] = []
   const seen = new Set<SchemaNode>()
@@ -33,7 +36,7 @@ export function allVariants (root: SchemaNode): Variant[] {
     if (known.has(start) || depth > MOST_DEPTH || variants.length > MOST_VARIANTS) return
     known.add(start)
     for (const node of readableVariants(start)) {
-      const conditional = [...inherited, ...node.parts.flatMap(conditionsOf)].flatMap((schema) => node.at(schema).possibleParts())
+      const conditional = gather([...inherited, ...gather(node.parts, conditionsOf)], (schema) => node.at(schema).possibleParts())
       const variant = { path, node, parts: node.parts, conditional }
       variants.push(variant)
       if (node.parts.some(holdsValues)) visitInside(variant, depth + 1)
@@ -43,9 +46,10 @@ export function allVariants (root: SchemaNode): Variant[] {
   function visitInside ({ node, parts, conditional, path }: Variant, depth: number): void {
     const descend = (pick: (part: SchemaObject) => unknown, below: string): void => {
       const inner = parts.map(pick).filter(isRecord)
-      if (inner.length > 0) visit(node.at(...inner), conditional.map(pick).filter(isRecord), below, depth)
+      const inherited = conditional.map(pick).filter(isRecord)
+      if (inner.length > 0 && (inherited.length > 0 || !inner.every(isPlainScalar))) visit(node.at(...inner), inherited, below, depth)
     }
-    for (const name of new Set(parts.flatMap(declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
+    for (const name of new Set(gather(parts, declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
     descend(({ items }) => items, `${path}[]`)
     descend(({ additionalProperties }) => additionalProperties, join(path, '*'))
     for (const { items, patternProperties } of parts) {
@@ -56,6 +60,15 @@ export function allVariants (root: SchemaNode): Variant[] {
 
   visit(root, [], '', 0)
   return variants
+}
+
+/** `items.flatMap(find)`, for the loops that run at every path of every schema. V8's own takes several times as long. */
+export function gather<Item, Found> (items: readonly Item[], find: (item: Item) => readonly Found[]): Found[] {
+  const all: Found[] = []
+  for (const item of items) {
+    for (const found of find(item)) all.push(found)
+  }
+  return all
 }
 
 export function join (path: string, name: string): string {

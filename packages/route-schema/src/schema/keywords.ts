@@ -16,7 +16,8 @@ export function listOf (value: unknown): unknown[] {
 
 /** The names in `type`, or `undefined` if there is none. `nullable` is not counted. */
 export function ownTypes ({ type }: SchemaObject): string[] | undefined {
-  return type === undefined ? undefined : [type].flat().filter((name) => typeof name === 'string')
+  if (typeof type === 'string') return [type]
+  return type === undefined ? undefined : listOf(type).filter((name) => typeof name === 'string')
 }
 
 /** The type that the serializer takes a schema without `type` to have. A validator infers none. */
@@ -27,8 +28,9 @@ export function impliedType (schema: SchemaObject): string | undefined {
 /** The types that every list allows, where `undefined` allows all. An integer is also a number. */
 export function commonTypes (lists: Array<readonly string[] | undefined>): string[] | undefined {
   const given = lists.filter((list) => list !== undefined)
+  if (given.length < 2) return given[0] && [...new Set(given[0])]
   const isAllowed = (type: string): boolean => given.every((list) => list.includes(type) || (type === 'integer' && list.includes('number')))
-  return given.length === 0 ? undefined : [...new Set(given.flat())].filter(isAllowed)
+  return [...new Set(given.flat())].filter(isAllowed)
 }
 
 /** The values of `const` or `enum`, or `undefined` if it has neither. Ajv's `{ $data }` is no value. */

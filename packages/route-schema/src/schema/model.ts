@@ -18,6 +18,8 @@ export interface Union {
 /** Unions inside `allOf` multiply, so `variants` gives up past this many. */
 const MOST_VARIANTS = 256
 
+const NO_CHOICES: ReadonlyMap<Union, number> = new Map()
+
 const models = new WeakMap<Bundle, SchemaModel>()
 
 /** The node of a whole payload. Keep it: what `$ref` means depends on the scope, so this call is not cached. */
@@ -37,7 +39,7 @@ export function rootOf (bundle: Bundle): SchemaNode {
 class SchemaModel {
   readonly bundle: Bundle
   readonly #ids = new Map<JsonSchema, number>()
-  readonly #nodes = new Map<string, SchemaNode>()
+  readonly #nodes = new Map<unknown, SchemaNode>()
   readonly #unions = new Map<SchemaObject, Union[]>()
 
   constructor (bundle: Bundle) {
@@ -45,10 +47,12 @@ class SchemaModel {
   }
 
   node (given: readonly unknown[]): SchemaNode {
-    const schemas = [...new Set(given.filter(isSchema).map((schema) => this.#skipBareRefs(schema)))].filter((schema) => schema !== true)
-    const key = schemas.map((schema) => this.#idOf(schema)).join()
+    const targets = given.filter(isSchema).map((schema) => this.#skipBareRefs(schema))
+    const schemas = targets.filter((schema, index) => schema !== true && targets.indexOf(schema) === index)
+    // Nearly every node has one schema, which is a cheaper key than a list of ids.
+    const key = schemas.length === 1 ? schemas[0] : schemas.map((schema) => this.#idOf(schema)).join()
     let node = this.#nodes.get(key)
-    if (node === undefined) this.#nodes.set(key, node = new SchemaNode(this, schemas, new Map()))
+    if (node === undefined) this.#nodes.set(key, node = new SchemaNode(this, schemas, NO_CHOICES))
     return node
   }
 
@@ -89,6 +93,7 @@ export class SchemaNode {
   #unfolded: { parts: SchemaObject[], unions: Union[], isNever: boolean } | undefined
   #types: { list: readonly string[] | undefined } | undefined
   #fields: Map<string, SchemaNode> | undefined
+  #required: string[] | undefined
   #variants: { list: readonly SchemaNode[] | undefined } | undefined
   #chosen: Map<Union, SchemaNode[]> | undefined
 
@@ -143,8 +148,8 @@ export class SchemaNode {
   }
 
   /** The names that any of its parts requires. */
-  get required (): string[] {
-    return [...new Set(this.keyword('required').flatMap(listOf))].filter((name) => typeof name === 'string')
+  get required (): readonly string[] {
+    return (this.#required ??= [...new Set(this.keyword('required').flatMap(listOf))].filter((name) => typeof name === 'string'))
   }
 
   /** What applies only to some values, apart from unions: `then` and `else` beside an `if`, and schema dependencies. */
@@ -237,6 +242,7 @@ export class SchemaNode {
 
   /** The schemas that a value must meet on account of this one. */
   #alsoMet (schema: SchemaObject): unknown[] {
+    if (schema.$ref === undefined && schema.allOf === undefined && this.choices.size === 0) return []
     const chosen = this.#model.unionsOf(schema).flatMap((union) => union.branches[this.choices.get(union) ?? -1]?.schemas ?? [])
     return [this.#model.targetOf(schema), ...listOf(schema.allOf), ...chosen]
   }
