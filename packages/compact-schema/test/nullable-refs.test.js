@@ -3,6 +3,7 @@
 const swagger = require('@fastify/swagger')
 const { Type } = require('@sinclair/typebox')
 const Decimal = require('decimal.js')
+const Fastify = require('fastify')
 const fp = require('fastify-plugin')
 const t = require('tap')
 const compactSchema = require('..')
@@ -158,4 +159,30 @@ t.test('each child\'s own shared schemas are written out, also behind one that t
     })
   }
   for (const url of ['/first', '/second']) t.equal((await app.inject(url)).body, `{"order":{"a":${SENT}}}`)
+})
+
+t.test('a row is sent under a nullable ref() in a schema that the app keeps in a bucket of its own', async (t) => {
+  const schemas = { Account, Order: shared('Order', { 'a??': ref('Account'), 'next??': ref('Order') }) }
+  const declared = JSON.stringify(schemas)
+  const app = Fastify({ schemaController: { bucket: () => ({ getSchemas: () => schemas }) } })
+  await app.register(swagger, { openapi: {}, refResolver: { buildLocalReference: ({ $id }) => $id } })
+  await app.register(compactSchema)
+  const order = { a: row, next: { a: row, next: null } }
+  const sent = `{"a":${SENT},"next":{"a":${SENT},"next":null}}`
+  const cases = [[ref('Order'), order, sent], [{ $ref: 'Order#' }, order, sent], [{ 'order??': ref('Order') }, { order }, `{"order":${sent}}`]]
+  cases.forEach(([item, payload], index) => app.get(`/${index}`, { schema: { response: { 200: item } } }, async () => payload))
+
+  for (const [index, [, , body]] of cases.entries()) t.equal((await app.inject(`/${index}`)).body, body)
+  t.strictSame(app.swagger().paths['/0'].get.responses[200].content['application/json'].schema, { $ref: '#/components/schemas/Order' })
+  t.equal(JSON.stringify(schemas), declared, 'the app\'s own objects are not changed')
+})
+
+t.test('so is one in a schema that such a bucket gets after the route', async (t) => {
+  const schemas = {}
+  const app = await Fastify({ schemaController: { bucket: () => ({ add (schema) { schemas[schema.$id] = schema }, getSchemas: () => schemas }) } }).register(compactSchema)
+  const response = { 200: { $ref: 'Order#' } }
+  app.get('/', { schema: { response } }, async () => ({ a: row }))
+  app.addSchema(shared('Order', { 'a??': ref('Account') })).addSchema(Account)
+  t.equal((await app.inject('/')).body, `{"a":${SENT}}`)
+  t.strictSame(response, { 200: { $ref: 'Order#' } })
 })

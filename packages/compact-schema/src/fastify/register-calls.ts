@@ -8,9 +8,8 @@ import type { FastifyInstance } from 'fastify'
 /** Calls `listener` for each `register()` call in the app. As in Fastify, a module stands for its default export. */
 export function onRegisterCall (app: FastifyInstance, listener: (plugin: unknown, options: unknown) => void): void {
   const { register } = app
-  app.register = function compactSchemaRegister (this: unknown, ...args: unknown[]): unknown {
-    const [plugin, options] = args
+  app.register = function compactSchemaRegister (this: unknown, plugin: unknown, options: unknown): unknown {
     listener(isRecord(plugin) ? plugin.default : plugin, options)
-    return Reflect.apply(register, this, args)
+    return Reflect.apply(register, this, [plugin, options])
   } as FastifyInstance['register']
 }

@@ -8,7 +8,7 @@ import { finish, isFinished } from '../detect/marks'
 import { isShorthand } from '../detect/shorthand'
 import { whenAdded } from '../fastify/later-schemas'
 import { keepRefsInDocument } from '../references/api-document'
-import { inlineNullableRefs, inlineWithinShared } from '../references/nullable-refs'
+import { inlineNullableRefs, inlineWithinShared, withCopiesOfShared } from '../references/nullable-refs'
 import { SharedSchemas } from '../references/shared-schemas'
 import { inlineUnionRefs } from '../references/union-refs'
 import { copyOf, isResponse, listParts, mapPart, mapParts, slotsOf } from '../route-parts'
@@ -74,13 +74,13 @@ function complete (route: RouteRecord, state: RouteState, nearest: Registration,
   const declared = asDeclared(isRecord(options.schema) ? options.schema : {}, state)
   const schema = mapParts(declared, (part, path) => nearest.expandPart(part, path, `${String(options.method)} ${options.url} `, route))
 
-  // A schema with nothing of ours in it stays the app's own object. Fastify could not write to a frozen one.
-  const isOurs = layers.length > 0 || listParts(schema).some(({ part }) => isFinished(part))
-  if (isOurs || Object.isFrozen(declared) || Object.isFrozen(declared.response ?? {})) options.schema = schema
-
   const defaults = new RouteDefaults(route, layers)
   defaults.addFallbacks(schema)
-  linkParts(route, schema, defaults)
+  const mayChangeLater = linkParts(route, schema, defaults)
+
+  // A schema with nothing of ours in it stays the app's own object. Fastify could not write to a frozen one.
+  const isOurs = layers.length > 0 || mayChangeLater || listParts(schema).some(({ part }) => isFinished(part))
+  if (isOurs || Object.isFrozen(declared) || Object.isFrozen(declared.response ?? {})) options.schema = schema
   // Both are copied, since the object that Fastify holds for an earlier route is overwritten in place.
   state.done = { chain, declared: copyOf(declared), completed: { ...schema }, defaults }
 }
@@ -98,8 +98,12 @@ function asDeclared (current: SchemaObject, { done }: RouteState): SchemaObject 
   return schema
 }
 
-/** The steps that read shared schemas. They are repeated for a part when a schema that it refers to is added later. */
-function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDefaults): void {
+/**
+ * The steps that read shared schemas. They are repeated for a part when a schema that it refers to is added later.
+ * Returns whether any part waits for one.
+ */
+function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDefaults): boolean {
+  let waits = false
   const byField = defaults.keysMergedByField(schema)
   const absent = byField.filter((key) => schema[key] === undefined).map((key) => ({ holder: schema, key, path: key }))
   for (const { holder, key, path } of [...slotsOf(schema), ...absent]) {
@@ -112,6 +116,7 @@ function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDef
       if (isResponse(path)) keepRefsInDocument(route.scope)
       if (shared.missing.size === 0) return
 
+      waits = true
       whenAdded(route.scope, shared.missing, () => {
         // Since then, a hook may have copied the route's schema or replaced this part, or a later registration redone it.
         const latest: unknown = isResponse(path) ? route.options.schema?.response : route.options.schema
@@ -120,6 +125,7 @@ function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDef
     }
     link(holder)
   }
+  return waits
 }
 
 function linkRequest (part: unknown, shared: SharedSchemas): unknown {
@@ -129,7 +135,8 @@ function linkRequest (part: unknown, shared: SharedSchemas): unknown {
 function linkResponse (part: unknown, shared: SharedSchemas): unknown {
   if (!isRecord(part)) return part
   return shared.cached(['response', part], () => {
-    inlineWithinShared(toJsonSchema(part), shared)
-    return isFinished(part) ? finish(inlineNullableRefs(forSerializer(part), shared)) : part
+    const replacements = inlineWithinShared(toJsonSchema(part), shared)
+    const linked = isFinished(part) ? finish(inlineNullableRefs(forSerializer(part), shared)) : part
+    return replacements.size === 0 ? linked : finish(withCopiesOfShared(toJsonSchema(linked) as SchemaObject, replacements, shared))
   })
 }

@@ -4,15 +4,17 @@
 // document that is made in another way shows the written-out form, which means the same.
 
 import { isRecord, lineage, type SchemaObject } from '@routewright/route-schema'
-import { appState } from '@routewright/route-schema/internal'
+import { appState, scopeState } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 
 export const documentOf = appState('compactSchema.document', () => ({
   /** Each subschema that is written out, with what was declared in its place. */
   declared: new Map<SchemaObject, SchemaObject>(),
-  decorators: new Set(['swagger']),
-  wrappers: new Set<unknown>()
+  decorators: new Set(['swagger'])
 }))
+
+/** The names are kept, and not our wrappers, since a tracer or a second copy of this package may wrap those in turn. */
+const wrappedIn = scopeState('compactSchema.wrappedDecorators', () => new Set<string>())
 
 /** Takes the options of any `register()` call. Those of @fastify/swagger may give `swagger()` another name. */
 export function noteDecorator (app: FastifyInstance, options: unknown): void {
@@ -22,11 +24,11 @@ export function noteDecorator (app: FastifyInstance, options: unknown): void {
 
 /** Wraps each `swagger()` that documents the routes of this scope. */
 export function keepRefsInDocument (scope: FastifyInstance): void {
-  const { declared, decorators, wrappers } = documentOf(scope)
+  const { declared, decorators } = documentOf(scope)
   for (const owner of declared.size === 0 ? [] : lineage(scope)) {
     for (const name of decorators) {
       const original: unknown = Reflect.get(owner, name)
-      if (typeof original !== 'function' || wrappers.has(original)) continue
+      if (typeof original !== 'function' || !Object.hasOwn(owner, name) || wrappedIn(owner).has(name)) continue
       const compactSchemaSwagger = function (this: unknown, ...args: unknown[]): unknown {
         const writtenOut = replaceContents(declared)
         try {
@@ -35,7 +37,7 @@ export function keepRefsInDocument (scope: FastifyInstance): void {
           replaceContents(writtenOut)
         }
       }
-      wrappers.add(compactSchemaSwagger)
+      wrappedIn(owner).add(name)
       Reflect.set(owner, name, compactSchemaSwagger)
     }
   }

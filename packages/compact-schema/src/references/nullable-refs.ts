@@ -3,7 +3,7 @@
 // response the target is therefore written out with `nullable: true`, as if it had been declared inline. The same goes
 // for a nullable `allOf`. api-document.ts keeps the references in the API document.
 
-import { hasRef, isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
+import { bundleSchema, hasRef, isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import { replaceSubschemas, resolveRef, scopeState } from '@routewright/route-schema/internal'
 import { isFinished } from '../detect/marks'
 import { nullableMember } from '../shorthand/serializer-forms'
@@ -42,8 +42,11 @@ export function inlineNullableRefs (response: SchemaObject, shared: SharedSchema
 /**
  * Does the same in each shared schema that a response leads to. They are Fastify's own copies, and are changed in place.
  * That must happen before the routes are compiled, because Ajv's code goes on reading the schema.
+ *
+ * A `schemaController.bucket` of the app's own may hold the very object that `shared()` returned, as may other apps. That
+ * must not change, so the written-out forms of its subschemas are returned, for `withCopiesOfShared()`.
  */
-export function inlineWithinShared (response: unknown, shared: SharedSchemas): void {
+export function inlineWithinShared (response: unknown, shared: SharedSchemas): Map<SchemaObject, SchemaObject> {
   const complete = completeIn(shared.scope)
   const reached = new Map<string, SchemaObject>()
   const reach = (schema: unknown): void => walkSchema(schema, ({ $ref }) => {
@@ -54,19 +57,31 @@ export function inlineWithinShared (response: unknown, shared: SharedSchemas): v
   reach(response)
   for (const schema of reached.values()) reach(schema)
 
+  const replacements = new Map<SchemaObject, SchemaObject>()
   for (const [id, schema] of reached) {
-    // A `schemaController.bucket` of the app's own may hold the very object that `shared()` returned, as may other apps.
-    if (isFinished(schema)) continue
     walkSchema(schema, (node) => {
       const plain = nullableMember(node) === undefined ? undefined : withoutUnion(node, id, shared.ofOwner(id))
-      if (plain === undefined || Object.isFrozen(node)) return
+      if (plain === undefined) return
+      if (isFinished(schema) || Object.isFrozen(node)) {
+        replacements.set(node, plain)
+        return
+      }
       documentOf(shared.scope).declared.set(node, { ...node })
       delete node.anyOf
       Object.assign(node, plain)
     })
   }
-  if (shared.missing.size > 0) return
-  for (const schema of reached.values()) complete.add(schema)
+  if (shared.missing.size === 0 && replacements.size === 0) reached.forEach((schema) => complete.add(schema))
+  return replacements
+}
+
+/** A response's schema with its own copy of all that it refers to, in which these subschemas are replaced. */
+export function withCopiesOfShared (response: SchemaObject, replacements: Map<SchemaObject, SchemaObject>, shared: SharedSchemas): SchemaObject {
+  const { root, definitions } = bundleSchema(response, shared, (node) => replacements.get(node) ?? node)
+  const copy = { ...root as SchemaObject, definitions }
+  const { declared } = documentOf(shared.scope)
+  declared.set(copy, declared.get(response) ?? response)
+  return copy
 }
 
 /** The written-out form of a nullable reference or `allOf`. `undefined` for any other schema, or if there is no such form. */
