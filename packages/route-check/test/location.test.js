@@ -1,7 +1,7 @@
 'use strict'
 
 const { execFileSync } = require('node:child_process')
-const { readFileSync } = require('node:fs')
+const { readdirSync, readFileSync } = require('node:fs')
 const { join } = require('node:path')
 const { pathToFileURL } = require('node:url')
 const t = require('tap')
@@ -60,6 +60,19 @@ t.test('location follows source maps when Node has them enabled', async (t) => {
     cwd: __dirname, encoding: 'utf8', env: { PATH: process.env.PATH }
   })
   t.equal(output.trim(), [join(dir, 'src/a.ts:11'), join(dir, 'src/b.ts:11')].join())
+})
+
+t.test('finding a handler leaves the block coverage of a test run intact', async (t) => {
+  const dir = t.testdir({ routes: { 'a.js': 'module.exports = { method: "GET", url: "/:x/:x", handler: (request) => request ? 1 : 2 }' }, coverage: {} })
+  const script = `const { handler } = require(process.argv[1] + '/a.js')
+    handler(1)
+    require('./helpers').check((app) => app.register(require('@fastify/autoload'), { dir: process.argv[1] }))
+      .then(({ findings }) => console.log(findings[0].location))`
+  const env = { PATH: process.env.PATH, NODE_V8_COVERAGE: join(dir, 'coverage') }
+  const output = execFileSync('env', ['-i', ...Object.entries(env).map((pair) => pair.join('=')), process.execPath, '-e', script, join(dir, 'routes')], { cwd: __dirname, encoding: 'utf8' })
+  t.equal(output.trim(), join(dir, 'routes/a.js:1'))
+  const { result } = require(join(dir, 'coverage', readdirSync(join(dir, 'coverage'))[0]))
+  t.match(result.find(({ url }) => url.endsWith('routes/a.js')).functions.at(-1), { functionName: 'handler', isBlockCoverage: true })
 })
 
 t.test("the app's stack settings are kept, and do no harm", async (t) => {

@@ -31,6 +31,13 @@ export class FunctionLocator {
   }
 
   #urlOf (scriptId: string, session: Session): string | undefined {
+    // Ending a session that has used the debugger wipes V8's block coverage, which the app's tests may be collecting. So
+    // the profiler is asked first, though it may miss a script whose counts have been garbage collected.
+    if (!this.#scriptUrls.has(scriptId)) {
+      session.post('Profiler.getBestEffortCoverage', (error, reply) => {
+        if (error === null) for (const script of reply.result) this.#scriptUrls.set(script.scriptId, script.url)
+      })
+    }
     if (!this.#scriptUrls.has(scriptId)) {
       session.on('Debugger.scriptParsed', ({ params }) => this.#scriptUrls.set(params.scriptId, params.url))
       session.post('Debugger.enable')
