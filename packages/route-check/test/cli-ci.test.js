@@ -28,6 +28,17 @@ const cwd = t.testdir({
     for (let index = 0; index < 60; index++) app.get('/' + index, { schema: { response: { 200: { $ref: 'user#' } } } }, () => {})
     app.get('/own', { schema: { response: { 200: { type: 'object' } } } }, () => {})
   }`,
+  'twice.js': `const { z } = require('zod')
+  const holding = (field) => Object.fromEntries((process.env.REVERSED ? ['to', 'from'] : ['from', 'to']).map((name) => [name, field]))
+  const giving = (field) => ({ schema: { response: { 200: { type: 'object', properties: holding(field) } } } })
+  module.exports = async (app) => {
+    app.addSchema({ $id: 'user', type: 'object', properties: { meta: { type: 'object' }, boss: { $ref: 'user#' } } })
+    app.get('/ref', giving({ $ref: 'user#' }), () => {})
+    app.get('/object', giving({ type: 'array', items: { type: 'object' } }), () => {})
+    app.get('/map', giving({ id: { type: 'integer' } }), () => {})
+    const user = z.object({ password: z.string().meta({ writeOnly: true }) })
+    app.get('/zod', { schema: { response: { 200: z.object(holding(user)) } }, serializerCompiler: () => JSON.stringify }, () => {})
+  }`,
   'documented.js': `const { CHANGED, REVERSED } = process.env
   module.exports = async (app) => {
     await app.register(require('@fastify/swagger'), { openapi: { info: { title: 'yes', version: '1' } }, refResolver: { buildLocalReference: ({ $id }) => $id } })
@@ -44,6 +55,13 @@ const run = runIn(cwd)
 const read = (file) => readFileSync(join(cwd, file), 'utf8')
 
 t.jobs = 2
+
+t.test('the order of fields that have the same faulty schema does not change a baseline', async (t) => {
+  await run(['twice.js', '--baseline', 'twice.json', '--update-baseline'])
+  await run(['twice.js', '--baseline', 'reversed.json', '--update-baseline'], { REVERSED: 1 })
+  t.equal(read('reversed.json'), read('twice.json'))
+  t.strictSame([...new Set(JSON.parse(read('twice.json')).entries.map(({ url }) => url))], ['/map', '/object', '/ref', '/zod'])
+})
 
 t.test('a baseline passes known findings and fails on new ones', async (t) => {
   const flags = ['grown.js', '--baseline', 'ci/known.json']

@@ -51,6 +51,19 @@ testRule(t, 'missing-coercion', {
   ArkType: { ...refused, faulty: query(type({ a: 'number' })), sound: query(type({ a: 'string.numeric.parse' })), request: { url: '/?a=1' }, message: /Accept a string/ }
 })
 
+t.test('a preValidation hook may convert the text, so there is no finding behind one', async (t) => {
+  const route = query(z.object({ a: z.number() }))
+  const preValidation = async ({ query }) => { query.a = Number(query.a) }
+  const { app, findings } = await check((app) => {
+    useStandardSchema(app)
+    app.post('/own', { ...route, preValidation }, handler)
+    app.register(async (scope) => scope.addHook('preValidation', preValidation).post('/scope', route, handler))
+    app.post('/none', { ...route, preValidation: [] }, handler)
+  })
+  t.strictSame(findings.map(({ url }) => url), ['/none'])
+  for (const [url, status] of [['/own', 200], ['/scope', 200], ['/none', 400]]) t.equal((await app.inject({ method: 'POST', url: `${url}?a=1` })).statusCode, status)
+})
+
 t.test('a schema that does accept text gives no finding', async (t) => {
   const fields = [z.preprocess(Number, z.number()), z.string().transform(Number).pipe(z.number()), z.union([z.number(), z.string()]), z.number().catch(1), z.literal([1, '1']), z.any()]
   t.strictSame(await findingsOf([

@@ -1,6 +1,7 @@
-import { isJsonType, isRecord, mediaTypeOf, readResponses, type Declared, type SchemaScope } from '@routewright/route-schema'
+import { isJsonType, isRecord, mediaTypeOf, readResponses, type Declared, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
 import type { SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifySchema } from 'fastify'
+import { pathsIn } from '../schema/paths'
 import { isZod, readJsonSchema, readStandardSchema, readZodSchema } from '../schema/read'
 import { allVariants, type Variant } from '../schema/variants'
 
@@ -18,6 +19,7 @@ export class Slot {
   readonly #scope: SchemaScope
   #reading?: { root: SchemaNode | undefined, isJsonSchema: boolean }
   #variants?: Variant[]
+  #paths?: Map<SchemaObject, string>
 
   constructor (part: Slot['part'], entry: { schema: unknown, statusKey?: string, mediaKey?: string }, scope: SchemaScope) {
     this.part = part
@@ -70,6 +72,12 @@ export class Slot {
   /** The variants of the payload itself. */
   get rootVariants (): Variant[] {
     return this.variants.filter(({ path }) => path === '')
+  }
+
+  /** The path of a subschema for a baseline, which stays the same when the app puts its fields in another order. */
+  stablePathOf (subschema: SchemaObject): string | undefined {
+    this.#paths ??= this.root && pathsIn(this.root)
+    return this.#paths?.get(subschema)
   }
 
   #read (): { root: SchemaNode | undefined, isJsonSchema: boolean } {

@@ -1,5 +1,6 @@
 import { declaredBy } from '../schema/keywords'
-import { at, type Variant } from '../schema/variants'
+import { at } from '../schema/paths'
+import type { Variant } from '../schema/variants'
 import { schemaProblem, type RouteRule } from './rule'
 
 export const arrayWithProperties: RouteRule = {

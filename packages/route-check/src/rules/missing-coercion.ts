@@ -1,4 +1,4 @@
-import { readLibrarySchema, serverOptionsOf, type LibrarySchema, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import { hasHook, readLibrarySchema, serverOptionsOf, type LibrarySchema, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
 import type { Route } from '../route/route'
 import { schemaProblem, type RouteRule } from './rule'
 
@@ -19,7 +19,7 @@ export const missingCoercion: RouteRule = {
       if (schema === undefined) return []
       return fieldsIn(schema.outline, 0).flatMap(({ key, outline, presence }) => {
         const type = typeOtherThanText(outline, 0)
-        if (type === undefined || (slot.part === 'querystring' && mayParseValues(route))) return []
+        if (type === undefined || hasPreValidation(route) || (slot.part === 'querystring' && mayParseValues(route))) return []
         // The rules about params report a name that the URL lacks.
         if (slot.part === 'params' && !route.urlParams.names.includes(key)) return []
         return schemaProblem(slot, { path: key, parts: [] }, (subject) =>
@@ -55,6 +55,11 @@ function typeOtherThanText (outline: Outline | undefined, depth: number): string
     case 'union': return outline.branches.every(inner) ? inner(outline.branches[0]) : undefined
     default: return undefined
   }
+}
+
+/** Such a hook is the usual place for an app to convert values by itself. */
+function hasPreValidation ({ options, scope }: Route): boolean {
+  return [options.preValidation ?? []].flat().length > 0 || hasHook(scope, 'preValidation')
 }
 
 /** An app's own parser of query strings may turn "1" into 1, as query-string can. Only trying it can tell. */

@@ -5,7 +5,7 @@ import type { Slot } from '../route/slots'
 import { findFieldMaps } from '../schema/field-maps'
 import { looseFields } from '../schema/keywords'
 import { meantKeyword } from '../schema/misspelt'
-import { at } from '../schema/variants'
+import { at } from '../schema/paths'
 import { didYouMean, quoteAll } from '../suggest'
 import { schemaProblem, type Problem, type RouteRule } from './rule'
 

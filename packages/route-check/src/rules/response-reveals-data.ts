@@ -1,6 +1,7 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import type { Slot } from '../route/slots'
-import { gather, join, type Variant } from '../schema/variants'
+import { join } from '../schema/paths'
+import { gather, type Variant } from '../schema/variants'
 import { schemaProblem, type Problem, type RouteRule } from './rule'
 
 export const responseRevealsData: RouteRule = {

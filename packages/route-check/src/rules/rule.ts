@@ -3,7 +3,8 @@ import type { RuleLevel } from '../levels'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { declaredBy } from '../schema/keywords'
-import { join, type Variant } from '../schema/variants'
+import { join } from '../schema/paths'
+import type { Variant } from '../schema/variants'
 
 export interface Problem {
   /** What will go wrong, then how to fix it. */
@@ -33,19 +34,23 @@ export interface AppRule {
   checkApp: (scopes: readonly FastifyInstance[], routes: readonly Route[]) => Array<Problem & { scope: FastifyInstance }>
 }
 
+/** The `tags` of `author.tags[]`. */
+const LAST_NAME = /[^.[\]]*(?=(?:\[\d*\])*$)/
+
 type Describe = (subject: string, path: string) => string
 
 /**
  * A problem at a path of one of a route's schemas, or in a `field` there.
  *
- * A shared schema reaches the rules as a copy for each route, and at any path. So a fault is known again by its message
- * without those, and by the names that the faulty schema has: those of its fields, else its own.
+ * A shared schema reaches the rules as a copy for each route, and at any path. So two problems count as one fault if their
+ * messages match apart from subject and path, and the faulty schemas have the same field names, or else the same name.
  */
 export function schemaProblem (slot: Slot, { path, parts }: Pick<Variant, 'path' | 'parts'>, describe: Describe, field?: string): Problem {
-  const names = parts.flatMap(declaredBy).join() || /[^.[\]]*(?=(?:\[\d*\])*$)/.exec(path)?.[0] || [...slot.root?.bundle.sharedIds ?? []].join()
+  const names = parts.flatMap(declaredBy).join() || LAST_NAME.exec(path)?.[0] || [...slot.root?.bundle.sharedIds ?? []].join()
+  const stablePath = (parts[0] && slot.stablePathOf(parts[0])) ?? path
   return {
     message: describe(slot.subject, path),
-    place: `${slot.key} ${field === undefined ? path : join(path, field)}`.trimEnd(),
+    place: `${slot.key} ${field === undefined ? stablePath : join(stablePath, field)}`.trimEnd(),
     cause: [describe('', ''), slot.part === 'response', names || slot.schema]
   }
 }

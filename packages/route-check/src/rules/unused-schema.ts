@@ -3,7 +3,7 @@ import { sharedSchema } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import type { Route } from '../route/route'
 import { readJsonSchema } from '../schema/read'
-import { valuesIn } from '../schema/variants'
+import { valuesIn } from '../schema/keywords'
 import type { AppRule } from './rule'
 
 // A child scope holds the very objects that its parent does, while siblings may each have their own schema under

@@ -1,7 +1,7 @@
 import { isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import type { SchemaNode } from '@routewright/route-schema/internal'
 import { looseFields } from './keywords'
-import { join, valuesIn } from './variants'
+import { pathsIn } from './paths'
 
 /** A schema that has fields where its keywords should be, as in `{ id: { type: 'integer' } }`. */
 export interface FieldMap {
@@ -17,32 +17,17 @@ function ignoredFields (schema: SchemaObject): string[] {
   return looseFields(schema).filter((name) => isRecord(schema[name]) && ('type' in schema[name] || '$ref' in schema[name]))
 }
 
-/** Visits every subschema that fast-json-stringify may write from, and returns those with fields that it does not see. */
+/** The subschemas that fast-json-stringify may write from, and that have fields which it does not see. */
 export function findFieldMaps (root: SchemaNode): FieldMap[] {
-  // Nearly all schemas have none, which a walk without paths shows several times faster.
-  let hasAny = false
+  const suspects: SchemaObject[] = []
   for (const document of [root.bundle.root, ...Object.values(root.bundle.definitions)]) {
-    walkSchema(document, (schema) => { hasAny ||= ignoredFields(schema).length > 0 })
+    walkSchema(document, (schema) => { if (ignoredFields(schema).length > 0) suspects.push(schema) })
   }
-  if (!hasAny) return []
-
-  const found: FieldMap[] = []
-  const seen = new Set<SchemaObject>()
-
-  function visit (subschema: unknown, path: string): void {
-    for (const schema of isRecord(subschema) ? root.at(subschema).possibleParts() : []) {
-      if (seen.has(schema)) continue
-      seen.add(schema)
-      const fields = ignoredFields(schema)
-      if (fields.length > 0) found.push({ path, fields, schema })
-
-      const { properties, patternProperties, additionalProperties, items } = schema
-      if (isRecord(properties)) for (const name in properties) visit(properties[name], join(path, name))
-      for (const field of [...valuesIn(patternProperties), additionalProperties]) visit(field, join(path, '*'))
-      for (const item of Array.isArray(items) ? items : [items]) visit(item, `${path}[]`)
-    }
-  }
-
-  visit(root.bundle.root, '')
-  return found
+  // Nearly all schemas have none, and finding the paths takes several times as long.
+  if (suspects.length === 0) return []
+  const paths = pathsIn(root)
+  return suspects.flatMap((schema) => {
+    const path = paths.get(schema)
+    return path === undefined ? [] : { path, fields: ignoredFields(schema), schema }
+  })
 }

@@ -45,6 +45,11 @@ export function looseFields (schema: SchemaObject): string[] {
   return Object.keys(schema).filter((key) => !isKeyword(key))
 }
 
+/** The values of a map, such as `patternProperties`. Anything else has none. */
+export function valuesIn (map: unknown): unknown[] {
+  return isRecord(map) ? Object.values(map) : []
+}
+
 export function declaredBy ({ properties }: SchemaObject): string[] {
   return isRecord(properties) ? Object.keys(properties).filter((name) => properties[name] !== false) : []
 }

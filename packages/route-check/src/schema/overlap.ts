@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util'
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { ownTypes, ownValues, type SchemaNode } from '@routewright/route-schema/internal'
 import { admitsOthers, declaredBy, hasType, isAnnotation, isPlainScalar, lists } from './keywords'
-import { join, readableVariants } from './variants'
+import { join } from './paths'
+import { readableVariants } from './variants'
 
 /** The model unfolds the first four into a node's parts. `nullable` is compared with `type`, and `required` for a whole node. */
 const HANDLED_ELSEWHERE = new Set(['$ref', 'allOf', 'anyOf', 'oneOf', 'nullable', 'required'])

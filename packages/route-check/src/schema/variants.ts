@@ -1,10 +1,10 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, type SchemaNode } from '@routewright/route-schema/internal'
-import { declaredBy, isPlainScalar } from './keywords'
+import { declaredBy, isPlainScalar, valuesIn } from './keywords'
+import { join } from './paths'
 
 /** The value at one path of a payload, with a member chosen for each union there. */
 export interface Variant {
-  /** `author.tags[]`, with `*` for any field. Empty for the payload itself. */
   path: string
   node: SchemaNode
   /** The subschemas that always apply. */
@@ -69,20 +69,6 @@ export function gather<Item, Found> (items: readonly Item[], find: (item: Item) 
     for (const found of find(item)) all.push(found)
   }
   return all
-}
-
-export function join (path: string, name: string): string {
-  return path === '' ? name : `${path}.${name}`
-}
-
-/** ` at "author.name"`, or nothing for the payload itself. */
-export function at (path: string): string {
-  return path === '' ? '' : ` at "${path}"`
-}
-
-/** The values of a map, such as `patternProperties`. Anything else has none. */
-export function valuesIn (map: unknown): unknown[] {
-  return isRecord(map) ? Object.values(map) : []
 }
 
 /** Unlike the model's `conditional`, this has a `then` whose `if` is missing, since a misspelt `if` is one of the faults. */
