@@ -167,6 +167,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      streamx:
+        specifier: ^2.28.1
+        version: 2.28.1
       tap:
         specifier: ^21.8.0
         version: 21.8.0(@types/node@20.19.43)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@5.9.3)
