@@ -75,29 +75,29 @@ t.test('a broken rule within an intersection or a recursive schema is reported a
   t.equal((await send(tree, { n: 1, next: { n: -1, hidden: SECRET } }, REPORT)).body, '{"n":1,"next":{"n":-1}}')
 })
 
-t.test('a library stops collecting issues long before the end of a list', async (t) => {
-  let issues = 0
-  const counted = () => `issue ${++issues}`
-  const schemas = [
-    z.array(z.object({ n: z.number({ error: counted }) })).min(1),
-    z3.array(z3.object({ n: z3.number({ errorMap: () => ({ message: counted() }) }) })).max(1e6),
-    v.pipe(v.array(v.object({ n: v.number(counted) })), v.nonEmpty()),
-    v.union([v.null(), v.array(v.object({ n: v.number(counted) }))])
-  ]
-  for (const schema of schemas) {
-    issues = 0
-    const response = await send(schema, Array(50_000).fill({ n: '1' }), REPORT)
-    t.equal(response.json().length, 50_000)
-    t.ok(issues > 0 && issues < 11_000, `${issues} issues`)
-  }
-})
-
 t.test("a list's own rules judge the whole of it", async (t) => {
   const items = Array(1000).fill(1)
   const statusOf = async (schema) => (await send(schema, items, {})).statusCode
   const list = z3.array(z3.number())
   t.strictSame([await statusOf(list.min(1000)), await statusOf(list.length(1000)), await statusOf(list.max(999))], [200, 200, 500])
   t.equal(await statusOf(z.array(z.number()).refine(({ length }) => length === 1000)), 200)
+})
+
+t.test('a function that throws on a single value is a violation like any other', async (t) => {
+  const isSecure = (url) => new URL(url).protocol === 'https:'
+  const schemas = [
+    z.object({ url: z.url().refine(isSecure), host: z.string().overwrite((url) => new URL(url).host).optional() }),
+    z3.object({ url: z3.string().url().refine(isSecure) }),
+    v.object({ url: v.pipe(v.string(), v.url(), v.check(isSecure)) })
+  ]
+  for (const schema of schemas) {
+    const reported = await send(schema, { url: 'none', host: SECRET }, REPORT)
+    t.strictSame([reported.body, faultsOf(reported)], ['{"url":"none"}', ['']])
+    t.equal((await send(schema, { url: 'none', hidden: SECRET }, { responseValidation: false })).body, '{"url":"none"}')
+    t.equal((await send(schema, { url: 'none' }, {})).statusCode, 500)
+  }
+  const ofObject = z.object({ url: z.string() }).refine(({ url }) => isSecure(url))
+  t.equal((await send(ofObject, { url: 'none' }, REPORT)).json().code, 'ERR_INVALID_URL', 'a refinement that could hide fields cannot be skipped')
 })
 
 t.test('a node that an adapter does not know goes to its library', async (t) => {
@@ -152,6 +152,7 @@ t.test('a schema that can send no response is named at start-up, with or without
   const doomed = [
     [z.object({ a: z.string().transform(Number) }), /200 of GET \/.*response\/a has a one-way .*z\.codec\(\)/],
     [z.array(z.preprocess(String, z.string())), /response\/\* has a one-way/],
+    [z.object({ a: z.string().refine(async () => true) }), /response\/a has an asynchronous/],
     [v.objectAsync({}), /asynchronous/]
   ]
   for (const [schema, message] of doomed) {

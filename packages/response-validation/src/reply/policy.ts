@@ -50,10 +50,11 @@ export class Policy {
 
   /** Runs a Standard Schema. It throws where the library throws. */
   produce (reply: TrackedReply, output: SchemaOutput, payload: unknown, isChecked: boolean): Outcome {
-    const verdict = isChecked ? output.checked(payload) : output.unchecked(payload)
+    const isReported = this.settings.mode === 'report'
+    const verdict = !isChecked ? output.unchecked(payload) : isReported ? output.reported(payload) : output.checked(payload)
     if (verdict.finding !== undefined) {
       // In `enforce` mode only the answer to an error can still be sent.
-      const mayBeSent = this.settings.mode === 'report' || reply[kError] !== undefined
+      const mayBeSent = isReported || reply[kError] !== undefined
       return { value: mayBeSent ? output.salvaged(payload) : undefined, finding: verdict.finding }
     }
     const finding = isChecked ? this.attempt(reply, () => this.validator.checkOutput(output, payload, verdict.value, reply)) : undefined

@@ -1,5 +1,6 @@
 import { Program } from '@routewright/route-schema'
-import { keysOf, type ArrayOutline, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import { keysOf, type ArrayOutline, type LibraryResult, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import { someIfTooMany } from './long-lists'
 import { runNow } from './run'
 import { canBeLeftOut, hasOutputDespite, needsLibrary } from './treatment'
 import { branchesOf, type Branches } from './unions'
@@ -15,6 +16,9 @@ export interface Copy {
 export type Copier = (payload: unknown) => Copy | undefined
 
 const GIVEN_UP = Symbol('routewright.givenUp')
+
+/** The library's output for an invalid value comes with all its issues. This allows for one bad column of 100,000 rows. */
+const MOST_ISSUES_WITH_OUTPUT = 120_000
 
 const TYPE_TESTS = {
   string: (v: string) => `typeof ${v} === 'string'`,
@@ -48,10 +52,8 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
     return result?.issues === undefined ? result?.value : undefined
   }
   function fromLibrary (part: Outline, input: unknown): unknown {
-    const result = validates || part.runDespiteIssues === undefined ? runNow(part, input) : part.runDespiteIssues(input)
-    const issues = Array.from(result?.issues ?? [])
-    const hasOutput = result !== undefined && (issues.length === 0 || (!validates && 'value' in result && issues.every((issue) => hasOutputDespite(part, keysOf(issue)))))
-    if (hasOutput) return result.value
+    const result = validates ? runNow(part, input) : outputDespiteIssues(part, input)
+    if (result !== undefined && result.issues === undefined) return result.value
     return input === null || input === undefined || canBeLeftOut(part) ? gap(input) : giveUp()
   }
 
@@ -69,6 +71,18 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
       // If a getter or a function of the app's threw, the library's own run throws that error.
       return undefined
     }
+  }
+}
+
+/** The library's output for a value that may be invalid, or `undefined` if it gives none that is safe to send. */
+function outputDespiteIssues (part: Outline, input: unknown): LibraryResult | undefined {
+  if (someIfTooMany(part, input, MOST_ISSUES_WITH_OUTPUT) !== undefined) return undefined
+  try {
+    const result = part.runDespiteIssues === undefined ? runNow(part, input) : part.runDespiteIssues(input)
+    if (result === undefined || !('value' in result)) return undefined
+    return Array.from(result.issues ?? []).every((issue) => hasOutputDespite(part, keysOf(issue))) ? { value: result.value } : undefined
+  } catch {
+    return undefined
   }
 }
 

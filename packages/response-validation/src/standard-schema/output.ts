@@ -1,8 +1,9 @@
 import { keysOf, offeredJsonSchema, pointerSegment, readLibrarySchema, type LibraryIssue, type LibrarySchema, type Outline, type StandardSchema } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
-import { brokenSchema, invalidJson, type Finding } from '../check/findings'
+import { brokenRule, brokenSchema, invalidJson, type Finding } from '../check/findings'
 import { compileCopier, type Copier } from './copy'
-import { runInSlices, validateNow } from './run'
+import { someIfTooMany } from './long-lists'
+import { runNow, validateNow } from './run'
 import { changesNothing } from './treatment'
 
 /** The data to send for a payload, or what is wrong with it. */
@@ -17,6 +18,8 @@ interface Plan {
   filter?: Copier
   describesJson?: boolean
 }
+
+const MOST_ISSUES = 10_000
 
 const plans = new WeakMap<Outline, Plan>()
 
@@ -47,15 +50,31 @@ export class SchemaOutput {
   checked (payload: unknown): Verdict {
     const copy = this.#validator()?.(payload)
     if (copy !== undefined) return copy
-    const { value, issues } = runInSlices(this.#reading.outline, payload)
+    const { outline } = this.#reading
+    const some = someIfTooMany(outline, payload, MOST_ISSUES)
+    const { value, issues } = some === undefined ? runNow(outline, payload) : { issues: some }
     return issues === undefined ? { value } : { finding: brokenSchema(errorsOf(issues)) }
   }
 
-  /** Holds no broken rule against a payload, unless declared data would have to be left out for it. */
+  /**
+   * Like `checked`, for a response that is to be sent even if it is invalid. Libraries go on after a broken rule, so an
+   * app's function can get a value that it throws on. That is a violation too, unless nothing can be sent without it.
+   */
+  reported (payload: unknown): Verdict {
+    try {
+      return this.checked(payload)
+    } catch (error) {
+      if (this.salvaged(payload) === undefined) throw error
+      // The error's message may quote the data.
+      return { finding: brokenRule('schema', {}, `must not make its schema throw ${error instanceof Error ? error.name : 'an error'}`) }
+    }
+  }
+
+  /** Ignores broken rules. A payload is still a violation if some of it would have to be left out. */
   unchecked (payload: unknown): Verdict {
     const filtered = this.#plan.changesNothing ? this.#filter()(payload) : undefined
     if (filtered?.hasGaps === false) return filtered
-    const verdict = this.checked(payload)
+    const verdict = this.reported(payload)
     const salvaged = verdict.finding === undefined || this.#plan.changesNothing ? undefined : this.#filter()(payload)
     return salvaged?.hasGaps === false ? salvaged : verdict
   }

@@ -32,6 +32,18 @@ export function hasOutputDespite (outline: Outline, keys: string[]): boolean {
   return key === undefined || childrenOf(outline).every(([step, child]) => (step !== key && step !== '*') || hasOutputDespite(child, deeper))
 }
 
+const listHolders = new WeakMap<Outline, boolean>()
+
+/** Whether a part can hold an array or a map of any length. */
+export function holdsList (outline: Outline): boolean {
+  let holds = listHolders.get(outline)
+  if (holds === undefined) {
+    holds = [...pathsOf(outline, () => true)].some(([part]) => part.kind === 'array' || (part.kind === 'object' && part.rest.length > 0))
+    listHolders.set(outline, holds)
+  }
+  return holds
+}
+
 /** Each part that a response can reach, with the shortest path to it. `*` stands for any key or index. */
 export function * pathsOf (root: Outline, enters: (outline: Outline) => boolean): Generator<[Outline, string]> {
   const paths = new Map([[root, '']])

@@ -18,8 +18,8 @@ export type OutlineKind =
   | { kind: 'intersection', parts: Outline[] }
   /** Stands for `inner`, and `also` allows some values. The library replaces those in `fills` with a default. */
   | { kind: 'wrapper', inner: Outline, also: Array<null | undefined>, fills?: Array<null | undefined> }
-  /** Turns one kind of value into another. A side is absent if the schema does not declare it. */
-  | { kind: 'conversion', input?: Outline, output?: Outline }
+  /** Turns one kind of value into another. A side is absent if the schema does not declare it. Encoding `isReversed`: it starts at `output`. */
+  | { kind: 'conversion', input?: Outline, output?: Outline, isReversed?: boolean }
   | { kind: 'unknown' }
 
 export interface ObjectOutline {

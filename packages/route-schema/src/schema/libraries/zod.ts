@@ -1,6 +1,7 @@
 // Zod 4 and Zod Mini. Every schema describes itself in `_zod.def`, which Zod documents for the authors of libraries
 // (zod.dev/packages/core). From 4.1 on, a response is encoded, as fastify-type-provider-zod does it.
 
+import { types } from 'node:util'
 import { isRecord, type SchemaObject } from '../json-schema'
 import { keepsKey, opaqueRule, readParts, strongest, type Adapter, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import type { LibraryIssue, StandardSchema } from './standard'
@@ -80,6 +81,7 @@ export function readZod (root: ZodSchema): [Outline, ...Outline[]] {
       passes: part.rules === undefined ? passes : (value) => runRaw(value).issues.length === 0,
       isKept,
       coerces: def.coerce,
+      obstacle: checks.some(({ _zod }) => types.isAsyncFunction(_zod.def.fn)) ? 'async' : part.obstacle,
       isWriteOnly: schema.meta?.()?.writeOnly === true,
       runDespiteIssues (value) {
         const payload = runRaw(value)
@@ -123,7 +125,7 @@ function readKind (schema: ZodSchema, child: Child, isEncoded: boolean): Outline
     case 'record': return readRecord(schema, child)
     case 'union': return { kind: 'union', branches: def.options.map(child), isOrdered: !('discriminator' in def || 'inclusive' in def) }
     case 'intersection': return { kind: 'intersection', parts: [child(def.left), child(def.right)], effect: 'adjusts' }
-    case 'pipe': return { kind: 'conversion', input: child(def.in), output: child(def.out), effect: 'converts' }
+    case 'pipe': return { kind: 'conversion', input: child(def.in), output: child(def.out), isReversed: isEncoded, effect: 'converts' }
     case 'transform': case 'success': return { kind: 'unknown', effect: 'converts', obstacle: isEncoded ? 'one-way' : undefined }
     default: return { kind: 'unknown', effect: 'converts', obstacle: def.type === 'promise' ? 'async' : undefined }
   }
