@@ -1,6 +1,6 @@
 'use strict'
 
-const { readdirSync, readFileSync } = require('node:fs')
+const { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync } = require('node:fs')
 const { createRequire } = require('node:module')
 const { join } = require('node:path')
 const t = require('tap')
@@ -75,6 +75,23 @@ for (const [name, command, source] of [
     t.strictSame(lines(report.violations, 'path', 'location'), ['GET /note 200 /id app.ts:9'])
   })
 }
+
+t.test('as under npx, the command works from copies of its own, with no Fastify beside them', async (t) => {
+  const project = createProject(t, { ...FILES, 'test.cjs': `${CJS}getNotes(build())` })
+  const npx = createProject(t)
+  rmSync(npx.path('node_modules'), { recursive: true })
+  for (const name of ['route-coverage', 'response-validation', 'route-schema']) {
+    const [source, target] = [join(__dirname, '../..', name), npx.path(`node_modules/@routewright/${name}`)]
+    const { bin, dependencies } = require(join(source, 'package.json'))
+    for (const entry of ['package.json', 'dist', ...bin ? ['bin'] : []]) cpSync(join(source, entry), join(target, entry), { recursive: true })
+    mkdirSync(join(target, 'node_modules/@fastify'), { recursive: true })
+    for (const dependency of Object.keys(dependencies).filter((name) => !name.startsWith('@routewright/'))) {
+      symlinkSync(realpathSync(join(source, 'node_modules', dependency)), join(target, 'node_modules', dependency), 'junction')
+    }
+  }
+  const { stdout } = await project.node([npx.path('node_modules/@routewright/route-coverage/bin/route-coverage.js'), '--', 'node', 'test.cjs'])
+  t.match(stdout, /GET \/notes {2}200 {2}app\.cjs:20\n +response\/\*\/note must be string {2}2 responses/)
+})
 
 t.test('NODE_OPTIONS is kept, and a script that overwrites it is still reached', async (t) => {
   const project = createProject(t, { ...FILES, 'test.cjs': `${CJS}console.log('title', process.title); getNotes(build())` })

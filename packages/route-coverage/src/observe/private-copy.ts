@@ -10,6 +10,9 @@ import { dirname } from 'node:path'
 
 const { readFileSync } = fs
 
+/** ajv-formats works only with the copy of Ajv that it requires itself. */
+const AJV = ['ajv', 'ajv-formats']
+
 /** Loads a CommonJS file and what it requires, in the realm that `realm` is the `Function` of, and past Node's cache. */
 export function loadPrivately (entry: string, realm: FunctionConstructor): unknown {
   const modules = new Map<string, { exports: unknown }>()
@@ -21,18 +24,34 @@ export function loadPrivately (entry: string, realm: FunctionConstructor): unkno
     modules.set(file, module)
     const text = readFileSync(file, 'utf8')
     const source = file.endsWith('.json') ? `module.exports = ${text}` : text
-    realm('exports', 'require', 'module', '__filename', '__dirname', source).call(module.exports, module.exports, requireFrom(file), module, file, dirname(file))
+    const run = realm('exports', 'require', 'module', '__filename', '__dirname', source)
+    Reflect.apply(run, module.exports, [module.exports, requireFrom(file), module, file, dirname(file)])
     return module.exports
   }
 
   function requireFrom (file: string): (id: string) => unknown {
     const nodeRequire = createRequire(file)
-    return (id) => {
-      // In Node's own realm other packages are shared, since Fastify has often loaded the same Ajv already.
+    let ajvRequire: NodeJS.Require | undefined
+    return (id): unknown => {
+      // In Node's own realm, other packages than ours need no private copy.
       const isShared = isBuiltin(id) || (realm === Function && !id.startsWith('.') && !id.startsWith('@routewright/'))
-      return isShared ? nodeRequire(id) as unknown : load(nodeRequire.resolve(id))
+      if (!isShared) return load(nodeRequire.resolve(id))
+      return AJV.includes(id.split('/')[0] as string) ? (ajvRequire ??= requireForAjv(nodeRequire))(id) : nodeRequire(id)
     }
   }
 
   return load(entry)
+}
+
+/** Under `npx` we have an Ajv of our own, and loading it slows a short test file by a tenth. Fastify's will do if it is the same. */
+function requireForAjv (ownRequire: NodeJS.Require): NodeJS.Require {
+  const compiler = Object.keys(ownRequire.cache).find((file) => /[\\/]@fastify[\\/]ajv-compiler[\\/]index\.js$/.test(file))
+  if (compiler === undefined) return ownRequire
+  const fastifyRequire = createRequire(compiler)
+  const versionsOf = (from: NodeJS.Require): string => AJV.map((name) => (from(`${name}/package.json`) as { version: string }).version).join()
+  try {
+    return versionsOf(fastifyRequire) === versionsOf(ownRequire) ? fastifyRequire : ownRequire
+  } catch {
+    return ownRequire
+  }
 }
