@@ -143,6 +143,24 @@ t.test("the plugins' own errors, streamed lists and other formats", async (t) =>
   t.strictSame([report.coverage, report.undeclared, report.unchecked, lines(report.drafts)], [{ declared: 3, exercised: 3 }, [], [], ['GET /bare 200']])
 })
 
+t.test('what response-validation refuses is a violation, also in an app that is built without await', async (t) => {
+  const { report } = await cover(t, async (Fastify) => {
+    const { z } = require('zod')
+    const { serializerCompiler } = require('@routewright/response-validation/standard-schema')
+    const validation = require('@routewright/response-validation')
+    const schema = { response: { 200: { type: 'object', properties: { id: { type: 'integer' } } } } }
+    const app = Fastify().register(validation)
+    app.setErrorHandler(async (_error, _request, reply) => reply.code(500).send({ failed: true }))
+    app.register(async (child) => child.get('/child', { schema }, async () => ({ id: 1.5 })))
+    app.get('/data', { schema }, async () => ({ id: 1.5 }))
+    app.get('/text', { schema }, async (_request, reply) => reply.type('application/json').send('{"id":1.5}'))
+    app.get('/zod', { serializerCompiler, schema: { response: { 200: z.object({ id: z.int() }) } } }, async () => ({ id: 1.5 }))
+    for (const url of ['/child', '/data', '/text', '/zod']) await app.inject(url)
+  })
+  t.strictSame(lines(report.violations, 'path', 'message', 'count'), ['child', 'data', 'text', 'zod'].map((name) => `GET /${name} 200 /id must be integer 1`))
+  t.strictSame([report.coverage, report.undeclared.length], [{ declared: 4, exercised: 4 }, 4])
+})
+
 t.test("Zod routes under the provider's own compiler", async (t) => {
   const { report } = await cover(t, async (Fastify) => {
     const { z } = require('zod')

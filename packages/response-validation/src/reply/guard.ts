@@ -1,5 +1,5 @@
 import { isJsonType } from '@routewright/route-schema'
-import { errorFormatOf, hasListWriter, isAsyncList, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
+import { errorFormatOf, hasListWriter, isAsyncList, markCheckHook, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
 import type { Compiler } from '../check/compiler'
 import { declaredSchemasOf } from '../check/declared-schemas'
@@ -38,7 +38,7 @@ export class Guard {
     const responseValidationOnSend: BodyHook = (_request, reply, body, done) => { this.#onBody(reply, body, done) }
     const responseValidationOnError = (_request: unknown, reply: FastifyReply, error: unknown, done: () => void): void => { this.#onError(reply, error, done) }
     // Last, so that an object is seen as the route's other hooks leave it.
-    route.preSerialization = listOf(route.preSerialization).concat(responseValidationPreSerialization)
+    route.preSerialization = listOf(route.preSerialization).concat(markCheckHook(responseValidationPreSerialization))
     // First, so that a string is seen before compression, and before HEAD discards it.
     route.onSend = prepend(route.onSend, responseValidationOnSend)
     route.onError = prepend(route.onError, responseValidationOnError)

@@ -1,7 +1,7 @@
 // These hooks only watch. They never wait, pass each payload on as it is, and leave all checks until Fastify has
 // serialized the body, so that a check cannot change the response that it is about.
 
-import { definePart } from '@routewright/route-schema/internal'
+import { definePart, isCheckHook } from '@routewright/route-schema/internal'
 import type { FastifyError, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
 import type { Data, Failure, ObservedRoute } from './observed-route'
 
@@ -33,11 +33,14 @@ export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
     done()
   }, ...listOf(options.onRequest)]
 
-  options.preSerialization = [...listOf(options.preSerialization), function routeCoveragePreSerialization (_request, reply, payload, done) {
+  // Last, to see the payload as the app's hooks leave it. Only response-validation, which may refuse it, comes later.
+  const hooks = listOf(options.preSerialization)
+  const place = hooks.some(isCheckHook) ? hooks.findIndex(isCheckHook) : hooks.length
+  options.preSerialization = hooks.toSpliced(place, 0, function routeCoveragePreSerialization (_request, reply, payload, done) {
     const watch = watchOf(reply)
     if (watch !== undefined) watch.data = { payload, status: reply.statusCode, isStreamed: watch.route.followList(payload, reply) }
     done(null, payload)
-  }]
+  })
 
   options.onSend = [function routeCoverageOnRouteSend (request, reply, body, done) {
     watchOf(reply)

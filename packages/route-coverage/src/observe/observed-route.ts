@@ -70,9 +70,7 @@ export class ObservedRoute {
     const json = isJson(reply) ? text : undefined
 
     if (isErrorBody && text?.includes(FAILED_ERROR_BODY) === true) {
-      if (failure.isRefusal) return
-      this.#check(failure.status, reply).violation('', 'cannot be written from the error that it answers, so the client gets a 500')
-      this.#markSent(failure.status, reply)
+      if (!failure.isRefusal) this.#check(failure.status, reply).violation('', 'cannot be written from the error that it answers, so the client gets a 500')
     } else if (this.#keyOf(status, reply) === undefined) {
       if (this.#setup.wantsDraft && status !== 204 && status !== 304) this.#addToDraft(json, data?.payload, status, isErrorBody)
     } else if (data !== undefined && (json === undefined || this.#setup.contract.forRequest(reply.request).filters(status))) {
@@ -84,10 +82,7 @@ export class ObservedRoute {
 
   /** An error came up before `data` had become a body. Returns whether the data was at fault. */
   refused ({ payload, status, isStreamed }: Data, reply: FastifyReply): boolean {
-    const isAtFault = !isStreamed && this.#keyOf(status, reply) !== undefined && this.#check(status, reply).refusedData(payload)
-    // The status counts as exercised, since a test got as far as sending it.
-    if (isAtFault) this.#markSent(status, reply)
-    return isAtFault
+    return !isStreamed && this.#keyOf(status, reply) !== undefined && this.#check(status, reply).refusedData(payload)
   }
 
   /** The response's head is being written with this status. */
@@ -120,7 +115,11 @@ export class ObservedRoute {
   }
 
   #check (status: number, reply: FastifyReply): CheckedResponse {
-    return new CheckedResponse(this.#setup.contract.forRequest(reply.request), reply, status, (fact) => this.#record(fact))
+    return new CheckedResponse(this.#setup.contract.forRequest(reply.request), reply, status, (fact) => {
+      this.#record(fact)
+      // A 500 may take this response's place. Its status still counts as exercised, since a test got that far.
+      if (fact.kind === 'violation') this.#markSent(status, reply)
+    })
   }
 
   #record (fact: Fact): void {

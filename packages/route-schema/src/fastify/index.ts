@@ -1,6 +1,7 @@
 export { afterResponse } from './after-response'
 export { defaultValidatorDialect } from './compilers'
 export { recordNewApps, routesOf, type RouteListener } from './app-routes'
+export { isCheckHook, markCheckHook } from './check-hook'
 export { enterScope } from './enter-scope'
 export { parserTableOf, tryLast, type ParserTable } from './parser-table'
 export { nameRoutes, warnOfMissedRoutes } from './earlier-routes'
