@@ -62,12 +62,17 @@ t.test('each operation lists what it can answer, in a valid document of each ver
 
 t.test('every problem that is sent fits the schema of its status, and several may share one', async (t) => {
   const closed = { type: 'object', required: ['left'], additionalProperties: false, properties: { left: { type: ['integer', 'null'], examples: [1] } } }
+  const Tree = z.object({ get children () { return z.array(Tree) } })
   const kinds = [
     OutOfStock,
     define('closed', 409, closed),
     define('shared', 409, { $ref: 'Item#' }),
     define('shared-and-closed', 409, { $ref: 'Closed#' }),
     define('zod', 400, z.object({ left: z.int().nullable() })),
+    define('local', 409, { type: 'object', properties: { left: { $ref: '#/definitions/n' }, also: { $ref: '#' } }, definitions: { n: { type: 'integer', exclusiveMinimum: 0 } } }),
+    define('closed-branches', 409, { anyOf: [{ $ref: 'Closed#' }, { ...closed, required: [] }] }),
+    define('named', 409, z.strictObject({ left: z.int() }).meta({ id: 'Named' })),
+    define('beyond-3.0', 409, z.object({ left: z.int().positive(), pair: z.tuple([z.string(), z.int()]), map: z.record(z.string(), z.int()), tree: Tree }).partial()),
     define('valibot', 400, v.object({ left: v.pipe(v.number(), v.minValue(0)) })),
     define('down', 500)
   ]
@@ -80,12 +85,17 @@ t.test('every problem that is sent fits the schema of its status, and several ma
       app.post('/', { schema: { body: item }, config: { problems: kinds } }, async ({ body }) => { throw errors[body.id] })
     }, version)
     const { responses } = document.paths['/'].post
-    t.strictSame([400, 409, 500].map((status) => responses[status].content[PROBLEM].schema.oneOf.length), [3, 4, 2])
+    t.strictSame([400, 409, 500].map((status) => responses[status].content[PROBLEM].schema.oneOf.length), [3, 8, 2])
     t.equal(responses[500].description, 'down, or Internal Server Error')
 
+    const bound = responses[409].content[PROBLEM].schema.oneOf.find(({ title }) => title === 'local').properties.left
+    t.strictSame(bound, { type: 'integer', ...version === '3.0' ? { minimum: 0, exclusiveMinimum: true } : { exclusiveMinimum: 0 } })
+
+    // Ajv does not read the boolean `exclusiveMinimum` of OpenAPI 3.0.
+    const forAjv = (schema) => JSON.parse(JSON.stringify(schema), (key, value) => key === 'exclusiveMinimum' && value === true ? undefined : value)
     const judge = Fastify({ ajv: { customOptions: { strict: false, coerceTypes: false, removeAdditional: false } } })
     for (const [status, { content }] of Object.entries(responses)) {
-      if (content !== undefined) judge.post(`/${status}`, { schema: { body: { ...content[PROBLEM].schema, components: document.components } } }, ok)
+      if (content !== undefined) judge.post(`/${status}`, { schema: { body: { ...forAjv(content[PROBLEM].schema), components: document.components } } }, ok)
     }
     for (const request of requests) {
       const problem = (await app.inject({ method: 'POST', url: '/', ...request })).json()

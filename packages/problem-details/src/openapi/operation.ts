@@ -1,12 +1,13 @@
 import { isRecord, mediaTypeOf, toJsonSchema } from '@routewright/route-schema'
-import { errorFormatOf, toOpenApiResponse, withSingleExamples, type Content, type DocumentedRoute, type Operation } from '@routewright/route-schema/internal'
+import { errorFormatOf, toOpenApiResponse, type Content, type DocumentedRoute, type Operation } from '@routewright/route-schema/internal'
 import { blankProblem, blankSchema, PROBLEM_TYPE } from '../problem/body'
 import { builtInStatuses, listedKinds } from '../routes/declared'
 import { anyOfProblems, kindSchema, swaggerSchema } from './schemas'
+import { forOpenApi30 } from './version-3-0'
 
 const JSON_TYPE = 'application/json'
 
-/** What @fastify/swagger lists for a route that declares no response. It does so only as long as there is no other. */
+/** What @fastify/swagger lists for a route that declares no response. It would leave that out once problems are added. */
 const UNDECLARED_SUCCESS = { 200: { type: 'null', description: 'Default Response' } }
 
 /** Adds to an operation's responses the problems that it can answer with. */
@@ -34,7 +35,7 @@ export function describeOperation (operation: Operation, route: DocumentedRoute)
       continue
     }
     const content = contentOf(own?.response, operation.produces)
-    addProblems(content, version.startsWith('3.0') ? schemas.map(withSingleExamples) : schemas)
+    addProblems(content, version.startsWith('3.0') ? schemas.map(forOpenApi30) : schemas)
     const { type, ...response } = toOpenApiResponse(own?.response ?? { content: {} }, content, scope, version) as Record<string, unknown>
     responses[exact?.key ?? statusKey] = { ...response, description: (exact && response.description) ?? (description || undefined) }
   }
