@@ -20,6 +20,11 @@ export const SecondErrorHandlerError = createError(
   TypeError
 )
 
+export const SecondNotFoundHandlerError = createError<[prefix: string]>(
+  'RW_PROBLEM_SECOND_NOT_FOUND_HANDLER',
+  `${NAME} has set the not-found handler of the prefix '%s'. To set yours in a child scope, register the plugin with { notFoundHandler: false }`
+)
+
 export const InvalidSchemaError = createError('RW_PROBLEM_INVALID_SCHEMA', 'The schema of the problem %s cannot be compiled: %s')
 
 export const UnfitFieldsError = createError('RW_PROBLEM_UNFIT_FIELDS', 'The fields of the problem %s do not fit its schema: %s')

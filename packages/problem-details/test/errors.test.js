@@ -68,7 +68,7 @@ t.test('a 5xx says nothing of its cause, whatever was thrown', async (t) => {
   }
 })
 
-t.test('errors and unknown URLs are logged as plain Fastify logs them', async (t) => {
+t.test('errors and unknown URLs are logged as plain Fastify logs them, and the cause of a 5xx in any case', async (t) => {
   for (const disableRequestLogging of [false, true]) {
     const [ours, plain] = [captureLogs(), captureLogs()]
     const { LogController } = Fastify
@@ -79,8 +79,19 @@ t.test('errors and unknown URLs are logged as plain Fastify logs them', async (t
       for (const url of ['/0', '/1', '/no/where']) await app.inject(url)
     }
     const comparable = ({ logs }) => logs.map(({ time, responseTime, ...line }) => line)
-    t.strictSame(comparable(ours), comparable(plain))
-    t.equal(ours.logs.some(({ level, reqId, err }) => level === 50 && reqId === 'req-1' && err.code === 'E_DB'), !disableRequestLogging)
+    const causes = comparable(ours).filter(({ level }) => level === 50)
+    t.strictSame(comparable(ours), disableRequestLogging ? causes : comparable(plain))
+    t.strictSame(causes.map(({ reqId, err }) => [reqId, err.code]), [['req-1', 'E_DB']])
+  }
+})
+
+t.test('an error that the logger cannot write is still a problem, and its message is logged', async (t) => {
+  const unreadable = Object.defineProperty(new Error(SECRET), 'query', { enumerable: true, get () { throw new Error(SECRET) } })
+  for (const error of [Object.freeze(new Error(SECRET)), unreadable]) {
+    const { logs, logger } = captureLogs('error')
+    const app = (await build({ logger })).get('/', throwing(error)).get('/hook', { onSend: throwing(error) }, async () => 'ok')
+    for (const url of ['/', '/hook']) t.strictSame(Object.keys(await problemOf(t, app, url)), ['type', 'title', 'status', 'requestId'])
+    t.match(logs[0], { reqId: 'req-1', stack: /^Error: hunter2/ })
   }
 })
 

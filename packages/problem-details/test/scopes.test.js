@@ -94,6 +94,32 @@ t.test("the app's not-found handler wins, whenever it is set", async (t) => {
   t.equal((await problemOf(t, (await build()).setNotFoundHandler(throwing(httpError(404, 'No page'))), '/none')).detail, 'No page')
 })
 
+t.test("under a prefix, the app's later not-found handler works as it does without the plugin", async (t) => {
+  const answers = []
+  for (const hasPlugin of [true, false]) {
+    const app = Fastify().register(async (scope) => {
+      if (hasPlugin) await scope.register(problemDetails)
+      scope.decorate('site', 'shop').get('/call', (_request, reply) => { reply.callNotFound() })
+      const options = { config: { page: 'lost' }, preHandler: async (_request, reply) => { reply.header('x-hook', 'ran') } }
+      scope.setNotFoundHandler(options, async function ({ routeOptions }) { return `${this.site} ${routeOptions.config.page}` })
+      t.throws(() => scope.setNotFoundHandler(fail), /already set/)
+      scope.register(async (inner) => { inner.setNotFoundHandler(async () => 'inner') }, { prefix: '/inner' })
+    }, { prefix: '/api' })
+    const responses = await Promise.all(['/api/none', '/api/call', '/api/inner/none'].map((url) => app.inject(url)))
+    answers.push(responses.map(({ body, headers }) => [body, headers['x-hook']]))
+  }
+  t.strictSame(answers[0], answers[1])
+  t.strictSame(answers[0][0], ['shop lost', 'ran'])
+})
+
+t.test("a child scope that wants the not-found handler of the plugin's prefix is told how to get it", async (t) => {
+  const appWith = (options) => Fastify().register(async (scope) => {
+    scope.register(problemDetails, options).register(async (child) => { child.setNotFoundHandler(async () => 'page') })
+  }, { prefix: '/api' })
+  await t.rejects(appWith({}).ready(), { code: 'RW_PROBLEM_SECOND_NOT_FOUND_HANDLER' })
+  t.equal((await appWith({ notFoundHandler: false }).inject('/api/none')).body, 'page')
+})
+
 t.test('an unknown URL passes the hooks that it passes on plain Fastify', async (t) => {
   const ran = []
   for (const app of [await build(), Fastify()]) {

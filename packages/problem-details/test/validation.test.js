@@ -57,6 +57,7 @@ t.test('no value comes back, whichever validator repeats it', async (t) => {
   const asError = (issuesOf) => () => (data) => ({ error: Object.assign(new Error(JSON.stringify(data)), issuesOf(data)) })
   const routes = {
     "a Zod message of the app's": ['#/pin', { validatorCompiler, schema: { body: z.object({ pin: z.any().refine(() => false, { error: ({ input }) => `${input} is taken` }) }) } }],
+    'one about a value in another case': ['#/pin', { validatorCompiler, schema: { body: z.object({ pin: z.coerce.string().toUpperCase().refine(() => false, { error: ({ input }) => `${input} is taken` }) }) } }],
     'one for the whole object': ['#', { validatorCompiler, schema: { body: z.any().refine(() => false, { error: ({ input }) => JSON.stringify(input) }) } }],
     Valibot: ['#/pin', { validatorCompiler: asError((data) => ({ issues: v.safeParse(v.object({ pin: v.boolean() }), data).issues })) }],
     ArkType: ['#/pin', { validatorCompiler: asError((data) => ({ issues: type({ pin: "'a'" })['~standard'].validate(data).issues })) }],
@@ -66,10 +67,15 @@ t.test('no value comes back, whichever validator repeats it', async (t) => {
   for (const [name, [pointer, route]] of Object.entries(routes)) {
     for (const pin of [SECRET, `"${SECRET}"\n`, `${SECRET} `.repeat(100), 4711]) {
       const problem = await refusal(t, { schema: { body: {} }, ...route }, { payload: { pin } }, { ajv: { customOptions: { verbose: true } } })
-      t.notMatch(JSON.stringify(problem), /hunter2|4711/, name)
+      t.notMatch(JSON.stringify(problem), /hunter2|4711/i, name)
       t.strictSame(placesOf(problem), [`body ${pointer}`])
     }
   }
+})
+
+t.test('a message may list the allowed values, even if the client sent one of them in another case', async (t) => {
+  const { errors } = await refusal(t, { validatorCompiler, schema: { body: z.object({ order: z.enum(['asc', 'desc']) }) } }, { payload: { order: 'ASC' } })
+  t.match(errors, [{ detail: /"asc"\|"desc"/ }])
 })
 
 t.test('an $async schema and a discriminator name their field', async (t) => {

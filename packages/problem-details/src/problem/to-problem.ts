@@ -9,7 +9,7 @@ import { isErrorStatus, kindOfError, type Kind } from './kind'
  * The problem that answers an error, or any other thrown value. It neither logs nor sends. It throws if the fields of a
  * declared problem do not fit its schema.
  *
- * @param request Gives a 5xx its `requestId`, and a problem's schema the scope in which a `$ref` is resolved.
+ * @param request Gives a 5xx its `requestId`, a `$ref` its scope, and failed validation the values that no message may repeat.
  * @param reply Its status counts where the error has none, as after `reply.code(404).send(new Error())`.
  */
 export function toProblem (error: unknown, request?: FastifyRequest, reply?: FastifyReply): Problem {

@@ -1,3 +1,4 @@
+import { isRecord } from '@routewright/route-schema'
 import { gateReply, logError, markErrorReply, setNextErrorHandler, setOwnSerializer, stringifyExactly } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { toProblem } from '../problem/to-problem'
@@ -7,7 +8,7 @@ import { isValidHeader, setHeaders } from './headers'
 /** Logs an error as Fastify would, and answers it with a problem. It has the signature of an error handler. */
 export function sendProblem (error: unknown, _request: FastifyRequest, reply: FastifyReply): void {
   const body = writeProblem(error, reply)
-  logError(error, reply)
+  log(error, reply)
   sendBody(body, reply)
 }
 
@@ -29,15 +30,24 @@ function write (error: unknown, reply: FastifyReply): string {
   return stringifyExactly(problem) as string
 }
 
+/** pino throws on a frozen error, or one with a failing getter. Fastify's default handler would then answer, with a message. */
+function log (error: unknown, reply: FastifyReply): void {
+  try {
+    logError(error, reply)
+  } catch (failure) {
+    reply.log.error({ err: failure, stack: isRecord(error) ? error.stack : undefined }, 'problem-details could log only the stack of an error')
+  }
+}
+
 /**
- * A string passes by the route's response schemas, which were written for other bodies and would empty this one. As with
+ * A string bypasses the route's response schemas, which were written for other bodies and would empty this one. As with
  * Fastify's own error bodies, `preSerialization` hooks do not see it and `onSend` hooks do.
  */
 export function sendBody (body: string, reply: FastifyReply): void {
   // A serializer that was set for the failed response would be given the string.
   setOwnSerializer(reply, undefined)
   setNextErrorHandler(reply, sendWithoutHooks)
-  // A hook may wait for this body where it would not have for Fastify's, and a refused request must not go on meanwhile.
+  // While an `onSend` hook waits, Fastify does not count the reply as sent. The gate keeps the handler from running meanwhile.
   gateReply(reply)
   reply.send(body)
 }
@@ -50,7 +60,7 @@ function sendWithoutHooks (error: unknown, _request: FastifyRequest, reply: Fast
   const { raw } = reply
   // The status of the first problem says nothing about this error, and a 4xx would let its message out.
   const body = writeProblem(error, reply.code(500))
-  logError(error, reply)
+  log(error, reply)
   const headers = Object.entries(reply.getHeaders()).filter(([name, value]) => isValidHeader(name, value))
   if (raw.headersSent) raw.destroy()
   else raw.writeHead(reply.statusCode, { ...Object.fromEntries(headers), 'content-length': Buffer.byteLength(body) }).end(body)

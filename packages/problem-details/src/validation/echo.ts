@@ -1,8 +1,8 @@
 // Ajv's and Zod's own messages hold no values, but an app's messages and those of other validators can. A value may be a
 // password or a card number, and error bodies end up in logs and proxies.
 
-/** A message may have cut a long value, so this many characters of its start count as the whole. */
-const TELLING_LENGTH = 12
+/** A message may quote only the start of a long value, so this many characters are enough for a match. */
+const PREFIX_LENGTH = 12
 /** The client chooses how large its body is. Past this many values the search gives up, and the message counts as unsafe. */
 const MOST_VALUES = 10_000
 
@@ -17,7 +17,7 @@ export function echoes (message: string, sent: unknown, expected: unknown[]): bo
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
       const words = wordsOf(String(value).slice(0, message.length))
       // A short value must stand alone: "10" does not repeat 1.
-      const sought = words.length < TELLING_LENGTH ? ` ${words} ` : words.slice(0, TELLING_LENGTH)
+      const sought = words.length < PREFIX_LENGTH ? ` ${words} ` : words.slice(0, PREFIX_LENGTH)
       if (words !== '' && text.includes(sought) && !named.includes(words)) return true
     } else if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value) && !seen.has(value)) {
       seen.add(value)
@@ -29,7 +29,7 @@ export function echoes (message: string, sent: unknown, expected: unknown[]): bo
   return false
 }
 
-/** Only the letters and digits are compared, so that it does not matter how a message quotes or escapes a value. */
+/** Only the letters and digits are compared, in lower case, so that it does not matter how a message quotes or normalizes a value. */
 function wordsOf (text: string): string {
-  return text.replace(/(?:\\[nrt]|[^\p{L}\p{N}])+/gu, ' ').trim()
+  return text.replace(/(?:\\[nrt]|[^\p{L}\p{N}])+/gu, ' ').trim().toLowerCase()
 }

@@ -29,7 +29,7 @@ export function listOfIssues (error: Record<string, unknown>): unknown[] {
 export function readIssue (issue: unknown, data: unknown): Issue {
   if (!isRecord(issue)) return { path: [], message: issue, expected: [] }
   const params = isRecord(issue.params) ? issue.params : issue
-  const expected = [params.limit, params.minimum, params.maximum, params.multipleOf, params.divisor, params.type, params.expected, params.format]
+  const expected = [params.limit, params.minimum, params.maximum, params.multipleOf, params.divisor, params.type, params.expected, params.format, params.values, params.options].flat()
   const code = issue.keyword ?? issue.code
   const path = pathOf(issue, params, data)
   // Ajv blames the object for a key that breaks `propertyNames`, where Zod blames the key.

@@ -14,6 +14,7 @@ export type ErrorHandler = (error: unknown, request: FastifyRequest, reply: Fast
 interface Link { func: ErrorHandler }
 
 interface LogController {
+  isLogDisabled: (request: FastifyRequest) => boolean
   defaultErrorLog: (error: unknown, request: FastifyRequest, reply: FastifyReply) => void
   routeNotFound: (request: FastifyRequest, reply: FastifyReply) => void
 }
@@ -55,15 +56,18 @@ export function setNextErrorHandler (reply: FastifyReply, func: ErrorHandler): v
   if (answer?.nextErrorHandler === next) answer.nextErrorHandler = link
 }
 
-/** Logs an error as Fastify's default handler does: by the reply's status, and not if request logging is disabled. */
+/**
+ * Logs an error as Fastify's default handler does, by the reply's status. Unlike there, a 5xx is logged even if request
+ * logging is disabled, since the caller keeps its cause from the client and it would be nowhere.
+ */
 export function logError (error: unknown, reply: FastifyReply): void {
   const { request } = reply
   const controller = logControllerOf(reply)
-  if (controller !== undefined) return controller.defaultErrorLog(error, request, reply)
-  if (isLoggingDisabled(request)) return
+  const isDisabled = controller?.isLogDisabled(request) ?? isLoggingDisabled(request)
+  if (controller !== undefined && !isDisabled) return controller.defaultErrorLog(error, request, reply)
   const message = isRecord(error) ? error.message as string | undefined : undefined
   if (reply.statusCode >= 500) reply.log.error({ req: request, res: reply, err: error }, message)
-  else reply.log.info({ res: reply, err: error }, message)
+  else if (!isDisabled) reply.log.info({ res: reply, err: error }, message)
 }
 
 /** Whether the app builds the scope's validation errors itself, with a `schemaErrorFormatter`. If that is not known, it is taken to. */
