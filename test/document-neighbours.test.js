@@ -54,3 +54,13 @@ t.test("a problem is not held to the document's default response", async (t) => 
   const handler = async () => { throw Object.assign(new Error('no'), { statusCode: 409 }) }
   t.strictSame(await answers([[problemDetails], [responseValidation, { document }]], handler), await answers([[problemDetails]], handler))
 })
+
+t.test("under strict a problem's status may be declared by the document, whose own problem schema then applies", async (t) => {
+  const problem = (required) => ({ description: '', content: { 'application/problem+json': { schema: { type: 'object', required } } } })
+  const responses = { 200: json(ref('User')), 403: json(ref('User')), 404: problem(['title']), 409: problem(['balance']) }
+  const plugins = [[problemDetails], [responseValidation, { document: documentWith(responses, { components }), strict: true }]]
+  for (const [statusCode, expected] of [[403, 403], [404, 404], [409, 500], [410, 500]]) {
+    const [answer] = await answers(plugins, async () => { throw Object.assign(new Error('no'), { statusCode }) }, ['application/json'])
+    t.match(answer, { statusCode: expected, type: /^application\/problem\+json/ }, String(statusCode))
+  }
+})

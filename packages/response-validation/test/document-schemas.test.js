@@ -85,6 +85,10 @@ const CASES = {
     { extraProperties: 'violation', schema: { type: 'array', items: { allOf: [ref('Named'), object({ boss: { ...ref('Named'), nullable: true } })] } }, schemas: { Named: named } },
     [[{ name: '', boss: null }, { name: '', boss: { name: '' } }]], [[{ name: '' }, { name: '', password: '' }], [{ name: '', boss: { name: '', password: '' } }]]
   ],
+  'a writeOnly field counts as extra': [
+    { extraProperties: 'violation', schema: object({ pin: ref('Secret'), keys: { type: 'object', additionalProperties: ref('Secret') } }), schemas: { Secret: { ...string, writeOnly: true } } },
+    [{}, { keys: {} }], [{ pin: '' }, { keys: { a: '' } }]
+  ],
   'extra fields, in open and free-form objects': [
     { extraProperties: 'violation', schema: object({ any: {}, free: { type: 'object' }, open: { ...named, additionalProperties: true }, map: { type: 'object', additionalProperties: named } }) },
     [{ any: { a: { b: 1 } }, free: { a: 1 }, open: { name: '', a: 1 }, map: { a: { name: '' } } }], [{ map: { a: { name: '', b: 1 } } }, { constructor: 1 }]
@@ -122,6 +126,27 @@ t.test('a chain of references is checked however long it is', async (t) => {
   const schema = { ...ref('S0'), unevaluatedProperties: false }
   const invalid = [{ name: '', next: { name: 1 } }, { name: '', other: 1 }, { name: '', next: { name: '', pin: '' } }]
   t.strictSame(await refusedOf([{ name: '', next: { name: '' } }, ...invalid], { openapi: '3.1.0', schema, schemas, strict: true }), invalid)
+})
+
+t.test("among many schemas, one child's fields do not count as evaluated for another child of its parent", async (t) => {
+  const many = Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`S${i}`, object({ next: ref(`S${(i + 1) % 200}`) })]))
+  const closed = (fields) => ({ ...ref('Named'), ...object(fields), unevaluatedProperties: false })
+  const schemas = { ...many, Named: named, Admin: closed({ key: string }), Guest: closed({ seat: string }) }
+  const schema = object({ many: ref('S0'), admin: ref('Admin'), guest: ref('Guest') })
+  const invalid = [{ guest: { name: '', key: '' } }]
+  t.strictSame(await refusedOf([{ admin: { name: '', key: '' } }, ...invalid], { openapi: '3.1.0', schema, schemas }), invalid)
+})
+
+t.test('of many linked schemas, a response compiles only those that its data reaches, and precompile all', async (t) => {
+  const LENGTH = 200
+  const schemas = Object.fromEntries(Array.from({ length: LENGTH }, (_, i) => [`S${i}`, object({ id: integer, next: ref(`S${(i + 1) % LENGTH}`) })]))
+  for (const [precompile, expected] of [[false, 2], [true, LENGTH + 1]]) {
+    let compiled = 0
+    const ajv = { code: { process: (source) => { compiled++; return source } } }
+    const app = await appFor(documentWith({ 200: json(ref('S0')) }, { components: { schemas } }), { ajv, precompile })
+    for (const [id, status] of [[1, 200], ['a', 500]]) t.equal((await app.answer((reply) => reply.send({ next: { id } }))).statusCode, status)
+    t.equal(compiled, expected)
+  }
 })
 
 t.test('a schema that cannot be read gets a warning, and its responses pass', async (t) => {

@@ -24,6 +24,7 @@ t.test('a route is matched by method and template', async (t) => {
     ['/caf%C3%A9', '/café', '/caf%C3%A9'],
     ['/users', '/users/', '/users/'],
     ['/users', '/v1/users', '/v1/users', [{ url: 'https://example.com/v1/' }]],
+    ['/users', '/:org/users', '/acme/users', [{ url: 'https://example.com/{tenant}', variables: { tenant: { default: 'demo' } } }]],
     ['/', '/v1', '/v1', [{ url: '/v1' }]],
     ['/users', '/users', '/users', [{ url: '/v1' }, { url: 'http://localhost:3000' }]],
     ['/users', '/api/v2/users', '/api/v2/users', [{ url: '{scheme}://{host}/api/{v}', variables: { scheme: { default: 'https' }, host: { default: 'a' }, v: { default: 'v1', enum: ['v1', 'v2'] } } }]]

@@ -1,7 +1,7 @@
-// Ajv compiles the target of a `$ref` in the middle of the schema that has it, so a chain of some 300 references
-// overflows the stack. Large OpenAPI documents have such chains. So each definition is first entered in Ajv's private
-// table of resolved references, and they are then compiled one after another. If Ajv stops using that table or its
-// private method, schemas are compiled in the ordinary way.
+// Ajv compiles the target of a `$ref` in the middle of the schema that has it. In a large OpenAPI document most schemas
+// lead to most others, so one response would take seconds, and a chain of some 300 references overflows the stack.
+// So each definition is entered in Ajv's private table of resolved references, and compiled when data first reaches it.
+// If Ajv stops using that table or its private method, schemas are compiled in the ordinary way.
 
 import type { SchemaObject } from '@routewright/route-schema'
 import type { ValidateFunction } from 'ajv'
@@ -11,16 +11,34 @@ import type AjvCore from 'ajv/dist/core'
 /** Up to here the stack is deep enough, and Ajv can inline small definitions. */
 const MOST_NESTED = 100
 
-/** `ajv.compile()` for a schema whose every `$ref` is `#/definitions/<name>`. */
-export function compileDocument (ajv: AjvCore, document: SchemaObject): ValidateFunction {
+/** `ajv.compile()` for a schema whose every `$ref` is `#/definitions/<name>`. With `isEager`, nothing is left for later. */
+export function compileDocument (ajv: AjvCore, document: SchemaObject, isEager: boolean): ValidateFunction {
   const definitions = Object.entries(document.definitions ?? {}) as Array<[string, SchemaObject]>
   const compileEnv: unknown = Reflect.get(ajv, '_compileSchemaEnv')
   if (definitions.length > MOST_NESTED && typeof compileEnv === 'function') {
     const root = ajv._addSchema(document)
+    const compile = (env: SchemaEnv): unknown => compileEnv.call(ajv, env)
+
     // The app's Ajv may be another copy than ours, with a class of its own.
-    const Env = root.constructor as typeof SchemaEnv
-    const envs = definitions.map(([name, schema]) => (root.refs[`#/definitions/${name}`] = new Env({ schema, root, baseId: root.baseId })))
-    for (const env of envs) compileEnv.call(ajv, env)
+    class LazyEnv extends (root.constructor as typeof SchemaEnv) {}
+    Object.defineProperty(LazyEnv.prototype, 'validate', {
+      // While Ajv compiles, `undefined` makes it write code that reads this property again when it runs.
+      get (this: SchemaEnv) { return ajv._compilations.size > 0 ? undefined : compile(this) },
+      set (this: SchemaEnv, validate: ValidateFunction) { Object.defineProperty(this, 'validate', { value: protectEvaluated(validate), configurable: true }) }
+    })
+    const envs = definitions.map(([name, schema]) => (root.refs[`#/definitions/${name}`] = new LazyEnv({ schema, root, baseId: root.baseId })))
+    if (isEager) envs.forEach(compile)
   }
   return ajv.compile(document)
+}
+
+/**
+ * For `unevaluatedProperties`, code that was compiled before its target adds its own fields to the target's set of evaluated
+ * ones, where they would count for every other schema too. So each reader gets a copy.
+ */
+function protectEvaluated (validate: ValidateFunction): ValidateFunction {
+  const { evaluated } = validate
+  const props = evaluated?.props
+  if (typeof props === 'object') Object.defineProperty(evaluated, 'props', { get: () => ({ ...props }) })
+  return validate
 }

@@ -33,7 +33,7 @@ function derive (schema: JsonSchema): JsonSchema {
 /** Joins a schema's validator with that of its `forbidWriteOnly` bundle. */
 export function withWriteOnly (validate: ValidateFunction, forbids: ValidateFunction): ValidateFunction {
   const joined = ((value: unknown) => {
-    const leaks = forbids(value) ? [] : (forbids.errors ?? []).filter(({ params }) => params.allowedValue === NEVER_SENT).map(reword)
+    const leaks = forbids(value) ? [] : (forbids.errors ?? []).filter(({ params }) => params.allowedValue === NEVER_SENT).map(({ instancePath }) => writeOnlyField(instancePath))
     const isValid = validate(value) && leaks.length === 0
     joined.errors = isValid ? null : leaks.concat(validate.errors ?? [])
     validate.errors = forbids.errors = null
@@ -42,6 +42,6 @@ export function withWriteOnly (validate: ValidateFunction, forbids: ValidateFunc
   return joined
 }
 
-function reword ({ instancePath }: ErrorObject): ErrorObject {
+export function writeOnlyField (instancePath: string): ErrorObject {
   return { instancePath, schemaPath: '#', keyword: 'writeOnly', params: {}, message: 'must NOT be sent, since it is writeOnly' }
 }

@@ -43,8 +43,9 @@ export class Compiler {
     this.#refusesWriteOnly = refusesWriteOnly
   }
 
-  compile (schema: JsonSchema, scope: SchemaScope, body: BodyKind): ValidateFunction {
-    return (this.#compiledFor(schema, scope)[body] ??= this.#compileFull(schema, scope, body))
+  /** Unless `isEager`, each part of a very large schema is compiled when data first reaches it. */
+  compile (schema: JsonSchema, scope: SchemaScope, body: BodyKind, isEager = false): ValidateFunction {
+    return (this.#compiledFor(schema, scope)[body] ??= this.#compileFull(schema, scope, body, isEager))
   }
 
   /** Gives a test that leaves its value as it is, which the app's Ajv options and keywords may not. */
@@ -68,15 +69,15 @@ export class Compiler {
     return compiled
   }
 
-  #compileFull (schema: JsonSchema, scope: SchemaScope, body: BodyKind): ValidateFunction {
+  #compileFull (schema: JsonSchema, scope: SchemaScope, body: BodyKind, isEager: boolean): ValidateFunction {
     const { source, extensions, isConfigured, warn } = this.#setup
     const bundle = bundleSchema(unfoldFieldMap(schema), scope, body === 'string' ? withoutInferredType : undefined)
     try {
-      return this.#compileBundle(bundle, source)
+      return this.#compileBundle(bundle, source, isEager)
     } catch (error) {
       if (!isConfigured) throw error
       // The app's Ajv may be of a draft that refuses what Fastify's serializer takes, such as a list in `items`.
-      const validate = this.#compileBundle(bundle, this.#fallback ??= new AjvSource({}, extensions))
+      const validate = this.#compileBundle(bundle, this.#fallback ??= new AjvSource({}, extensions), isEager)
       warn({ err: error }, 'The configured Ajv cannot compile a response schema, so the default one checks it.')
       return validate
     }
@@ -110,12 +111,12 @@ export class Compiler {
     return { uncommon, validate: (value) => (validate ??= source.ordinary.compile(leaf))(value) }
   }
 
-  #compileBundle (bundle: Bundle, source: AjvSource): ValidateFunction {
+  #compileBundle (bundle: Bundle, source: AjvSource, isEager: boolean): ValidateFunction {
     const ajv = source.instanceFor(needsOf(bundle))
     const prepared = prepareBundle(bundle, ajv)
     const document = toDocument(prepared)
-    const validate = explainNullableEnums(compileDocument(ajv, document), document)
-    return this.#forbidsFields(bundle) ? withWriteOnly(validate, compileDocument(ajv, toDocument(forbidWriteOnly(prepared)))) : validate
+    const validate = explainNullableEnums(compileDocument(ajv, document, isEager), document)
+    return this.#forbidsFields(bundle) ? withWriteOnly(validate, compileDocument(ajv, toDocument(forbidWriteOnly(prepared)), isEager)) : validate
   }
 
   #forbidsFields (bundle: Bundle): boolean {

@@ -55,7 +55,7 @@ export class SchemaCheck {
 
   /** Compiles now what the first object would need. Throws if the schema cannot be compiled. */
   precompile (): void {
-    this.#validator('object')
+    this.#compileOnce(() => this.#compiler.compile(this.schema, this.#scope, 'object', true))
     this.#startFastCheck()
   }
 

@@ -21,7 +21,7 @@ export class DocumentCheck extends SchemaCheck {
   }
 
   override precompile (): void {
-    this.#compiler.compile(this.schema, this.#scope, 'string')
+    this.#compiler.compile(this.schema, this.#scope, 'string', true)
   }
 
   /** Hot path. */

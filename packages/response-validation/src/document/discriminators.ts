@@ -36,13 +36,13 @@ export class Discriminators {
   /** Whether the parent's discriminator can lead to this schema, directly or through one that extends it. */
   leadsTo (parent: JsonSchema, schema: SchemaObject): boolean {
     const { cases, others = [] } = this.of(parent) ?? {}
-    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && this.#lineOf(chosen).has(schema))
+    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && this.#withAncestors(chosen).has(schema))
   }
 
   #readCases (schema: SchemaObject, property: string): Discriminator | undefined {
     const keyword = (['oneOf', 'anyOf'] as const).find((name) => Array.isArray(schema[name]))
     const members = keyword === undefined
-      ? [...this.#names.keys()].filter((named) => this.#lineOf(named).has(schema)) as JsonSchema[]
+      ? [...this.#names.keys()].filter((named) => this.#withAncestors(named).has(schema)) as JsonSchema[]
       : listOf(schema[keyword]).map((branch) => this.#links.targetOf(branch) ?? branch) as JsonSchema[]
 
     // The mapping comes first, then a schema's name, and then what the schema itself allows the property to be.
@@ -65,18 +65,18 @@ export class Discriminators {
 
   /** The values that every `const` and `enum` of the property allows. */
   #valuesOf (member: JsonSchema, property: string): unknown[] {
-    const lists = [...this.#lineOf(member)]
-      .flatMap((part) => [...this.#lineOf(fieldsOf(part)[property])].map(ownValues))
+    const lists = [...this.#withAncestors(member)]
+      .flatMap((part) => [...this.#withAncestors(fieldsOf(part)[property])].map(ownValues))
       .filter((values) => values !== undefined)
     return lists[0]?.filter((value) => lists.every((values) => values.includes(value))) ?? []
   }
 
-  /** A schema and all that it extends. The schema model cannot say, since it reads only schemas that are translated already. */
-  #lineOf (schema: unknown, line = new Set<SchemaObject>()): Set<SchemaObject> {
-    if (!isRecord(schema) || line.has(schema)) return line
-    line.add(schema)
-    for (const parent of [this.#links.targetOf(schema), ...listOf(schema.allOf)]) this.#lineOf(parent, line)
-    return line
+  /** A schema and all that it extends through `$ref` and `allOf`. The schema model is of no use here: it reads translated schemas. */
+  #withAncestors (schema: unknown, found = new Set<SchemaObject>()): Set<SchemaObject> {
+    if (!isRecord(schema) || found.has(schema)) return found
+    found.add(schema)
+    for (const parent of [this.#links.targetOf(schema), ...listOf(schema.allOf)]) this.#withAncestors(parent, found)
+    return found
   }
 }
 

@@ -36,7 +36,7 @@ export class OpenApiDocument {
         const operation = new Operation(`${method.toUpperCase()} ${path}`, responses, links, schemas, onSchema)
         const nearestServers = [servers, item.servers, document.servers].map(listOf).find(({ length }) => length > 0) ?? []
         this.operations.push(operation)
-        for (const base of basePathsOf(nearestServers)) this.#file(operation, method.toUpperCase(), base + path)
+        for (const base of basePathsOf(nearestServers)) this.#index(operation, method.toUpperCase(), base + path)
       }
     }
   }
@@ -48,7 +48,7 @@ export class OpenApiDocument {
     const find = (method: string): Array<Operation | undefined> => [this.#find(method, full), short === undefined ? undefined : this.#find(method, short)]
     const byMethod = new Map(own.map((method) => [method, find(method)]))
     const all = new Set([...byMethod.values()].flat())
-    // Such a HEAD runs the handler of GET, so it is held to the same body, even though the client does not get it.
+    // A generated HEAD route, or one declared together with GET, runs the handler of GET. So GET's operation applies to it.
     const followed = isGeneratedHead || (own.includes('HEAD') && own.includes('GET')) ? find('GET') : []
     if (followed.some((operation) => operation !== undefined)) byMethod.set('HEAD', followed)
     const optional = short === undefined ? undefined : readRouteUrl(full).params.at(-1)
@@ -62,7 +62,7 @@ export class OpenApiDocument {
     }
   }
 
-  #file (operation: Operation, method: string, path: string): void {
+  #index (operation: Operation, method: string, path: string): void {
     const { template, params } = readDocumentPath(path)
     const key = `${method} ${template}`
     this.#byTemplate.set(key, [...this.#byTemplate.get(key) ?? [], { operation, params }])

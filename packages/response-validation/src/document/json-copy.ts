@@ -9,7 +9,7 @@ const UNUSUAL = new Error('only JSON.stringify knows what becomes of this value'
 /** Also ends the copy of data that contains itself. */
 const DEEPEST = 64
 
-/** What `JSON.parse(JSON.stringify(payload))` gives, but for keys that are symbols. `undefined` if that is not sure. */
+/** What `JSON.parse(JSON.stringify(payload))` gives, except that symbol keys stay. `undefined` for data that is not ordinary. */
 export function jsonCopy (payload: unknown): unknown {
   try {
     return copy(payload, '', 0)
@@ -23,14 +23,14 @@ function copy (given: unknown, key: string | number, depth: number): unknown {
   if (given instanceof Date && isBuiltInDate(given) && given.valueOf === Date.prototype.valueOf) return textOf(given, undefined) ?? null
   const { toJSON } = typeof given === 'object' && given !== null ? given as { toJSON?: unknown } : { toJSON: undefined }
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, String(key)) : given
-  if (value === undefined || isItself(value)) return value
+  if (value === undefined || survivesJson(value)) return value
   if (typeof value !== 'object' || depth === DEEPEST) throw UNUSUAL
   return Array.isArray(value) ? copyItems(value, depth + 1) : copyFields(value as object, depth + 1)
 }
 
 function copyItems (items: unknown[], depth: number): unknown[] {
   const result = new Array<unknown>(items.length)
-  for (let i = 0; i < result.length; i++) result[i] = isItself(items[i]) ? items[i] : copy(items[i], i, depth) ?? null
+  for (let i = 0; i < result.length; i++) result[i] = survivesJson(items[i]) ? items[i] : copy(items[i], i, depth) ?? null
   return result
 }
 
@@ -39,7 +39,7 @@ function copyFields (object: object, depth: number): object {
   if (object.constructor !== Object && (Object.prototype.toString.call(object) !== '[object Object]' || 'rawJSON' in object)) throw UNUSUAL
   const result: Record<string, unknown> = { ...object }
   for (const key in result) {
-    if (isItself(result[key]) || !Object.hasOwn(result, key)) continue
+    if (survivesJson(result[key]) || !Object.hasOwn(result, key)) continue
     const field = copy(result[key], key, depth)
     if (field === undefined) delete result[key]
     else result[key] = field
@@ -47,7 +47,7 @@ function copyFields (object: object, depth: number): object {
   return result
 }
 
-/** An integer past 2^53 is judged by the digits that are written, so it does not count. */
-function isItself (value: unknown): boolean {
+/** Whether JSON gives the value back as it is. An integer past 2^53 is left out, since it is judged by its written digits. */
+function survivesJson (value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'boolean' || value === null || (typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
 }

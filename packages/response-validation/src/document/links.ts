@@ -32,7 +32,7 @@ export class Links {
     this.#document = document
     this.#references = new References(document, NO_SHARED_SCHEMAS)
     const schemas = this.#findSchemas()
-    // The resolver looks for ids under schema keywords only.
+    // The resolver looks for ids only under schema keywords, so it is given the document's schemas as an `allOf`.
     if (readsIds) this.#references = new References({ ...document, allOf: schemas }, NO_SHARED_SCHEMAS)
     this.#linkSchemas(schemas, readsIds)
     for (const holder of this.#targets.keys()) this.#refuseCircle(holder)
@@ -55,7 +55,7 @@ export class Links {
     return this.#mappings.get(schema) ?? new Map()
   }
 
-  /** Links all that is not a schema, and gives the outermost schemas. */
+  /** Resolves the references outside schemas, such as those to responses and headers, and returns the outermost schemas. */
   #findSchemas (): unknown[] {
     const schemas: unknown[] = []
     const seen = new Set<unknown>()
@@ -82,7 +82,7 @@ export class Links {
   #linkSchemas (schemas: unknown[], readsIds: boolean): void {
     const seen = new Set<object>()
     const bases = new Map<object, string>()
-    // A target may lie where nothing else leads, so it joins the queue.
+    // A reference may point at a part that was not searched, such as an extension, so its target joins the queue.
     const queue = new Set(schemas)
     const visit = (schema: SchemaObject): void => {
       if (readsIds && schema.$id !== undefined) {

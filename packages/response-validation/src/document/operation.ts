@@ -32,7 +32,7 @@ export class Operation {
     this.#onSchema = onSchema
   }
 
-  /** Generators write a bare `200: { description }` for a handler that they know nothing of. */
+  /** Whether a success has a schema, or is known to have no body. Generators write a bare `200: { description }`, which says neither. */
   get describesSuccess (): boolean {
     return this.#written.some(([key, { content }]) =>
       SUCCESS_KEY.test(key) && (BODILESS.includes(key) || entriesOf(content).some(([, media]) => isRecord(media) && isSchema(media.schema))))

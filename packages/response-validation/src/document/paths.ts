@@ -29,7 +29,10 @@ export function readRouteUrl (url: string): PathTemplate {
   return { template: url.slice(0, match.index) + (isParam ? '{}' : ':') + template, params: isParam ? [name, ...params] : params }
 }
 
-/** The path of each server's URL, without a slash at its end. A variable stands for its default and each value of its `enum`. */
+/**
+ * The path of each server's URL, without a slash at its end. A variable stands for its default and each value of its
+ * `enum`. One that begins a segment of the path may also be a param of the route, as `/{tenant}` is in `/:tenant/users`.
+ */
 export function basePathsOf (servers: unknown[]): string[] {
   const paths = servers.filter(isRecord).flatMap(({ url, variables }) => expand(String(url), isRecord(variables) ? variables : {}))
     .map((url) => url.replace(ORIGIN, '').replace(/^\.?\/?/, '/').replace(/\/+$/, ''))
@@ -41,7 +44,8 @@ function expand (url: string, variables: Record<string, unknown>): string[] {
     const values = isRecord(variable) ? [variable.default, ...listOf(variable.enum)].filter((value) => typeof value === 'string' || typeof value === 'number') : []
     // The host is dropped at each step, so that its variables do not multiply the URLs.
     const expanded = urls.flatMap((each) => values.map((value) => each.replaceAll(`{${name}}`, String(value)).replace(ORIGIN, '')))
-    return values.length === 0 ? urls : [...new Set(expanded)]
+    const asParam = urls.map((each) => each.replace(ORIGIN, '')).filter((path) => path.includes(`/{${name}}`))
+    return values.length === 0 ? urls : [...new Set([...expanded, ...asParam])]
   }, [url])
 }
 

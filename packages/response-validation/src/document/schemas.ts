@@ -61,7 +61,7 @@ export class Schemas {
 
   #translate (schema: JsonSchema): JsonSchema {
     if (!isRecord(schema)) return schema
-    // In a document that a parser has dereferenced, a component stands in each place itself, and may contain itself.
+    // A parser may have replaced each `$ref` by the component itself, which can make a cycle. A reference is put back there.
     return this.#names.has(schema) || this.#inProgress.has(schema) ? this.#refTo(schema, false) : this.#translateKeywords(schema, false)
   }
 
@@ -95,7 +95,7 @@ export class Schemas {
   }
 
   #translatePart (part: JsonSchema, child: SchemaObject): JsonSchema {
-    // A reference to a parent finds out by itself that it is one.
+    // This is for a parent that stands in `allOf` itself. A `$ref` to one is handled in #translateKeywords().
     return this.#discriminators.leadsTo(part, child) ? this.#refTo(part, true) : this.#translate(part)
   }
 }

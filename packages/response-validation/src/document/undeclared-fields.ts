@@ -1,9 +1,10 @@
 // Under a route's own schema, an extra field is one that the serializer drops. Under a document nothing is dropped, so
-// the schema itself is asked which fields it knows.
+// the schema itself is asked which fields it knows. A `writeOnly` field is one that it knows for requests only.
 
 import type { JsonSchema, SchemaObject } from '@routewright/route-schema'
 import { listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
+import { writeOnlyField } from '../ajv/write-only'
 import { isContainer, MOST_FIELDS, undeclaredField } from '../check/dropped-fields'
 
 /** Gives a test of whether a value is valid for a schema that needs nothing from outside. */
@@ -31,11 +32,11 @@ export class UndeclaredFields {
         return value.forEach((item: unknown, index) => { if (isContainer(item)) visit(item, node.item(index), `${path}/${index}`, `${pattern}/*`) })
       }
       for (const [name, field] of Object.entries(value)) {
-        const known = node.fields.get(name)
-        if (known !== undefined || allows(node, name)) {
-          if (isContainer(field)) visit(field, known ?? node.field(name), `${path}/${pointerSegment(name)}`, `${pattern}/${name}`)
+        const known = node.fields.get(name) ?? (allows(node, name) ? node.field(name) : undefined)
+        if (known !== undefined && !known.parts.some(({ writeOnly }) => writeOnly === true)) {
+          if (isContainer(field)) visit(field, known, `${path}/${pointerSegment(name)}`, `${pattern}/${name}`)
         } else if (errors.size < MOST_FIELDS && !errors.has(`${pattern}/${name}`)) {
-          errors.set(`${pattern}/${name}`, undeclaredField(path, name))
+          errors.set(`${pattern}/${name}`, known === undefined ? undeclaredField(path, name) : writeOnlyField(`${path}/${pointerSegment(name)}`))
         }
       }
     }

@@ -130,7 +130,8 @@ export class RouteValidator {
     const { statusCode } = reply
     const mediaType = replyMediaType(reply)
     const isJson = isJsonType(mediaType)
-    if ((!isJson && mediaType !== 'text/plain') || hasNoBody(statusCode) || errorMarkOf(reply)?.hasOwnSchema === true) return undefined
+    if ((!isJson && mediaType !== 'text/plain') || hasNoBody(statusCode)) return undefined
+    if (errorMarkOf(reply)?.hasOwnSchema === true && !this.#isInDocument(statusCode, mediaType)) return undefined
 
     const response = this.#responseFor(reply)
     if (response === undefined) return isErrorBody ? undefined : this.#checkUndeclaredStatus(reply, statusCode, mediaType)
@@ -152,8 +153,10 @@ export class RouteValidator {
     const headerOf = (name: string): unknown => web?.headers.get(name) ?? reply.getHeader(name)
     const statusCode = web?.status ?? reply.statusCode
     const mark = errorMarkOf(reply)
-    // The route's schema for a status does not describe a body that has a schema of its own.
-    const response = mark?.hasOwnSchema === true && !mark.isDeclared ? undefined : this.#responses.forStatus(statusCode) ?? this.#operation?.forStatus(statusCode)
+    const own = this.#responses.forStatus(statusCode)
+    // The route's schema for a status does not declare a problem that the route fails to list.
+    const isUnlisted = own !== undefined && mark?.hasOwnSchema === true && !mark.isDeclared
+    const response = isUnlisted ? undefined : own ?? this.#operation?.forStatus(statusCode)
     if (response === undefined) return this.#checkUndeclaredStatus(reply, statusCode, mediaTypeOf(headerOf('content-type')))
 
     // An empty list is no text at all in CSV or NDJSON.
@@ -186,6 +189,12 @@ export class RouteValidator {
 
   #checkUndeclaredStatus (reply: FastifyReply, statusCode: number, mediaType: string | undefined): Finding | undefined {
     return this.#checksStatus && errorMarkOf(reply)?.isDeclared !== true ? undeclaredStatus(statusCode, mediaType) : undefined
+  }
+
+  /** Whether the document lists this very media type, for a status that the route leaves to it. */
+  #isInDocument (statusCode: number, mediaType: string): boolean {
+    return this.#responses.forStatus(statusCode) === undefined &&
+      this.#operation?.forStatus(statusCode)?.entries.some(({ mediaKey }) => mediaKey === mediaType) === true
   }
 
   /** Reading an operation's responses may throw, so it is left to the checks, whose errors are caught. */
