@@ -82,6 +82,15 @@ t.test("with errorHandler: false, the app's handler sends problems", async (t) =
   t.equal((await problemOf(t, app, '/none')).status, 404)
 })
 
+t.test("what the app's handler throws becomes a problem even if it is no Error", async (t) => {
+  for (const thrown of ['secret', { message: 'secret' }, null]) {
+    const app = (await build()).get('/route', { errorHandler () { throw thrown } }, fail)
+    app.register(async (scope) => { scope.setErrorHandler((error) => { throw error }).get('/scope', throwing(thrown)) })
+    for (const url of ['/route', '/scope']) t.equal((await problemOf(t, app, url)).status, 500)
+  }
+  await t.rejects((await build()).register(async (scope) => { scope.setErrorHandler('no') }).ready(), { code: 'FST_ERR_ERROR_HANDLER_NOT_FN' })
+})
+
 t.test("the app's not-found handler wins, whenever it is set", async (t) => {
   const page = async () => 'page'
   const apps = [
@@ -99,9 +108,10 @@ t.test("under a prefix, the app's later not-found handler works as it does witho
   for (const hasPlugin of [true, false]) {
     const app = Fastify().register(async (scope) => {
       if (hasPlugin) await scope.register(problemDetails)
-      scope.decorate('site', 'shop').get('/call', (_request, reply) => { reply.callNotFound() })
+      scope.decorate('site', 'shop')
       const options = { config: { page: 'lost' }, preHandler: async (_request, reply) => { reply.header('x-hook', 'ran') } }
       scope.setNotFoundHandler(options, async function ({ routeOptions }) { return `${this.site} ${routeOptions.config.page}` })
+      scope.get('/call', (_request, reply) => { reply.callNotFound() })
       t.throws(() => scope.setNotFoundHandler(fail), /already set/)
       scope.register(async (inner) => { inner.setNotFoundHandler(async () => 'inner') }, { prefix: '/inner' })
     }, { prefix: '/api' })

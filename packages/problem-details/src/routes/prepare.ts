@@ -1,5 +1,6 @@
 import { errorHandlerUpdater, recordNewApps, routesOf, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { passingOnAnyThrow } from '../reply/error-handler'
 import { listedKinds } from './declared'
 
 recordNewApps()
@@ -16,6 +17,7 @@ export function prepareRoutes (fastify: FastifyInstance, hasErrorHandler: boolea
   const missed = routesOf(fastify).cover(fastify, (route, earlier) => {
     const { options } = route
     if (listedKinds(options).length > 0) withProblems.push(route)
+    if (options.errorHandler !== undefined) options.errorHandler = passingOnAnyThrow(options.errorHandler)
     if (earlier && hasErrorHandler) options.onError = [problemDetailsOnError, options.onError ?? []].flat()
   })
   // Routes that are older than the import have no record, and only a hook on the whole scope reaches them.
