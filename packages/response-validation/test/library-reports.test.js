@@ -120,6 +120,15 @@ t.test('a node that an adapter does not know goes to its library', async (t) => 
   }
 })
 
+t.test('a URL is sent as its version of Zod writes it', async (t) => {
+  const url = `http://a.example/${SECRET}/../b`
+  for (const [library, expected] of [[z, url], [require('zod-4.0').z, 'http://a.example/b']]) {
+    const schema = library.object({ url: library.url() })
+    t.equal(schema.parse({ url }).url, expected)
+    for (const options of MODES) t.equal((await send(schema, { url }, options)).json().url, expected)
+  }
+})
+
 t.test('a Valibot pipe that stops at its first issue has no output', async (t) => {
   const mask = v.rawCheck(({ dataset }) => { dataset.value = '***' })
   const schema = v.config(v.object({ id: v.number(), pin: v.pipe(v.string(), v.minLength(9), mask) }), { abortPipeEarly: true })

@@ -30,23 +30,26 @@ const TYPE_TESTS = {
 }
 
 /**
- * Compiles a function that copies what is declared and nothing else, and has the library run on each part that needs
- * it. One that `validates` also gives up on a payload that breaks any rule, so its outline must have them all.
+ * Compiles a function that copies what is declared and nothing else, and has the library run on each part that needs it.
+ *
+ * - With `validates` it is the fast path, and gives up at the first broken rule. The outline must have every rule.
+ * - Without, it is the filter for responses that are sent even if invalid, and gives up only where nothing is safe to send.
  */
 export function compileCopier (outline: Outline, validates: boolean): Copier {
   let gaps = 0
+  /** Leaves out a value that does not fit its outline. `null` can hide nothing, so it stays. */
   function gap (value: unknown): unknown {
     if (validates) giveUp()
     if (value === null || value === undefined) return value
     gaps++
     return undefined
   }
-  /** An id or decimal class is sent as the primitive that it stands for. Any other object could hold anything. */
+  /** For an object in a primitive's place. An id or a decimal is sent as its `toJSON` gives it. Any other could hold secrets. */
   function flatten (value: object | null): unknown {
     const json: unknown = typeof (value as Partial<Date> | null)?.toJSON === 'function' ? (value as Date).toJSON() : value
     return json === null || (typeof json !== 'object' && typeof json !== 'function') ? json : gap(value)
   }
-  /** The libraries differ over what counts as an object, so one that does not seem to fit may still be valid. */
+  /** Asks the library about an object that we take to be of the wrong kind. Valibot, for one, takes an array for an object. */
   function ifValid (part: Outline, input: unknown): unknown {
     const result = validates || typeof input !== 'object' ? undefined : runNow(part, input)
     return result?.issues === undefined ? result?.value : undefined
@@ -58,10 +61,8 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
   }
 
   const program = new Program('input')
-  const copy = program.link<(payload: unknown) => unknown>(
-    new Emitter(program, validates).copy(outline, 'input'),
-  { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain }
-  )
+  const code = new Emitter(program, validates).copy(outline, 'input')
+  const copy = program.link<(payload: unknown) => unknown>(code, { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain })
   return (payload) => {
     const before = gaps
     try {
@@ -82,6 +83,7 @@ function outputDespiteIssues (part: Outline, input: unknown): LibraryResult | un
     if (result === undefined || !('value' in result)) return undefined
     return Array.from(result.issues ?? []).every((issue) => hasOutputDespite(part, keysOf(issue))) ? { value: result.value } : undefined
   } catch {
+    // An app's function threw on the invalid value.
     return undefined
   }
 }
@@ -152,7 +154,7 @@ class Emitter {
       return { isOptional, name: JSON.stringify(key), v, value: this.#validates && !isOptional ? `${v} === undefined ? giveUp() : ${value}` : value }
     })
     const isDeclared = `${this.#program.ref(new Set(['__proto__', ...declared.map(({ key }) => key)]))}.has(key)`
-    // The libraries differ over inherited keys, and over keys that break a rule, so those count as gaps.
+    // The libraries differ over inherited keys and keys that break a rule. Those count as gaps, so the library decides.
     const others = rest.map(({ outline, takes }) => `if (Object.hasOwn(input, key) && ${this.#program.ref(takes)}(key)) output[key] = ${this.copy(outline, 'item')}; else `)
     return [
       `if (typeof input !== 'object' || input === null || Array.isArray(input)${isPlain === true ? ' || !isPlain(input)' : ''}) {`,

@@ -19,6 +19,7 @@ interface Plan {
   describesJson?: boolean
 }
 
+/** About the most issues that a library is left to collect for one response. */
 const MOST_ISSUES = 10_000
 
 const plans = new WeakMap<Outline, Plan>()
@@ -40,7 +41,7 @@ export class SchemaOutput {
     return this.#plan.transforms
   }
 
-  /** Does now what the first response would have to. */
+  /** Compiles now what the first response would otherwise wait for. */
   precompile (): void {
     this.#validator()
     this.#filter()
@@ -88,7 +89,7 @@ export class SchemaOutput {
     return copy === undefined ? undefined : copy.value ?? null
   }
 
-  /** JSON that is sent as it is. The schema is for a handler's data, so it applies only where that is the same. */
+  /** A string that is sent as JSON. A schema describes a handler's data, so it applies only if that data is plain JSON too. */
   checkJson (text: string): Finding | undefined {
     let data: unknown
     try {
@@ -106,7 +107,7 @@ export class SchemaOutput {
     return issues === undefined ? undefined : brokenSchema(errorsOf(issues))
   }
 
-  /** Only the outlines of Zod 4 have every rule. */
+  /** The fast path. Only Zod 4's adapter can test every rule, so the other libraries have none. */
   #validator (): Copier | undefined {
     const { library, outline } = this.#reading
     return this.#plan.changesNothing && library === 'zod' ? (this.#plan.validator ??= compileCopier(outline, true)) : undefined

@@ -40,12 +40,13 @@ export class RouteOutput extends SchemaOutput {
     }
   }
 
-  /** Until the running code next waits, the serializer writes `value` for any array of these items. */
+  /** For a streamed list, whose writer makes its own array. Until the next microtask, the serializer writes `value` for any array of these items. */
   handOverItems (items: unknown[], value: unknown): void {
     if (this.#currentItems === undefined) void Promise.resolve().then(() => { this.#currentItems = undefined })
     this.#currentItems = { items, value }
   }
 
+  /** If Fastify's default error handler serializes a body for `error`, `judge` decides what is sent. */
   expectError (error: object, judge: ErrorBodyJudge): void {
     (this.#judges ??= new WeakMap()).set(error, judge)
   }
@@ -74,7 +75,7 @@ export function createSerializer (schema: StandardSchema, route: string): Serial
   return serializeStandardSchema
 }
 
-/** What stands behind a route's serializer, if that is one of ours. */
+/** The `RouteOutput` of a route's serializer, if that serializer is one of ours. */
 export function outputBehind (serialize: object | undefined): RouteOutput | undefined {
   return serialize === undefined ? undefined : outputs.get(serialize)
 }

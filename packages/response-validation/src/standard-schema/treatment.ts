@@ -11,13 +11,14 @@ export function changesNothing (outline: Outline): boolean {
 /** Whether only the library knows what this part sends, even for a response that is known to be invalid. */
 export function needsLibrary (outline: Outline): boolean {
   if (outline.kind === 'intersection' || (outline.kind === 'union' && branchesOf(outline) === undefined)) return true
-  if (outline.effect === 'tests') return !holdsOnly(outline, /string|number|boolean|bigint/)
+  // An app's test can change an object in place, but not a primitive.
+  if (outline.effect === 'tests') return !holdsOnlyScalars(outline, (type) => type !== 'date' && type !== 'instance')
   return outline.effect !== 'none' && outline.effect !== 'adjusts'
 }
 
 /** Whether a value that the library gives no output for is left out. Otherwise the whole response is refused. */
 export function canBeLeftOut (outline: Outline): boolean {
-  return outline.effect !== 'converts' && holdsOnly(outline, /./)
+  return outline.effect !== 'converts' && holdsOnlyScalars(outline, () => true)
 }
 
 /**
@@ -29,16 +30,21 @@ export function hasOutputDespite (outline: Outline, keys: string[]): boolean {
   if (outline.kind === 'union') return branchesOf(outline)?.containers.length === 0
   if (outline.kind === 'wrapper' || outline.kind === 'intersection') return childrenOf(outline).every(([, child]) => hasOutputDespite(child, keys))
   const [key, ...deeper] = keys
-  return key === undefined || childrenOf(outline).every(([step, child]) => (step !== key && step !== '*') || hasOutputDespite(child, deeper))
+  if (key === undefined) return true
+  // This runs for each issue, so an object's field is found without listing all its children.
+  const field = outline.kind === 'object' ? outline.fields.find((each) => each.key === key) : undefined
+  if (field !== undefined) return hasOutputDespite(field.outline, deeper)
+  return childrenOf(outline).every(([step, child]) => step !== '*' || hasOutputDespite(child, deeper))
 }
 
 const listHolders = new WeakMap<Outline, boolean>()
 
-/** Whether a part can hold an array or a map of any length. */
+/** Whether a part can hold an array or a map. The other keys of a loose object do not count, since they have no issues. */
 export function holdsList (outline: Outline): boolean {
   let holds = listHolders.get(outline)
   if (holds === undefined) {
-    holds = [...pathsOf(outline, () => true)].some(([part]) => part.kind === 'array' || (part.kind === 'object' && part.rest.length > 0))
+    const isMap = (part: Outline): boolean => part.kind === 'object' && part.rest.some((others) => others.outline.kind !== 'any')
+    holds = [...pathsOf(outline, () => true)].some(([part]) => part.kind === 'array' || isMap(part))
     listHolders.set(outline, holds)
   }
   return holds
@@ -70,8 +76,8 @@ function childrenOf (outline: Outline): Array<[step: string | undefined, child: 
   }
 }
 
-/** Whether all of a part's values are single ones, of the types that match. */
-function holdsOnly (root: Outline, types: RegExp): boolean {
+/** Whether a part allows only listed values and scalars of the accepted types, in all its branches. */
+function holdsOnlyScalars (root: Outline, accepts: (type: string) => boolean): boolean {
   const isBranching = ({ kind }: Outline): boolean => kind === 'union' || kind === 'wrapper'
-  return [...pathsOf(root, isBranching)].every(([part]) => isBranching(part) || part.kind === 'values' || (part.kind === 'scalar' && types.test(part.type)))
+  return [...pathsOf(root, isBranching)].every(([part]) => isBranching(part) || part.kind === 'values' || (part.kind === 'scalar' && accepts(part.type)))
 }

@@ -28,7 +28,7 @@ export interface ArkStructure {
 
 /** Copies valid data by one side of its type: what goes into the morphs, or what comes out of them. */
 export class DeclaredCopy {
-  /** Whether a copy has differed from its original in more than identity. */
+  /** Whether any copy so far has left out a key or a `toJSON`. */
   hasDropped = false
   readonly #side: 'in' | 'out'
 

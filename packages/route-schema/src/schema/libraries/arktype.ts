@@ -28,12 +28,10 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
     morphsObjects ||= node.kind === 'morph' && !node.in.internal.branches.every(isPrimitive)
     const part = readKind(node, child)
     const rules = node.kind === 'intersection' ? Object.keys(node.inner).filter((key) => !NO_RULE.test(key)) : []
-    const bounds = rules.filter((key) => key.endsWith('Length')).flatMap((key) => node.inner[key] as ArkNode | ArkNode[])
     return {
       ...part,
       effect: strongest([part.effect ?? 'none', ...rules.map((key) => LOOKS_ONLY.test(key) ? 'none' : key === 'predicate' ? 'tests' : 'converts')]),
       rules: rules.map(opaqueRule),
-      passes: (value) => bounds.every((bound) => bound.allows(value)),
       runDespiteIssues: (value) => runDespiteNarrow(node, value)
     }
   }
@@ -93,7 +91,7 @@ function readStructure ({ props, index = [], sequence, undeclared }: ArkStructur
     const effect = props.length + index.length > 0 ? 'converts' : defaultables.length > 0 ? 'adjusts' : 'none'
     return { kind: 'array', leading: leadingItemsOf(sequence).map(child), rest: variadic && child(variadic), trailing: postfix?.map(child), effect }
   }
-  // A key that two declarations apply to holds the fields of both, and goes through the functions of both.
+  // An outline has one schema for each key. Where two declarations can apply to a key, only ArkType can combine them.
   const addsToFields = ({ value }: { value: ArkNode }): boolean => Object.keys(value.inner).length > 0 && !value.branches.every(isPrimitive)
   const overlaps = index.length > 1 || (props.length > 0 && index.some(addsToFields))
   return {

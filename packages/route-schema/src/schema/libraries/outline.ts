@@ -16,9 +16,9 @@ export type OutlineKind =
   /** `isOrdered` says that the first valid branch is used, even where others are valid too. */
   | { kind: 'union', branches: Outline[], isOrdered: boolean }
   | { kind: 'intersection', parts: Outline[] }
-  /** Stands for `inner`, and `also` allows some values. The library replaces those in `fills` with a default. */
+  /** Allows what `inner` does, and the values in `also`. The library replaces the values in `fills` with a default. */
   | { kind: 'wrapper', inner: Outline, also: Array<null | undefined>, fills?: Array<null | undefined> }
-  /** Turns one kind of value into another. A side is absent if the schema does not declare it. Encoding `isReversed`: it starts at `output`. */
+  /** Turns one kind of value into another. A side is absent if the schema does not declare it. With `isReversed`, `run` starts at `output`, as encoding does. */
   | { kind: 'conversion', input?: Outline, output?: Outline, isReversed?: boolean }
   | { kind: 'unknown' }
 
@@ -40,8 +40,8 @@ export interface ArrayOutline { kind: 'array', leading: Outline[], rest?: Outlin
  *
  * - `none`: nothing. Only node kinds and rules on an adapter's short list have this.
  * - `adjusts`: something of the library's own that hides nothing, such as filling in a default.
- * - `tests`: a function of the app's is asked about the value. It can change an object in place, but no primitive.
- * - `refines`: a function of the app's that can also assign a new value, such as `superRefine()`.
+ * - `tests`: an app's function judges the value, as in `.refine()`. It can change an object in place, but no primitive.
+ * - `refines`: an app's function that can also assign a new value, as in `.superRefine()`.
  * - `edits`: the value is replaced with one of its kind, as by `.trim()`.
  * - `converts`: anything, and there is no output unless the value is valid.
  * - `recovers`: an invalid value is replaced, so there is always an output.
@@ -58,9 +58,9 @@ export interface OutlineFacts {
   run: (value: unknown) => LibraryResult | Promise<LibraryResult>
   /** The library's output for a value that may break rules, provided that no issue kept a refinement from running. */
   runDespiteIssues?: (value: unknown) => { value: unknown, issues: ReadonlyArray<Pick<LibraryIssue, 'path'>> } | undefined
-  /** An entry for each rule beyond the type, such as a length. Only rules that are known to be alike are deeply equal. */
+  /** An entry for each rule beyond the type, such as a length. Two entries are deeply equal only if they are known to be the same rule. */
   rules?: unknown[]
-  /** Whether a value of the right type keeps those rules. Zod 4 gives it for every part, the others for arrays. */
+  /** Whether a value of the right type keeps those rules. Only Zod 4's adapter gives it. */
   passes?: ValueTest
   /** Whether the rules are sure to leave this value as it is. Absent if they leave every value so. */
   isKept?: ValueTest

@@ -37,7 +37,7 @@ const LOOKS_ONLY = new Set([
 const TESTS = /^(?:check|check_items|every_item|some_item|partial_check)$/
 const EDITS = /^(?:trim(?:_start|_end)?|to_(?:lower|upper)_case|to_(?:min|max)_value|normalize)$/
 
-/** A method such as `v.cache()` copies a schema, adds a property, and runs it in its own way. So any other property counts. */
+/** A method such as `v.cache()` copies a schema, adds a property, and runs it in its own way. So a schema with any other property is unknown. */
 const KNOWN_PROPERTY = /^(?:~.*|kind|type|reference|expects|async|message|pipe|default|literal|enum|entries|items?|options|wrapped|rest|key|value)$/
 
 const OPTIONAL = new Set(['optional', 'exact_optional', 'nullish'])
@@ -61,13 +61,12 @@ const read: Adapter<ValibotSchema> = (schema, child) => {
     ? readKind(schema, child)
     : { kind: 'conversion', input: child(first), output: last.kind === 'schema' ? child(last) : undefined }
   const isKnown = !schema.async && Object.keys(schema).every((key) => KNOWN_PROPERTY.test(key))
-  // `v.fallback(schema, undefined)` has the property too. An action behind a fallback can still fail.
+  // `in` also finds `v.fallback(schema, undefined)`. A pipe that only starts with a fallback can still fail in its actions.
   const recovers = 'fallback' in schema && (first === schema || !('fallback' in first))
   return {
     ...part,
     effect: recovers ? 'recovers' : strongest([isKnown ? part.effect ?? 'none' : 'converts', ...actions.map(effectOf)]),
     rules: actions.filter(({ kind }) => kind === 'validation').map(opaqueRule),
-    passes: (value) => actions.every((action) => action['~run']({ value, typed: true }, {}).issues === undefined),
     catches: 'fallback' in schema,
     obstacle: schema.async ? 'async' : undefined,
     runDespiteIssues (input) {

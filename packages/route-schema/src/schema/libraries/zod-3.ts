@@ -8,7 +8,7 @@ interface Zod3Schema extends StandardSchema {
   _parseSync: (input: { data: unknown, path: never[], parent: object }) => { status: string, value?: unknown }
   shape: Record<string, Zod3Schema>
   _def: Record<'innerType' | 'type' | 'schema' | 'catchall' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod3Schema> &
-  Partial<Record<'minLength' | 'maxLength' | 'exactLength', { value: number } | null>> & {
+  Partial<Record<'minLength' | 'maxLength' | 'exactLength', object | null>> & {
     typeName: string
     coerce?: boolean
     checks?: Array<{ kind: string }>
@@ -100,9 +100,7 @@ function enumValues (values: unknown[] | Record<string, unknown>): unknown[] {
 }
 
 function readArray ({ _def: { type, minLength, maxLength, exactLength } }: Zod3Schema, child: Child): OutlineDraft {
-  const bounds = [minLength, maxLength, exactLength].filter(Boolean)
-  const fits = (length: number): boolean => length >= (minLength?.value ?? 0) && length <= (maxLength?.value ?? Infinity) && length === (exactLength?.value ?? length)
-  return { kind: 'array', leading: [], rest: child(type), rules: bounds.map(opaqueRule), passes: (value) => fits((value as unknown[]).length) }
+  return { kind: 'array', leading: [], rest: child(type), rules: [minLength, maxLength, exactLength].filter(Boolean).map(opaqueRule) }
 }
 
 function readObject ({ shape, _def: { catchall, unknownKeys } }: Zod3Schema, child: Child): OutlineDraft {

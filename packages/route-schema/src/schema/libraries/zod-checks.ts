@@ -10,7 +10,7 @@ export interface ZodCheck {
   }
 }
 
-/** The short list of checks that change nothing. A string format is on it only by name, since `z.url()` shows that one can. */
+/** The short list of checks that change nothing. String formats are listed by name, since some change their value, as `z.url()` does. */
 const LOOKS_ONLY = /^(?:less_than|greater_than|multiple_of|(?:number|bigint)_format|(?:max|min)_(?:length|size)|(?:length|size)_equals|describe|meta)$/
 const FORMAT_LOOKS_ONLY = new Set([
   'regex', 'email', 'uuid', 'guid', 'datetime', 'date', 'time', 'duration', 'lowercase', 'uppercase', 'includes', 'starts_with', 'ends_with',
@@ -22,26 +22,27 @@ const PATTERN_ONLY = /^(?:regex|email|uuid|guid|datetime|date)$/
 
 const PLAIN_URL_KEYS = new Set(['type', 'check', 'format', 'abort', 'error', 'checks'])
 
-/** Once it has a domain, nothing makes the URL parser fail. A label with two hyphens in a row could be invalid Punycode. */
+/** A URL with such an origin always parses. Two hyphens in a row are excluded, since the label could be invalid Punycode. */
 const COMMON_ORIGIN = String.raw`https?://(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+(?::\d{1,4})?`
 const PRINTABLE_ASCII = runOf('[!-~]', 8)
 
-// V8 records every match, which takes time, so these patterns match the rare case.
+// A failed match is faster in V8, which records each successful one. So these patterns match the rare case.
 const UNCOMMON_URL = new RegExp(`^(?!${COMMON_ORIGIN}(?:[/?#]${PRINTABLE_ASCII})?$)`)
 const MAY_HAVE_SPACE = new RegExp(`^(?!${PRINTABLE_ASCII}$)`)
 
-export function readChecks (checks: ZodCheck[]): Pick<OutlineFacts, 'effect' | 'rules' | 'passes' | 'isKept'> {
+/** `rewritesUrls` is for Zod 4.0, whose first releases normalize every URL. Later ones only remove white space. */
+export function readChecks (checks: ZodCheck[], rewritesUrls: boolean): Pick<OutlineFacts, 'effect' | 'rules' | 'passes' | 'isKept'> {
   const effect = strongest(checks.map(effectOf))
   const rules = checks.map(comparable)
   if (checks.length === 0 || effect !== 'none') return { effect, rules }
 
   const tests = checks.map(testOf)
+  const keepsUrl: ValueTest = (value) => typeof value !== 'string' || (!rewritesUrls && !MAY_HAVE_SPACE.test(value))
   return {
     effect,
     rules,
     passes: tests.length === 1 ? tests[0] : (value) => tests.every((test) => test(value)),
-    // `z.url()` removes white space and changes nothing else.
-    isKept: checks.some(({ _zod }) => _zod.def.format === 'url') ? (value) => typeof value !== 'string' || !MAY_HAVE_SPACE.test(value) : undefined
+    isKept: checks.some(({ _zod }) => _zod.def.format === 'url') ? keepsUrl : undefined
   }
 }
 

@@ -70,14 +70,14 @@ export function readZod (root: ZodSchema): [Outline, ...Outline[]] {
     const part = readKind(schema, child, isEncoded)
     // A schema such as `z.email()` is its own first check.
     const checks = [...traits.has('$ZodCheck') ? [schema as unknown as ZodCheck] : [], ...def.checks ?? []]
-    const { effect, rules = [], passes, isKept } = readChecks(checks)
-    // A check behind `.catch()` can still fail.
+    const { effect, rules = [], passes, isKept } = readChecks(checks, version.minor === 0)
+    // A check that is chained after `.catch()` can still fail, so such a part does not always recover.
     const own = !isKnown || (part.effect === 'recovers' && checks.length > 0) ? 'converts' : part.effect ?? 'none'
     return {
       ...part,
       effect: strongest([own, effect, def.coerce === true ? 'edits' : 'none']),
       rules: [...part.rules ?? [], ...rules],
-      // A rule of the node kind itself is not among the checks, so only Zod can test it.
+      // A template literal's or `nonoptional`'s rule is no check that we could call, so Zod runs the whole part.
       passes: part.rules === undefined ? passes : (value) => runRaw(value).issues.length === 0,
       isKept,
       coerces: def.coerce,
