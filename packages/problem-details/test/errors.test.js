@@ -85,7 +85,7 @@ t.test('errors and unknown URLs are logged as plain Fastify logs them, and the c
   }
 })
 
-t.test('an error that the logger cannot write is still a problem, and its message is logged', async (t) => {
+t.test('an error that the logger cannot write is still a problem, and its stack is logged', async (t) => {
   const unreadable = Object.defineProperty(new Error(SECRET), 'query', { enumerable: true, get () { throw new Error(SECRET) } })
   for (const error of [Object.freeze(new Error(SECRET)), unreadable]) {
     const { logs, logger } = captureLogs('error')
@@ -93,6 +93,8 @@ t.test('an error that the logger cannot write is still a problem, and its messag
     for (const url of ['/', '/hook']) t.strictSame(Object.keys(await problemOf(t, app, url)), ['type', 'title', 'status', 'requestId'])
     t.match(logs[0], { reqId: 'req-1', stack: /^Error: hunter2/ })
   }
+  const withoutStack = Object.defineProperty(new Error(), 'stack', { get () { throw new Error(SECRET) } })
+  t.strictSame(await problemOf(t, (await build({ logger: captureLogs().logger })).get('/', throwing(withoutStack)), '/'), INTERNAL)
 })
 
 t.test("a 4xx keeps its headers, and a 5xx only Retry-After. Neither can change the body's", async (t) => {

@@ -1,4 +1,3 @@
-import { isRecord } from '@routewright/route-schema'
 import { gateReply, logError, markErrorReply, setNextErrorHandler, setOwnSerializer, stringifyExactly } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { toProblem } from '../problem/to-problem'
@@ -35,7 +34,15 @@ function log (error: unknown, reply: FastifyReply): void {
   try {
     logError(error, reply)
   } catch (failure) {
-    reply.log.error({ err: failure, stack: isRecord(error) ? error.stack : undefined }, 'problem-details could log only the stack of an error')
+    reply.log.error({ err: failure, stack: stackOf(error) }, 'problem-details could log only the stack of an error')
+  }
+}
+
+function stackOf (error: unknown): unknown {
+  try {
+    return (error as Error).stack
+  } catch {
+    return undefined
   }
 }
 
