@@ -30,7 +30,7 @@ export const sendListener: SendListener = {
   dropped (reply, payload) {
     if (isAsyncList(payload)) sourceOf(payload, reply)
     // Not at once, since it may be the very stream that the first `send()` was given.
-    else if (isObjectStream(payload)) afterResponse(reply, () => discardStream(payload))
+    else if (isObjectStream(payload) || isWebStream(payload)) afterResponse(reply, () => discardStream(payload))
   }
 }
 
@@ -81,6 +81,13 @@ function sendOnceKnown (reply: FastifyReply, stream: RowStream, send: (payload: 
     send(stream.unchanged())
   }
   stream.peek(decide)
+  // Fastify puts the headers on the raw response only once it has the stream, so an app that flushes them ends the wait.
+  const { raw } = reply
+  const flushHeaders = raw.flushHeaders.bind(raw)
+  raw.flushHeaders = () => {
+    decide('bytes')
+    flushHeaders()
+  }
   // An event stream opens before its first item. Text that the app wrote for one would have come with a Content-Type.
   if (asksForEvents(reply)) setImmediate(decide, 'rows')
 }

@@ -6,31 +6,38 @@ export const kAnswer = Symbol.for('routewright.answer')
 
 export type GatedReply = FastifyReply & { [kAnswer]?: Answer | null }
 
-/** Set by a request that was refused, these would log its client in, send it elsewhere or mislabel the body. */
+/** If a refused request went on to set these, they would log its client in, redirect it or mislabel the body. */
 const HARMFUL_HEADERS = new Set(['set-cookie', 'location', 'content-type'])
 
 /** Who a request's hooks and handler belong to. `reply.callNotFound()` passes a request from the first to the second. */
 export type Responder = 'route' | 'notFound'
 
+/** How a hook or handler went on after the reply was answered: it called `send()`, returned or threw something, or just ended. */
+export type LateAction = 'send' | 'result' | 'end'
+
 /** What the gate knows of one reply: whether it has been answered, and who may answer it next. */
 export class Answer {
   readonly reply: FastifyReply
-  /** The number of `send()` calls that were accepted. Work for an earlier one, such as before a timeout, is stale. */
+  /** The number of `send()` calls that were accepted. Work that began in an earlier turn, as before a timeout, is stale. */
   turn = 0
   /** Whether the next `send()` is accepted. */
   isOpen = true
-  /** Whose hooks and handler run no more. */
+  /** Whose request hooks and handler are skipped from now on. */
   stopped: 'none' | 'route' | 'all' = 'none'
   /** Set while Fastify passes on what a handler returned. It is `late` if something else has answered since. */
   result: 'due' | 'late' | undefined = undefined
   /** The app called `send()` itself, or was overtaken by a timeout. So its code runs on, and may use the reply again. */
   senderRunsOn = false
-  /** What the answer is waiting for. */
-  waitsFor: 'hook' | 'plugin' | undefined = undefined
+  /** A plugin has changed the body, so a hook may wait for it where it would not on plain Fastify. */
+  isChangedByPlugin = false
+  /** A response hook, a plugin's late body, an error or not-found handler, or an app's wrapper of `send()` that defers it. */
+  waitsFor: 'hook' | 'plugin' | 'handler' | 'wrapper' | undefined = undefined
   /** What the accepted `send()` was given. */
   payload: unknown = undefined
   /** Fastify's next error handler when the gate last looked. It changes whenever Fastify starts one. */
   nextErrorHandler: unknown = undefined
+  /** The status from when the answer last waited. */
+  statusCode = 0
   /** The status and headers from when the answer began to wait. */
   #head: Head | undefined = undefined
 
@@ -54,8 +61,9 @@ export class Answer {
     this.waitsFor = this.#head = undefined
   }
 
-  /** Control goes back to other code. On plain Fastify the response might be gone by now, and safe from that code. */
+  /** The answer has to wait. Notes its status and headers, if other code could change them meanwhile. */
   pause (): void {
+    this.statusCode = this.reply.raw.statusCode
     if ((this.senderRunsOn || this.waitsFor === 'plugin') && !this.reply.sent) this.#head ??= headOf(this.reply)
   }
 
@@ -65,12 +73,16 @@ export class Answer {
   }
 
   /**
-   * The same, for when the route's code has gone on after the answer. A waiting hook may have set headers of its own
-   * meanwhile, and nothing tells them apart. So its likely ones are spared: most of them, unless `send()` was called again.
+   * Takes back what the route's code has done after the answer. A waiting response hook may have made changes too, and
+   * they look the same. So the less that code has done to answer again, the less is taken back.
    */
-  undoLateChanges (hasSentAgain: boolean): void {
-    if (this.waitsFor !== 'hook') this.undoChanges()
-    else this.undoChanges((header) => hasSentAgain ? header !== 'content-encoding' : HARMFUL_HEADERS.has(header))
+  undoLateChanges (action: LateAction): void {
+    if (this.waitsFor !== 'hook') return this.undoChanges()
+    // Without this header, a hook's compressed body could not be read.
+    if (action === 'send') return this.undoChanges((header) => header !== 'content-encoding')
+    // The app's own answer waits on plain Fastify too, which keeps every change.
+    if (action === 'end' && this.turn === 1 && !this.isChangedByPlugin) return
+    this.undoChanges((header) => HARMFUL_HEADERS.has(header))
   }
 
   /** Makes a change to the status or headers that is not taken back. */
@@ -99,6 +111,7 @@ export function holdAnswer (reply: FastifyReply): () => boolean {
   const { turn } = answer
   answer.resume()
   answer.waitsFor = 'plugin'
+  answer.isChangedByPlugin = true
   answer.pause()
   return function release () {
     if (answer.turn !== turn || reply.sent) return false
@@ -114,5 +127,6 @@ export function holdAnswer (reply: FastifyReply): () => boolean {
  */
 export function keepHead (reply: FastifyReply): void {
   const answer = answerOf(reply)
+  answer.isChangedByPlugin = true
   if (answer.senderRunsOn) void Promise.resolve().then(() => answer.undoChanges())
 }

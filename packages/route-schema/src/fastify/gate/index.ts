@@ -13,6 +13,7 @@ import { isRecord } from '../../schema/json-schema'
 import { privateField, privateKey } from '../private-state'
 import { kAnswer } from './answer'
 import { kSendListener, passToNotFound, sendThroughGate, type Send, type SendListener } from './send'
+import { watchSendingHooks } from './sending-hooks'
 import { gateContext, gateHandler, kGated, type Context } from './steps'
 
 export { holdAnswer, isAnswered, keepHead } from './answer'
@@ -57,11 +58,13 @@ export function gateReplies (scope: FastifyInstance, listener?: SendListener): v
     }
   })
   gateHandlersAtStartUp(scope)
+  watchSendingHooks(scope)
 }
 
 /**
- * A route's steps get their gates at its first `send()`. That is too late to learn whether the handler had returned by
- * then, so handlers get theirs as Fastify finishes each route. Without this, the gate would be stricter, and still safe.
+ * Hooks get their gates at a route's first `send()`. A handler needs its gate earlier, to tell whether that `send()` is
+ * the app's or carries what the handler returned. Fastify calls its not-found module's `setContext()` for each finished
+ * route, so that is where it is done. Without this, the first `send()` counts as the app's, which is stricter but safe.
  */
 function gateHandlersAtStartUp (scope: FastifyInstance): void {
   const notFound = privateField(scope, 'fastify.404')

@@ -5,8 +5,8 @@ import { sendThroughGate, type Send } from './send'
 import { gateContext, kGated, type Context } from './steps'
 
 /**
- * Gates a reply just before its `send()`. It is for a plugin that changes only the answers to errors, so that a route
- * pays nothing until it has had one. Only an `onSend` hook can make a finished body wait, so other routes never pay.
+ * Gates one reply, just before its `send()`. It is for a plugin that changes only the answers to errors, so a route costs
+ * nothing extra until its first error. A route without `onSend` hooks needs no gate, since a finished body cannot wait there.
  */
 export function gateReply (reply: FastifyReply): void {
   const context = privateField(reply.request, 'fastify.context') as Context | undefined

@@ -1,12 +1,12 @@
 // Decides which calls of `reply.send()` reach Fastify. The first one does. A later one does only if it has a right to
-// replace the answer: it comes from an error handler, a timeout, or a response hook that is being called.
+// replace the answer: it comes from an error handler, a timeout or a response hook, or gives up on an answer that has no body yet.
 
 import type { FastifyReply } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { afterResponse } from '../after-response'
 import { privateField } from '../private-state'
 import { answerOf, type Answer } from './answer'
-import { discardStream, failOnObjects } from './streams'
+import { discardStream, failOnObjects, isStream } from './streams'
 import { handOver } from './view'
 
 export const kSendListener = Symbol.for('routewright.sendListener')
@@ -38,10 +38,10 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
     return send.call(reply, payload)
   }
   if (stopped !== 'none') {
-    // Fastify takes no answer now. It throws at a hook that tries, but for any other caller that would end the process.
+    // During `onError` hooks Fastify's `send()` throws. A hook gets that error, but in other code it could end the process.
     const isBusy = privateField(reply, 'fastify.reply.isRunningOnErrorHook') === true
     if (isBusy && answer.isOpen) return send.call(reply, payload)
-    // An error handler without a gate, such as Fastify's default one, answers at once and has no more to say.
+    // An error handler without a gate, such as Fastify's default one, has just started, so this call is its answer.
     if (result !== 'late' && hasErrorHandlerStarted(answer)) {
       answer.open()
       result = 'due'
@@ -57,6 +57,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
   answer.turn++
   answer.stopped = 'all'
   answer.senderRunsOn ||= isThrown ? isTimeout(payload) : result === undefined && !isRequestError(reply, payload)
+  answer.payload = payload
   const deliver = (body: unknown): void => {
     failOnObjects(body)
     send.call(reply, answer.payload = body)
@@ -78,7 +79,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
 /** Ends the route's part, and leaves the answer to the not-found handler. */
 export function passToNotFound (reply: FastifyReply, callNotFound: (this: FastifyReply) => unknown): void {
   const answer = answerOf(reply)
-  if (!answer.isOpen) return answer.undoLateChanges(true)
+  if (!answer.isOpen) return answer.undoLateChanges('send')
   answer.turn++
   answer.stopped = 'route'
   handOver(reply, (ownReply) => callNotFound.call(ownReply))
@@ -97,7 +98,13 @@ function mayReplace (answer: Answer, payload: unknown, isThrown: boolean): boole
   if (reply.raw.headersSent) return false
   if (isThrown && isTimeout(payload)) return true
   // The app's stream has failed before its first byte, and the app's `error` listener answers in its place.
-  return isRecord(answer.payload) && typeof answer.payload.pipe === 'function' && Boolean(answer.payload.errored)
+  if (isStream(answer.payload) && Boolean(Reflect.get(answer.payload, 'errored'))) return true
+
+  // A silent stream or an error handler may never give a body, so the app may give up on it, as a timeout of its own does.
+  // That takes an error or a new error status: data that follows a refusal must not get through.
+  const hasNoBody = answer.waitsFor === 'handler' || (answer.waitsFor !== 'hook' && isStream(answer.payload))
+  const isFailure = payload instanceof Error || (reply.statusCode >= 400 && reply.statusCode !== answer.statusCode)
+  return hasNoBody && isFailure && !isThrown
 }
 
 function isTimeout (error: unknown): boolean {
@@ -112,9 +119,10 @@ function isRequestError (reply: FastifyReply, error: unknown): boolean {
 
 function drop (answer: Answer, payload: unknown, isCalledByApp: boolean): FastifyReply {
   const { reply } = answer
-  answer.undoLateChanges(isCalledByApp)
+  const action = isCalledByApp ? 'send' : payload === undefined ? 'end' : 'result'
+  answer.undoLateChanges(action)
   // Fastify makes this call for an async handler that does not `return reply`, which is no mistake.
-  if (!isCalledByApp && payload === undefined) return reply
+  if (action === 'end') return reply
   const message = 'Reply was already sent. Did you forget to "return reply"?'
   reply.log.warn({ err: payload instanceof Error ? payload : Object.assign(new Error(message), { code: 'FST_ERR_REP_ALREADY_SENT' }) }, message)
   // Not at once, since the first answer may be reading this very stream.

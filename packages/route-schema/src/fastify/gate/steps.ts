@@ -6,20 +6,20 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { answerOf, kAnswer, keepHead, type Answer, type GatedReply, type Responder } from './answer'
 import { hasErrorHandlerStarted, kSendListener, listenerOf } from './send'
+import { RESPONSE_STAGES, sendingHooksOf, type Origin, type ResponseStage } from './sending-hooks'
 import { discardStream } from './streams'
-import { handOver } from './view'
+import { handOver, viewOf } from './view'
 
 /** Marks a reply prototype, context, list of hooks or function that has its gate. */
 export const kGated = Symbol.for('routewright.gated')
 
 const REQUEST_STAGES = ['onRequest', 'preParsing', 'preValidation', 'preHandler'] as const
-const RESPONSE_STAGES = ['preSerialization', 'onSend', 'onError'] as const
 
 type Done = (error?: unknown, payload?: unknown) => void
 type Step = (request: FastifyRequest, reply: GatedReply, payloadOrDone?: unknown, done?: Done) => unknown
 type ErrorHandler = (error: unknown, request: FastifyRequest, reply: GatedReply) => unknown
 
-export type Context = Record<typeof REQUEST_STAGES[number] | typeof RESPONSE_STAGES[number], Step[] | null | undefined> & {
+export type Context = Origin & Record<typeof REQUEST_STAGES[number] | ResponseStage, Step[] | null | undefined> & {
   handler: Step
   errorHandler: object
   Reply: { prototype: object }
@@ -33,15 +33,18 @@ export function gateContext (context: Context, responder: Responder): void {
     // The added gate keeps Fastify from parsing and validating the body, which it does between two stages.
     replaceHooks(context[stage], (hook) => gateRequestHook(hook, responder))?.push(gateRequestHook(endOfStage, responder))
   }
-  for (const stage of RESPONSE_STAGES) replaceHooks(context[stage], (hook) => gateResponseHook(hook, stage === 'onError'))
+  for (const stage of RESPONSE_STAGES) {
+    const maySend = sendingHooksOf(context, stage)
+    replaceHooks(context[stage], (hook, index) => gateResponseHook(hook, stage === 'onError', maySend[index] === true))
+  }
   gateHandler(context, responder)
   gateErrorHandlers(context.errorHandler)
 }
 
-/** Gives `undefined` if there was nothing to do. */
-function replaceHooks (hooks: Step[] | null | undefined, gate: (hook: Step) => Step): Step[] | undefined {
+/** Gives the list, or `undefined` if there is none or it has its gates already. */
+function replaceHooks (hooks: Step[] | null | undefined, gate: (hook: Step, index: number) => Step): Step[] | undefined {
   if (!Array.isArray(hooks) || kGated in hooks) return undefined
-  for (const [index, hook] of hooks.entries()) hooks[index] = asGateOf(hook, gate(hook))
+  for (const [index, hook] of hooks.entries()) hooks[index] = asGateOf(hook, gate(hook, index))
   return Object.defineProperty(hooks, kGated, { value: true })
 }
 
@@ -53,11 +56,11 @@ function asGateOf<Gate extends object> (step: { name: string }, gate: Gate): Gat
 function isStopped (reply: GatedReply, responder: Responder): boolean {
   const answer = reply[kAnswer]
   if (answer?.stops(responder) !== true) return false
-  answer.undoLateChanges(false)
+  answer.undoLateChanges('end')
   return true
 }
 
-/** A hook that neither calls `done` nor returns a promise ends the request's lifecycle. */
+/** To stop a request, the gate neither calls `done` nor returns a promise, so Fastify never takes the next step. */
 function gateRequestHook (hook: Step, responder: Responder): Step {
   return (request, reply, payloadOrDone, done) => {
     if (isStopped(reply, responder)) return undefined
@@ -100,7 +103,7 @@ function announce (result: unknown, reply: FastifyReply, isDue: (answer: Answer)
     if (answer.result === undefined) return
     // After a timeout or a hijack, Fastify drops the result without calling `send()`.
     answer.result = undefined
-    answer.undoLateChanges(false)
+    answer.undoLateChanges(outcome === undefined ? 'end' : 'result')
     listenerOf(reply)?.dropped(reply, outcome)
   }
   // Another promise would make each response a tick later than on plain Fastify.
@@ -108,7 +111,7 @@ function announce (result: unknown, reply: FastifyReply, isDue: (answer: Answer)
 }
 
 /** Hot path. A response hook may replace the answer, and its work is dropped if something else has done so. */
-function gateResponseHook (hook: Step, isOnError: boolean): Step {
+function gateResponseHook (hook: Step, isOnError: boolean, maySend: boolean): Step {
   return (request, reply, payload, done) => {
     const answer = answerOf(reply)
     const { turn } = answer
@@ -123,9 +126,10 @@ function gateResponseHook (hook: Step, isOnError: boolean): Step {
 
     if (isOnError && !(answer.payload instanceof Error)) keepHead(reply)
     answer.open()
+    const ownReply = maySend && (isOnError || answer.senderRunsOn) ? viewOf(reply) : reply
     let result: unknown
     try {
-      result = hook(request, reply, payload, (error, replacement) => passTo(done as Done, error, replacement))
+      result = hook(request, ownReply, payload, (error, replacement) => passTo(done as Done, error, replacement))
     } finally {
       if (isWaiting && answer.turn === turn && answer.waitsFor === undefined) {
         answer.waitsFor = 'hook'
@@ -159,6 +163,7 @@ function gateErrorHandler (handler: ErrorHandler): ErrorHandler {
     // The handler also serves scopes that have no gate, and the app can call it as `fastify.errorHandler()`.
     if (answer === undefined || answer === null || !hasErrorHandlerStarted(answer)) return handler(error, request, reply)
     const { turn } = answer
+    // What the error handler returns is the answer, unless there has been another since it started.
     const isDue = (): boolean => {
       if (answer.turn !== turn) return false
       answer.undoChanges()

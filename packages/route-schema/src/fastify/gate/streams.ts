@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream'
+import type { Readable, Writable } from 'node:stream'
 
 /** Whether a chunk can be written to a response as it is. */
 export function isTextOrBytes (chunk: unknown): boolean {
@@ -8,6 +8,17 @@ export function isTextOrBytes (chunk: unknown): boolean {
 /** Node loads its web streams on first use, which takes milliseconds. So the class is looked at last. */
 export function isWebStream (payload: unknown): payload is ReadableStream<unknown> {
   return typeof (payload as Partial<ReadableStream> | null | undefined)?.getReader === 'function' && payload instanceof ReadableStream
+}
+
+/** Fastify's own test for a stream of any kind. */
+export function isStream (payload: unknown): payload is object {
+  const stream = payload as Partial<Readable & ReadableStream> | null | undefined
+  return typeof stream?.pipe === 'function' || typeof stream?.getReader === 'function'
+}
+
+/** What a web `Response` holds. Any other payload is its own body. */
+function bodyOf (payload: unknown): unknown {
+  return Object.prototype.toString.call(payload) === '[object Response]' ? (payload as Response).body : payload
 }
 
 /** A Node stream whose chunks may be of any type. That includes every `Readable.from()`, even one of strings. */
@@ -24,9 +35,16 @@ function isInObjectMode (stream: object, side: '_readableState' | '_writableStat
  * A response throws when a stream writes an object to it, and that can end the process. So the stream fails instead, and
  * the error handlers get to answer. A hook that pipes the objects through a transform still gets them.
  */
-export function failOnObjects (body: unknown): void {
+export function failOnObjects (payload: unknown): void {
+  const body = bodyOf(payload)
+  if (!isStream(body)) return
   if (isObjectStream(body)) failOnPipedObjects(body)
   else if (isWebStream(body)) failOnReadObjects(body)
+  else if ('_duplexState' in body) failOnStreamxObjects(body as unknown as Readable)
+}
+
+function takesOnlyBytes (destination: object): boolean {
+  return 'writableLength' in destination && !isInObjectMode(destination, '_writableState')
 }
 
 function failOnPipedObjects (stream: Readable): void {
@@ -36,7 +54,7 @@ function failOnPipedObjects (stream: Readable): void {
   let hasFailed = false
 
   stream.pipe = (destination, options) => {
-    needsBytes ||= 'writableLength' in destination && !isInObjectMode(destination, '_writableState')
+    needsBytes ||= takesOnlyBytes(destination)
     return pipe(destination, options)
   }
   stream.emit = (event: string | symbol, ...values: unknown[]) => {
@@ -48,6 +66,19 @@ function failOnPipedObjects (stream: Readable): void {
     // A destroyed stream still gives what it has buffered.
     return !hasFailed && emit(event, ...values)
   }
+}
+
+/** A `streamx` stream has no object mode and emits no `data` for a pipe. When it fails, it destroys the destination. */
+function failOnStreamxObjects (stream: Readable): void {
+  stream.on('piping', (destination: Writable) => {
+    if (!takesOnlyBytes(destination)) return
+    const write = destination.write.bind(destination) as (...values: unknown[]) => boolean
+    destination.write = (...values: unknown[]) => {
+      if (isTextOrBytes(values[0])) return write(...values)
+      stream.destroy(notBytes())
+      return false
+    }
+  })
 }
 
 function failOnReadObjects (stream: ReadableStream<unknown>): void {
@@ -73,9 +104,8 @@ function notBytes (): Error {
 }
 
 /** Frees the file or connection behind a stream, or a web `Response`, that will not be sent. */
-export function discardStream (body: unknown): void {
-  const isResponse = Object.prototype.toString.call(body) === '[object Response]'
-  const stream = (isResponse ? (body as Response).body : body) as Partial<Readable & ReadableStream> | null | undefined
+export function discardStream (payload: unknown): void {
+  const stream = bodyOf(payload) as Partial<Readable & ReadableStream> | null | undefined
   if (typeof stream?.getReader === 'function') stream.cancel?.().catch(() => {})
   // An error that nobody listens for would end the process.
   else if (typeof stream?.pipe === 'function') stream.on?.('error', () => {}).destroy?.()

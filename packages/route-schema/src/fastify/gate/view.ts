@@ -5,8 +5,8 @@ const SETTERS = new Set<unknown>(['code', 'status', 'header', 'headers', 'remove
 const SENDERS = new Set<unknown>(['send', 'callNotFound'])
 
 /**
- * The reply for the code that an answer is waiting for, such as an error handler. The code that sent the answer may
- * still hold the reply itself, so only what is done through this view counts, and only until the next answer.
+ * A proxy of the reply, for the code that an answer is waiting for, such as an error handler. The code that sent the answer
+ * may still use the reply itself, and the proxy tells the two apart: what is done through it counts, until the next answer.
  */
 export function viewOf (reply: FastifyReply): FastifyReply {
   const answer = answerOf(reply)
@@ -19,12 +19,15 @@ export function viewOf (reply: FastifyReply): FastifyReply {
       return (...values: unknown[]) => {
         const call = (): void => { Reflect.apply(member as () => unknown, reply, values) }
         if (answer.turn !== turn) {
+          // The view is stale. The gate drops and logs what it sends.
           if (SENDERS.has(key)) call()
         } else if (SETTERS.has(key)) {
           answer.amend(call)
         } else {
           answer.undoChanges()
           answer.open()
+          // This lasts only if the call does not reach the gate at once.
+          answer.waitsFor = 'wrapper'
           call()
         }
         return view
@@ -40,9 +43,15 @@ export function handOver<Result> (reply: FastifyReply, run: (reply: FastifyReply
   const { turn, senderRunsOn } = answer
   answer.open()
   const result = run(senderRunsOn ? viewOf(reply) : reply)
-  if (senderRunsOn && answer.turn === turn) {
+  if (senderRunsOn && answer.turn === turn && answer.waitsFor === undefined) {
     answer.isOpen = false
     answer.pause()
+    // Not at once, since a `send()` that directly follows the sender's first is not giving up on a wait.
+    queueMicrotask(() => {
+      if (answer.turn !== turn || answer.isOpen) return
+      answer.undoChanges()
+      answer.waitsFor ??= 'handler'
+    })
   }
   return result
 }
