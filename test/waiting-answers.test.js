@@ -147,6 +147,24 @@ for (const [name, plugin] of Object.entries(plugins)) {
     }
   })
 
+  t.test(`${name}: a status that a waiting error handler has set does not let the sender's data through`, async (t) => {
+    const answer = await answerOf(plugin, (app) => {
+      let onStatus
+      const hasStatus = new Promise((resolve) => { onStatus = resolve })
+      app.setErrorHandler(async (_error, _request, reply) => {
+        await setImmediate()
+        reply.code(403)
+        onStatus()
+        return setImmediate('denied')
+      })
+      app.get('/', (request, reply) => {
+        sendError(request, reply)
+        hasStatus.then(() => { reply.send('secret') })
+      })
+    })
+    t.strictSame(answer, { status: 403, cookie: null, body: 'denied' })
+  })
+
   t.test(`${name}: objects in a web Response or a streamx stream fail the response, not the process`, async (t) => {
     const sending = (body) => answerOf(plugin, (app) => app.get('/', async () => body))
     const webStream = (chunk) => new ReadableStream({ start (controller) { controller.enqueue(chunk); controller.close() } })

@@ -36,7 +36,7 @@ export class Answer {
   payload: unknown = undefined
   /** Fastify's next error handler when the gate last looked. It changes whenever Fastify starts one. */
   nextErrorHandler: unknown = undefined
-  /** The status from when the answer last waited. */
+  /** The status that the waiting answer has given itself. Any other comes from code that is answering again. */
   statusCode = 0
   /** The status and headers from when the answer began to wait. */
   #head: Head | undefined = undefined
@@ -89,6 +89,7 @@ export class Answer {
   amend (change: () => void): void {
     this.undoChanges()
     change()
+    this.statusCode = this.reply.raw.statusCode
     this.#head &&= headOf(this.reply)
   }
 }
