@@ -15,7 +15,7 @@ export interface Position {
 }
 
 /** A shorthand that nests deeper than this is taken to contain itself. */
-export const MAX_DEPTH = 100
+const MAX_DEPTH = 100
 
 export function startAt (path = '', aliases = registeredAliases()): Position {
   return { path, depth: 0, aliases, openAliases: [], inUnion: false }

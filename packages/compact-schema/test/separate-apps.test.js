@@ -77,3 +77,22 @@ t.test('apps that keep one shared schema in buckets of their own do not send eac
     t.same((await app.inject('/')).json(), { account: sent })
   }
 })
+
+t.test('an app that only imports the package takes any schema that its own compiler takes', async (t) => {
+  const tree = { type: 'object', properties: {} }
+  Object.assign(tree.properties, { left: tree, right: tree })
+  const list = { type: 'array' }
+  list.items = list
+  const map = {}
+  Object.assign(map, { left: map, right: map })
+  const guarded = { get secret () { throw new Error('not for you') } }
+
+  const app = bare(t).setValidatorCompiler(() => () => true)
+  const bodies = [tree, list, map, { type: 'string', map }, guarded]
+  bodies.forEach((body, index) => app.post(`/${index}`, { schema: { body } }, async (request) => request.routeOptions.schema.body === body))
+  for (const index of bodies.keys()) t.equal((await app.inject({ method: 'POST', url: `/${index}` })).body, 'true')
+
+  const registered = (await build(t)).setValidatorCompiler(() => () => true)
+  for (const [url, body] of [['/tree', tree], ['/list', list]]) registered.post(url, { schema: { body } }, ok)
+  await t.resolves(registered.ready(), 'nor does the plugin mind JSON Schema that contains itself')
+})

@@ -23,6 +23,8 @@ t.test('a fault in a shared schema is logged once, and onFindings gets it for ea
     'as copies': many(() => giving(user())),
     'with no fields, by $ref': many(() => giving({ $ref: 'bare#' }), (app) => app.addSchema({ $id: 'bare', ...bare })),
     'with no fields, as one object': many(() => giving(bare)),
+    'with no fields, by $ref under other names': many((index) => wrap({ $ref: 'bare#' }, index), (app) => app.addSchema({ $id: 'bare', ...bare })),
+    'with fields outside "properties"': many((index) => wrap({ id: string }, index)),
     'of a whole route': many(() => ({ schema: misspelt })),
     'of Zod': many((index) => giving(index % 2 === 0 ? union : z.array(union)), acceptAnySchema)
   }

@@ -3,9 +3,8 @@
 
 import { walkSchema, type SchemaObject } from '@routewright/route-schema'
 import { isLibrarySchema } from '@routewright/route-schema/internal'
-import { MAX_DEPTH } from '../position'
 import { keywordContent } from './keywords'
-import { isForeign, isLiteralObject } from './marks'
+import { isFirstVisit, isForeign, isLiteralObject } from './marks'
 
 /** A field that holds another library's schema, in an object that says nothing else about its shape. */
 interface LibraryField {
@@ -17,19 +16,19 @@ export function findLibraryField (part: unknown, isResponse: boolean): LibraryFi
   if (!isLiteralObject(part)) return undefined
   // A function or a class may be the value of an Ajv keyword, except at the top of a response, as in `{ name: String }`.
   const hasOnlyFields = isResponse && Object.keys(part).every((key) => keywordContent(key) === undefined)
-  let found = hasOnlyFields ? inFields(part, isForeign, 0) : undefined
+  let found = hasOnlyFields ? inFields(part, isForeign) : undefined
   const isOfLibrary = (value: unknown): boolean => isForeign(value) && isLibrarySchema(value)
-  walkSchema(part, (node) => { found ??= typeof node.type !== 'string' && isLiteralObject(node) ? inFields(node, isOfLibrary, 0) : undefined })
+  walkSchema(part, (node) => { found ??= typeof node.type !== 'string' && isLiteralObject(node) ? inFields(node, isOfLibrary) : undefined })
   return found
 }
 
-function inFields (node: SchemaObject, counts: (value: unknown) => boolean, depth: number): LibraryField | undefined {
-  if (typeof node.type === 'string' || isLiteralObject(node.properties) || depth > MAX_DEPTH) return undefined
+function inFields (node: SchemaObject, counts: (value: unknown) => boolean, seen = new Set()): LibraryField | undefined {
+  if (typeof node.type === 'string' || isLiteralObject(node.properties) || !isFirstVisit(node, seen)) return undefined
   for (const [name, value] of Object.entries(node)) {
     // Beside a `description`, `headers` documents the headers of a response and is no field.
     if (name === 'headers' && typeof node.description === 'string') continue
     if (counts(value)) return { name, schema: value }
-    const inner = keywordContent(name) === undefined && isLiteralObject(value) ? inFields(value, counts, depth + 1) : undefined
+    const inner = keywordContent(name) === undefined && isLiteralObject(value) ? inFields(value, counts, seen) : undefined
     if (inner !== undefined) return { ...inner, name: `${name}.${inner.name}` }
   }
   return undefined

@@ -81,3 +81,10 @@ export function isForeign (value: unknown): boolean {
   if (typeof value === 'function') return true
   return isRecord(value) && !(value instanceof Deferred) && !isKnownJsonSchema(value) && !isLiteralObject(value)
 }
+
+/** Ends a walk of an object that contains itself, as a schema from a dereferenced OpenAPI document may. */
+export function isFirstVisit (node: object, seen: Set<unknown>): boolean {
+  if (seen.has(node)) return false
+  seen.add(node)
+  return true
+}

@@ -1,8 +1,7 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import type { Aliases } from '../aliases'
 import { JSON_TYPES, keywordContent, looksLikeType } from './keywords'
-import { declaredShorthand, Deferred, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
-import { MAX_DEPTH } from '../position'
+import { declaredShorthand, Deferred, isFirstVisit, isForeign, isKnownJsonSchema, isLiteralObject } from './marks'
 
 const STRUCTURE = ['properties', 'patternProperties', 'additionalProperties', 'items', 'allOf', 'anyOf', 'oneOf']
 
@@ -22,14 +21,14 @@ export type KnowsKeywords = (node: SchemaObject) => boolean
 const NO_KEYWORDS: KnowsKeywords = () => false
 
 /** Whether a route's part is shorthand. Whatever works as JSON Schema is not, unless it went through `schema()`. */
-export function isShorthand (part: unknown, aliases: Aliases, knows = NO_KEYWORDS): boolean {
+export function isShorthand (part: unknown, aliases: Aliases, knows = NO_KEYWORDS, seen = new Set()): boolean {
   if (holdsShorthand(part, aliases, knows)) return true
-  if (!isLiteralObject(part)) return false
+  if (!isLiteralObject(part) || !isFirstVisit(part, seen)) return false
 
   const hasStructure = STRUCTURE.some((keyword) => keyword in part)
   if (isJsonType(part.type)) {
     // An array is shorthand if its items are. `{ format: 'date' }` is common there, and is no field called `format`.
-    if (hasStructure) return isLiteralObject(part.items) && !('format' in part.items) && isShorthand(part.items, aliases, knows)
+    if (hasStructure) return isLiteralObject(part.items) && !('format' in part.items) && isShorthand(part.items, aliases, knows, seen)
     return hasFieldsBesideType(part, aliases) && !knows(part)
   }
   // With no type to go by, `{ title: 'string' }` is a field, and `{ description: 'No content' }` only describes.
@@ -52,35 +51,35 @@ function hasFieldsBesideType (node: SchemaObject, aliases: Aliases): boolean {
   // A keyword with a value that no field could have, such as `minLength: 1`, shows that this is JSON Schema.
   const isKeywordInUse = ([key, value]: [string, unknown]): boolean => keywordContent(key) !== undefined &&
     (typeof value === 'string' ? !looksLikeType(value, aliases) : typeof value !== 'object')
-  return !entries.some(isKeywordInUse) && others.some(([, value]) => readsAsField(value, aliases, 0))
+  return !entries.some(isKeywordInUse) && others.some(([, value]) => readsAsField(value, aliases))
 }
 
-function readsAsField (value: unknown, aliases: Aliases, depth: number): boolean {
+function readsAsField (value: unknown, aliases: Aliases, seen = new Set()): boolean {
   if (!isLiteralObject(value)) return looksLikeType(value, aliases) || (typeof value === 'object' && value !== null && !(value instanceof RegExp))
-  return depth < MAX_DEPTH && Object.values(value).some((entry) => readsAsField(entry, aliases, depth + 1))
+  return isFirstVisit(value, seen) && Object.values(value).some((entry) => readsAsField(entry, aliases, seen))
 }
 
 /** Whether it has a helper, or a string such as `'integer?'` anywhere but under `type`. No other schema language has those. */
-export function namesType (value: unknown, aliases: Aliases, depth = 0): boolean {
+export function namesType (value: unknown, aliases: Aliases, seen = new Set()): boolean {
   if (value instanceof Deferred || looksLikeType(value, aliases)) return true
-  if (!isLiteralObject(value) || depth > MAX_DEPTH) return false
-  return declaredShorthand.has(value) || Object.entries(value).some(([key, entry]) => key !== 'type' && namesType(entry, aliases, depth + 1))
+  if (!isLiteralObject(value) || !isFirstVisit(value, seen)) return false
+  return declaredShorthand.has(value) || Object.entries(value).some(([key, entry]) => key !== 'type' && namesType(entry, aliases, seen))
 }
 
 /** Whether a value in the place of a subschema has anything that only makes sense as shorthand. */
-export function holdsShorthand (value: unknown, aliases: Aliases, knows = NO_KEYWORDS, depth = 0): boolean {
+export function holdsShorthand (value: unknown, aliases: Aliases, knows = NO_KEYWORDS, seen = new Set()): boolean {
   if (typeof value === 'string' || Array.isArray(value) || value instanceof Deferred) return true
-  if (!isLiteralObject(value) || depth > MAX_DEPTH) return false
+  if (!isLiteralObject(value) || !isFirstVisit(value, seen)) return false
   if (declaredShorthand.has(value)) return true
 
   const isTyped = isJsonType(value.type)
   for (const key of Object.keys(value)) {
     const content = key === 'type' ? undefined : keywordContent(key)
     if (content === 'schemas' || content === 'named') {
-      if (key === 'props' || subschemasIn(value[key], content).some((subschema) => holdsShorthand(subschema, aliases, knows, depth + 1))) return true
+      if (key === 'props' || subschemasIn(value[key], content).some((subschema) => holdsShorthand(subschema, aliases, knows, seen))) return true
     } else if (content === undefined && !isTyped) {
       const entry = value[key]
-      const isField = typeof entry === 'string' ? looksLikeType(entry, aliases) : holdsShorthand(entry, aliases, knows, depth + 1)
+      const isField = typeof entry === 'string' ? looksLikeType(entry, aliases) : holdsShorthand(entry, aliases, knows, seen)
       if (isField && (key === 'type' || !knows(value))) return true
     }
   }

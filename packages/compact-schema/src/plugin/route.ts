@@ -41,10 +41,18 @@ export function stateOf (route: RouteRecord): RouteState {
  */
 export function prepareRoute (route: RouteRecord, followsRegister: boolean): void {
   const { schema } = route.options
-  const isOurs = (part: unknown): boolean => isFinished(part) || isShorthand(part, registeredAliases())
-  if (!followsRegister && !listParts(schema).some(({ part }) => isOurs(part))) return
+  if (!followsRegister && !hasOurParts(schema)) return
   route.options.schema = isRecord(schema) ? copyOf(schema) : {}
   states.set(route, { followsRegister, hasOwnSchema: true })
+}
+
+function hasOurParts (schema: unknown): boolean {
+  try {
+    return listParts(schema).some(({ part }) => isFinished(part) || isShorthand(part, registeredAliases()))
+  } catch {
+    // A getter or a proxy has thrown. That is no shorthand, and this app may never register the plugin.
+    return false
+  }
 }
 
 /** Runs for each registration that the route is under. `earlier` says that the route was declared before that one loaded. */

@@ -1,8 +1,9 @@
+import type { SchemaObject } from '@routewright/route-schema'
 import type { FastifyInstance } from 'fastify'
 import type { RuleLevel } from '../levels'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
-import { declaredBy } from '../schema/keywords'
+import { declaredBy, looseFields } from '../schema/keywords'
 import { join } from '../schema/paths'
 import type { Variant } from '../schema/variants'
 
@@ -39,20 +40,25 @@ const LAST_NAME = /[^.[\]]*(?=(?:\[\d*\])*$)/
 
 type Describe = (subject: string, path: string) => string
 
-/**
- * A problem at a path of one of a route's schemas, or in a `field` there.
- *
- * A shared schema reaches the rules as a copy for each route, and at any path. So two problems count as one fault if their
- * messages match apart from subject and path, and the faulty schemas have the same field names, or else the same name.
- */
+/** A problem at a path of one of a route's schemas, or in a `field` there. */
 export function schemaProblem (slot: Slot, { path, parts }: Pick<Variant, 'path' | 'parts'>, describe: Describe, field?: string): Problem {
-  const names = parts.flatMap(declaredBy).join() || LAST_NAME.exec(path)?.[0] || [...slot.root?.bundle.sharedIds ?? []].join()
   const stablePath = (parts[0] && slot.stablePathOf(parts[0])) ?? path
   return {
     message: describe(slot.subject, path),
     place: `${slot.key} ${field === undefined ? stablePath : join(stablePath, field)}`.trimEnd(),
-    cause: [describe('', ''), slot.part === 'response', names || slot.schema]
+    cause: [describe('', ''), slot.part === 'response', identify(slot, path, parts)]
   }
+}
+
+/**
+ * A shared schema reaches the rules as a copy for each route, and at any path, so it cannot be compared by identity. It is
+ * known by the names of its fields. One without fields is known by its keywords if a `$ref` leads to it, else by its name.
+ */
+function identify ({ root, schema }: Slot, path: string, parts: readonly SchemaObject[]): unknown {
+  const fields = parts.flatMap((part) => [...declaredBy(part), ...looseFields(part)])
+  if (fields.length > 0) return fields.join()
+  const target = parts.find((part) => Object.values(root?.bundle.definitions ?? {}).includes(part))
+  return target === undefined ? LAST_NAME.exec(path)?.[0] || schema : JSON.stringify(target)
 }
 
 /** A problem with a param in the params schema, or with all of that schema. */
