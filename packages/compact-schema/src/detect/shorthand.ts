@@ -27,7 +27,7 @@ export function isShorthand (part: unknown, aliases: Aliases, knows = NO_KEYWORD
 
   const hasStructure = STRUCTURE.some((keyword) => keyword in part)
   if (isJsonType(part.type)) {
-    // An array is shorthand if its items are. `{ format: 'date' }` is common there, and is no field called `format`.
+    // An array is shorthand if its items are. But `items: { format: 'date' }` is common JSON Schema, and no field called `format`.
     if (hasStructure) return isLiteralObject(part.items) && !('format' in part.items) && isShorthand(part.items, aliases, knows, seen)
     return hasFieldsBesideType(part, aliases) && !knows(part)
   }

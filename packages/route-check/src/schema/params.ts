@@ -70,7 +70,7 @@ export class ParamsSchema {
     return this.#root.always((part) => this.#param(part, name).always(test))
   }
 
-  /** The names that it declares or requires beyond `names`. Of a union, the branch with the fewest counts. */
+  /** The names that it declares or requires beyond `names`. In a union, only the branch with the fewest such names counts. */
   namesBeyond (names: readonly string[]): string[] {
     const beyond = (node: SchemaNode, outer: SchemaNode[]): string[] => [...new Set([
       ...node.parts.flatMap((part) => [...declaredBy(part), ...requiredBy(part)]).filter((name) => !names.includes(name)),

@@ -7,7 +7,7 @@ import { join } from './paths'
 export interface Variant {
   path: string
   node: SchemaNode
-  /** The subschemas that always apply. */
+  /** The subschemas that always apply, outermost first. */
   parts: readonly SchemaObject[]
   /** Those that apply only to some values: `then`, `else` and schema dependencies, also of the enclosing objects. */
   conditional: readonly SchemaObject[]
