@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { RouteFacts } from '../records/facts'
 import { Tally } from '../records/tally'
@@ -20,7 +20,7 @@ export function assertOutputs ({ json, html, baseline, document, shards }: Job):
 
 export function writeOutput (file: string, text: string): void {
   attempt(`write ${file}`, () => {
-    mkdirSync(dirname(file), { recursive: true })
+    createFolder(dirname(resolve(file)))
     writeFileSync(file, text)
   })
 }
@@ -58,6 +58,13 @@ function readShard (file: string): RouteFacts[] {
   }
   if (typeof report.version !== 'number') throw notReport
   throw new UserError(`${file} has format version ${report.version}, and this route-coverage reads version ${REPORT_VERSION}. Merge with the version that ran the shards.`)
+}
+
+/** Node's `recursive` option never returns on a file system that takes no new folders, such as /proc. */
+function createFolder (folder: string): void {
+  if (existsSync(folder)) return
+  if (dirname(folder) !== folder) createFolder(dirname(folder))
+  mkdirSync(folder)
 }
 
 async function yamlParser (): Promise<(text: string) => unknown> {
