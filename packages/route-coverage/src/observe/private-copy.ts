@@ -20,7 +20,7 @@ export function loadPrivately (entry: string, realm: FunctionConstructor): unkno
   function load (file: string): unknown {
     const loaded = modules.get(file)
     if (loaded !== undefined) return loaded.exports
-    const module = { exports: realm('return {}')() as unknown }
+    const module = { exports: (realm('return {}') as () => unknown)() }
     modules.set(file, module)
     const text = readFileSync(file, 'utf8')
     const source = file.endsWith('.json') ? `module.exports = ${text}` : text
