@@ -41,11 +41,13 @@ export class Report {
     return finding
   }
 
-  #newFinding (rule: RuleName, severity: Severity, { message, place, cause, baselineRoute }: Problem, route?: Route): Finding {
+  #newFinding (rule: RuleName, severity: Severity, problem: Problem, route?: Route): Finding {
+    const { message, cause, baselineRoute } = problem
     const finding = { rule, severity, method: route?.method ?? null, url: route?.url ?? null, message, location: route?.location ?? null }
     this.records.push({
       finding,
-      entry: baselineEntry(baselineRoute ?? route, rule, place),
+      // Only the command reads this, and a place takes a walk of the schema to work out.
+      get entry () { return baselineEntry(baselineRoute ?? route, rule, problem.place) },
       cause: cause && [rule, severity, ...cause.map((item) => this.#numberOf(item))].join()
     })
     return finding

@@ -42,10 +42,12 @@ type Describe = (subject: string, path: string) => string
 
 /** A problem at a path of one of a route's schemas, or in a `field` there. */
 export function schemaProblem (slot: Slot, { path, parts }: Pick<Variant, 'path' | 'parts'>, describe: Describe, field?: string): Problem {
-  const stablePath = (parts[0] && slot.stablePathOf(parts[0])) ?? path
   return {
     message: describe(slot.subject, path),
-    place: `${slot.key} ${field === undefined ? stablePath : join(stablePath, field)}`.trimEnd(),
+    get place () {
+      const stablePath = (parts[0] && slot.stablePathOf(parts[0])) ?? path
+      return `${slot.key} ${field === undefined ? stablePath : join(stablePath, field)}`.trimEnd()
+    },
     cause: [describe('', ''), slot.part === 'response', identify(slot, path, parts)]
   }
 }

@@ -2,7 +2,7 @@
 
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, type SchemaNode } from '@routewright/route-schema/internal'
-import { valuesIn } from './keywords'
+import { isPlainScalar, valuesIn } from './keywords'
 
 type Subschema = [path: string, schema: unknown]
 
@@ -18,6 +18,7 @@ export function at (path: string): string {
 /**
  * The path of each subschema that may apply to a value in the payload. One that is used at several paths gets the least
  * deep, and of those the first in the alphabet. So the order in which the app wrote its fields makes no difference.
+ * Plain scalars have no faults, and are left out.
  */
 export function pathsIn (root: SchemaNode): Map<SchemaObject, string> {
   const paths = new Map<SchemaObject, string>()
@@ -26,7 +27,7 @@ export function pathsIn (root: SchemaNode): Map<SchemaObject, string> {
     level = level.sort(([a], [b]) => a < b ? -1 : Number(a > b)).flatMap(([path, subschema]) => {
       const unseen = isRecord(subschema) ? root.at(subschema).possibleParts().filter((part) => !paths.has(part)) : []
       for (const part of unseen) paths.set(part, path)
-      return unseen.flatMap((part) => subschemasOf(part, path))
+      return unseen.flatMap((part) => subschemasOf(part, path)).filter(([, inner]) => isRecord(inner) && !isPlainScalar(inner))
     })
   }
   return paths
