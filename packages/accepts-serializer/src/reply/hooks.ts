@@ -75,7 +75,7 @@ export function acceptsSerializerOnSend (request: FastifyRequest, reply: Fastify
   const { lateBody } = state
   withdrawSerializer(reply, state)
 
-  if (lateBody !== undefined) lateBody.send(payload, done)
+  if (lateBody !== undefined) lateBody.passOn(payload, done)
   else if (state.payloadKind === 'error' && !routeOf(request).hasOwnHooks) acceptsSerializerErrorBody(request, reply, payload, done)
   else done()
 }

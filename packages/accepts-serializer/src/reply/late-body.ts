@@ -27,7 +27,7 @@ export class LateBody {
   }
 
   /** For the plugin's `onSend` hook. `payload` is the stand-in, unless an earlier hook has replaced it. */
-  send (payload: unknown, done: Done): void {
+  passOn (payload: unknown, done: Done): void {
     if (payload !== this.standIn) return done(null)
     this.whenReady((body) => done(null, body), (error) => {
       // Fastify would keep a 4xx that the handler had set.
