@@ -24,7 +24,7 @@ export function isStandardCompiler (compiler: object | undefined): boolean {
 }
 
 /** The same compiler, knowing the scope's shared schemas and the app's serializer options. */
-export const compilerFor = scopeState('serializerCompiler', createCompiler)
+export const compilerFor: (scope: FastifyInstance) => Compiler = scopeState('serializerCompiler', createCompiler)
 
 function createCompiler (scope: FastifyInstance | undefined): Compiler {
   const compiler: Compiler = function compileResponseSchema (route) {
