@@ -57,6 +57,44 @@ for (const stage of ['preSerialization', 'onSend']) {
   }
 }
 
+const deny = (reply) => reply.code(403).header('set-cookie', 'session=').send({ by: 'hook' })
+const traced = (hook) => function (...values) { return hook.apply(this, values) }
+const indirectHooks = {
+  'a helper': [403, async (_request, reply) => { if (reply.statusCode === 200 && await true) deny(reply) }],
+  'a helper that is called back': [403, (_request, reply, _payload, done) => {
+    if (reply.statusCode === 200) setImmediate().then(() => { deny(reply) })
+    else done()
+  }],
+  'a decorator': [403, async (_request, reply) => {
+    if (await setImmediate(reply.statusCode) === 200) return reply.header('retry-after', String(1)).deny()
+  }],
+  'a decorator that calls the not-found handler': [404, (_request, reply, _payload, done) => {
+    if (reply.statusCode === 200) setImmediate().then(() => { reply.hide() })
+    else done()
+  }],
+  "a tracer's wrapper": [302, traced(replacingHooks['never calls back'][1])],
+  'a bound function': [403, replacingHooks['returns the reply'][1].bind(null)]
+}
+for (const stage of ['preSerialization', 'onSend']) {
+  for (const [way, [status, hook]] of Object.entries(indirectHooks)) {
+    likePlainFastify(`${stage}: a hook that waits can refuse the answer through ${way}`, status, (app) => app
+      .decorateReply('deny', function () { return deny(this) })
+      .decorateReply('hide', function () { this.callNotFound() })
+      .get('/', { schema, [stage]: hook }, sendFirst))
+  }
+}
+
+likePlainFastify("a hook is told from that of its route's other version", 403, (app) => app
+  .get('/', { schema, onSend: indirectHooks['a helper'][1] }, sendFirst)
+  .get('/', { schema, constraints: { version: '2.0.0' }, onSend: async () => {} }, sendFirst))
+
+likePlainFastify("the app's own timer can give up on a hook", 504, (app) => app.get('/', {
+  onSend: (_request, reply, _payload, done) => { if (reply.statusCode === 504) done() }
+}, async (_request, reply) => {
+  setImmediate().then(() => { reply.code(504).send('too slow') })
+  return { by: 'handler' }
+}))
+
 likePlainFastify('an onError hook that waits and sends leaves the error to be answered', 500, (app) => {
   app.addHook('onError', async (_request, reply) => {
     await setImmediate()
@@ -144,6 +182,25 @@ for (const [name, plugin] of Object.entries(plugins)) {
         })
         t.strictSame(answer, { status: 401, cookie: null, body: 'denied' }, `${waitsFor}, then ${status}`)
       }
+    }
+  })
+
+  t.test(`${name}: the first answer outlasts a later one that cannot be a waiting hook's refusal`, async (t) => {
+    const wait = () => setImmediate().then(setImmediate)
+    const hooks = {
+      cannotSend: async (_request, reply) => { reply.header('x-status', String(reply.statusCode)); await wait() },
+      passesOn: async (_request, reply) => { await wait(reply) }
+    }
+    const later = (reply, status) => { setImmediate().then(() => { reply.code(status).send({ by: 'second' }) }) }
+    const cases = {
+      'an error status later': ['cannotSend', (request, reply) => { sendFirst(request, reply); later(reply, 500) }],
+      'an error status at once': ['passesOn', (request, reply) => { sendFirst(request, reply); reply.code(500).send({ by: 'second' }) }],
+      'other data later': ['passesOn', (request, reply) => { sendFirst(request, reply); later(reply, 201) }],
+      'other data after a return': ['cannotSend', async (_request, reply) => { later(reply, 201); return { by: 'handler' } }]
+    }
+    for (const [second, [hook, handler]] of Object.entries(cases)) {
+      const answer = await answerOf(plugin, (app) => app.get('/', { schema, onSend: hooks[hook] }, handler))
+      t.strictSame(answer, { status: 200, cookie: null, body: '{"by":"handler"}' }, second)
     }
   })
 

@@ -20,8 +20,10 @@ export class Answer {
   readonly reply: FastifyReply
   /** The number of `send()` calls that were accepted. Work that began in an earlier turn, as before a timeout, is stale. */
   turn = 0
-  /** Whether the next `send()` is accepted. */
-  isOpen = true
+  /** Which `send()` is accepted next. */
+  admits: 'anything' | 'a refusal' | 'nothing' = 'anything'
+  /** The code that called `send()` has not returned or awaited anything since, so no waiting hook can have resumed. */
+  isSenderActive = false
   /** Whose request hooks and handler are skipped from now on. */
   stopped: 'none' | 'route' | 'all' = 'none'
   /** Set while Fastify passes on what a handler returned. It is `late` if something else has answered since. */
@@ -49,22 +51,28 @@ export class Answer {
     return this.stopped === 'all' || this.stopped === responder
   }
 
+  /** Call this before any hook runs, so that the note has ended by the time that one resumes. */
+  noteActiveSender (): void {
+    this.isSenderActive = true
+    void Promise.resolve().then(() => { this.isSenderActive = false })
+  }
+
   /** Lets the code that is about to run replace the answer. */
   open (): void {
     this.resume()
-    this.isOpen = true
+    this.admits = 'anything'
   }
 
   /** The answer moves on, so the changes that are made from now on are its own. */
   resume (): void {
-    this.isOpen = false
+    this.admits = 'nothing'
     this.waitsFor = this.#head = undefined
   }
 
   /** The answer has to wait. Notes its status and headers, if other code could change them meanwhile. */
   pause (): void {
     this.statusCode = this.reply.raw.statusCode
-    if ((this.senderRunsOn || this.waitsFor === 'plugin') && !this.reply.sent) this.#head ??= headOf(this.reply)
+    if ((this.senderRunsOn || this.waitsFor !== undefined) && !this.reply.sent) this.#head ??= headOf(this.reply)
   }
 
   /** Takes back what has been done to the status and headers since the answer began to wait. */

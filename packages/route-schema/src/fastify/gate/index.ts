@@ -12,8 +12,8 @@ import type { FastifyInstance, FastifyReply } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { privateField, privateKey } from '../private-state'
 import { kAnswer } from './answer'
+import { keepRouteHooks } from './reply-use'
 import { kSendListener, passToNotFound, sendThroughGate, type Send, type SendListener } from './send'
-import { watchSendingHooks } from './sending-hooks'
 import { gateContext, gateHandler, kGated, type Context } from './steps'
 
 export { holdAnswer, isAnswered, keepHead } from './answer'
@@ -58,7 +58,7 @@ export function gateReplies (scope: FastifyInstance, listener?: SendListener): v
     }
   })
   gateHandlersAtStartUp(scope)
-  watchSendingHooks(scope)
+  keepRouteHooks(scope)
 }
 
 /**

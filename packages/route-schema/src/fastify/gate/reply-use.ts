@@ -1,6 +1,6 @@
-// Only a view (view.ts) tells a waiting response hook's `send()` from a second one of the handler's. But a view is not
-// `===` the reply, so it would break a hook that keeps replies in a WeakMap. So it goes only to a hook whose own code
-// calls a method that answers. Bundlers leave those names alone. A hook that is missed has to throw, once it has waited.
+// While a response hook waits, a second `send()` may be that hook's, which replaces the answer, or a mistake of the code
+// that has answered already. Both call the same method of the same object. A view (view.ts) tells them apart, but it is
+// not `===` the reply, and many apps keep replies in a WeakMap. So the gate reads what the hook's source does with its reply.
 
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { routesOf } from '../app-routes'
@@ -10,32 +10,49 @@ import { appState } from '../state'
 export const RESPONSE_STAGES = ['preSerialization', 'onSend', 'onError'] as const
 export type ResponseStage = typeof RESPONSE_STAGES[number]
 
+/** A hook that `sends` does so in its own code. Whatever cannot be read, such as a helper or a tracer's wrapper, is `unknown`. */
+export type ReplyUse = 'sends' | 'cannot send' | 'unknown'
+
 /** What a route's private context says of where it comes from. */
 export interface Origin {
   server: FastifyInstance
   config: Partial<Pick<RouteOptions, 'method' | 'url'>>
 }
 
-const SENDING_CODE = /\.(?:send|redirect|callNotFound)\(/
+// Bundlers leave the names of methods alone.
+const SENDING_CALL = /\.(?:send|sendFile|redirect|callNotFound)\(/
+const HIDDEN_PARAMETERS = /\barguments\b|\[native code\]/
+/** A list of plain names, of which the second, if any, is the reply's. */
+const PARAMETERS = /^[^(]*\(\s*(?:[\w$]+\s*(?:,\s*([\w$]+)[\s\w$,]*)?)?\)/
+/** What follows the reply's name where it is only read, or where a header is set and no other call is chained to that. */
+const HARMLESS_USE = /^\.(?:(?:statusCode|sent|elapsedTime|getHeaders?|hasHeader|log|raw)\b|(?:headers?|removeHeader|type)\((?:[^()]|\([^()]*\))*\)(?!\s*\.))/
 
-/** The options of the routes that have such a hook of their own, by method and URL. */
-const sendingRoutesOf = appState('sendingRoutes', () => new Map<string, RouteOptions>())
+/** Routes that differ only in their constraints share a key. */
+const routesByKey = appState('routesByKey', () => new Map<string, RouteOptions[]>())
 
-/** A context holds only bound copies of its hooks, whose code cannot be read. So the route's options are kept. */
-export function watchSendingHooks (scope: FastifyInstance): void {
-  routesOf(scope).cover(scope, ({ options }) => {
-    if (RESPONSE_STAGES.some((stage) => [options[stage] ?? []].flat().some(maySend))) sendingRoutesOf(scope).set(keyOf(options), options)
-  })
+/** A context holds only bound copies of its hooks, whose source cannot be read. So the route's options are kept. */
+export function keepRouteHooks (scope: FastifyInstance): void {
+  const routes = routesByKey(scope)
+  routesOf(scope).cover(scope, ({ options }) => { routes.set(keyOf(options), [...routes.get(keyOf(options)) ?? [], options]) })
 }
 
-/** For each of a context's hooks, whether it may send. Fastify lists those of the scope first, and then the route's. */
-export function sendingHooksOf ({ server, config }: Origin, stage: ResponseStage): boolean[] {
+/** Gives the use that a context's hook makes of the reply. Fastify lists the hooks of the scope first, and then the route's. */
+export function replyUseAt ({ server, config }: Origin, stage: ResponseStage, index: number): ReplyUse {
   const ofScope = (privateField(server, 'fastify.hooks') as Record<string, unknown[]> | undefined)?.[stage]
-  return ofScope?.concat(sendingRoutesOf(server).get(keyOf(config))?.[stage] ?? []).map(maySend) ?? []
+  const routes = routesByKey(server).get(keyOf(config)) ?? [undefined]
+  const uses = routes.map((route) => replyUseOf(ofScope?.concat(route?.[stage] ?? [])[index]))
+  return uses.includes('sends') ? 'sends' : uses.includes('unknown') ? 'unknown' : 'cannot send'
 }
 
-function maySend (hook: unknown): boolean {
-  return SENDING_CODE.test(String(hook))
+function replyUseOf (hook: unknown): ReplyUse {
+  const source = String(hook)
+  if (SENDING_CALL.test(source)) return 'sends'
+  const [head, name] = PARAMETERS.exec(source) ?? []
+  if (head === undefined || HIDDEN_PARAMETERS.test(source)) return 'unknown'
+  if (name === undefined) return 'cannot send'
+  const body = source.slice(head.length)
+  const uses = [...body.matchAll(/[\w$]+/g)].filter(([word]) => word === name)
+  return uses.every(({ index }) => HARMLESS_USE.test(body.slice(index + name.length))) ? 'cannot send' : 'unknown'
 }
 
 /** A prefixed `/` is served with and without its slash. */

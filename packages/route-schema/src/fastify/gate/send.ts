@@ -40,7 +40,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
   if (stopped !== 'none') {
     // During `onError` hooks Fastify's `send()` throws. A hook gets that error, but in other code it could end the process.
     const isBusy = privateField(reply, 'fastify.reply.isRunningOnErrorHook') === true
-    if (isBusy && answer.isOpen) return send.call(reply, payload)
+    if (isBusy && answer.admits === 'anything') return send.call(reply, payload)
     // An error handler without a gate, such as Fastify's default one, has just started, so this call is its answer.
     if (result !== 'late' && hasErrorHandlerStarted(answer)) {
       answer.open()
@@ -58,6 +58,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
   answer.stopped = 'all'
   answer.senderRunsOn ||= isThrown ? isTimeout(payload) : result === undefined && !isRequestError(reply, payload)
   answer.payload = payload
+  if (answer.senderRunsOn) answer.noteActiveSender()
   const deliver = (body: unknown): void => {
     failOnObjects(body)
     send.call(reply, answer.payload = body)
@@ -79,7 +80,7 @@ export function sendThroughGate (reply: FastifyReply, payload: unknown, send: Se
 /** Ends the route's part, and leaves the answer to the not-found handler. */
 export function passToNotFound (reply: FastifyReply, callNotFound: (this: FastifyReply) => unknown): void {
   const answer = answerOf(reply)
-  if (!answer.isOpen) return answer.undoLateChanges('send')
+  if (answer.admits !== 'anything' && !mayRefuse(answer, 404)) return answer.undoLateChanges('send')
   answer.turn++
   answer.stopped = 'route'
   handOver(reply, (ownReply) => callNotFound.call(ownReply))
@@ -94,9 +95,10 @@ export function hasErrorHandlerStarted (answer: Answer): boolean {
 
 function mayReplace (answer: Answer, payload: unknown, isThrown: boolean): boolean {
   const { reply } = answer
-  if (answer.isOpen) return true
+  if (answer.admits === 'anything') return true
   if (reply.raw.headersSent) return false
   if (isThrown && isTimeout(payload)) return true
+  if (!isThrown && mayRefuse(answer, payload instanceof Error ? 500 : reply.statusCode)) return true
   // The app's stream has failed before its first byte, and the app's `error` listener answers in its place.
   if (isStream(answer.payload) && Boolean(Reflect.get(answer.payload, 'errored'))) return true
 
@@ -105,6 +107,12 @@ function mayReplace (answer: Answer, payload: unknown, isThrown: boolean): boole
   const hasNoBody = answer.waitsFor === 'handler' || (answer.waitsFor !== 'hook' && isStream(answer.payload))
   const isFailure = payload instanceof Error || (reply.statusCode >= 400 && reply.statusCode !== answer.statusCode)
   return hasNoBody && isFailure && !isThrown
+}
+
+/** A refusal has a status of a higher class than the answer that it replaces, which must not be an error itself. */
+function mayRefuse (answer: Answer, statusCode: number): boolean {
+  if (answer.admits !== 'a refusal' || answer.isSenderActive) return false
+  return answer.statusCode < 400 && Math.floor(statusCode / 100) > Math.floor(answer.statusCode / 100)
 }
 
 function isTimeout (error: unknown): boolean {

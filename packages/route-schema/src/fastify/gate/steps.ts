@@ -5,8 +5,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isRecord } from '../../schema/json-schema'
 import { answerOf, kAnswer, keepHead, type Answer, type GatedReply, type Responder } from './answer'
+import { replyUseAt, RESPONSE_STAGES, type Origin, type ReplyUse, type ResponseStage } from './reply-use'
 import { hasErrorHandlerStarted, kSendListener, listenerOf } from './send'
-import { RESPONSE_STAGES, sendingHooksOf, type Origin, type ResponseStage } from './sending-hooks'
 import { discardStream } from './streams'
 import { handOver, viewOf } from './view'
 
@@ -34,8 +34,7 @@ export function gateContext (context: Context, responder: Responder): void {
     replaceHooks(context[stage], (hook) => gateRequestHook(hook, responder))?.push(gateRequestHook(endOfStage, responder))
   }
   for (const stage of RESPONSE_STAGES) {
-    const maySend = sendingHooksOf(context, stage)
-    replaceHooks(context[stage], (hook, index) => gateResponseHook(hook, stage === 'onError', maySend[index] === true))
+    replaceHooks(context[stage], (hook, index) => gateResponseHook(hook, stage === 'onError', replyUseAt(context, stage, index)))
   }
   gateHandler(context, responder)
   gateErrorHandlers(context.errorHandler)
@@ -111,7 +110,7 @@ function announce (result: unknown, reply: FastifyReply, isDue: (answer: Answer)
 }
 
 /** Hot path. A response hook may replace the answer, and its work is dropped if something else has done so. */
-function gateResponseHook (hook: Step, isOnError: boolean, maySend: boolean): Step {
+function gateResponseHook (hook: Step, isOnError: boolean, use: ReplyUse): Step {
   return (request, reply, payload, done) => {
     const answer = answerOf(reply)
     const { turn } = answer
@@ -126,15 +125,14 @@ function gateResponseHook (hook: Step, isOnError: boolean, maySend: boolean): St
 
     if (isOnError && !(answer.payload instanceof Error)) keepHead(reply)
     answer.open()
-    const ownReply = maySend && (isOnError || answer.senderRunsOn) ? viewOf(reply) : reply
+    const ownReply = use === 'sends' && (isOnError || answer.senderRunsOn) ? viewOf(reply) : reply
     let result: unknown
     try {
       result = hook(request, ownReply, payload, (error, replacement) => passTo(done as Done, error, replacement))
     } finally {
       if (isWaiting && answer.turn === turn && answer.waitsFor === undefined) {
         answer.waitsFor = 'hook'
-        // Once the handler has returned or thrown, it is this hook that a later `send()` comes from.
-        answer.isOpen = !isOnError && !answer.senderRunsOn
+        answer.admits = isOnError ? 'nothing' : admittedDuringHook(answer, use)
         answer.pause()
       }
     }
@@ -146,6 +144,14 @@ function gateResponseHook (hook: Step, isOnError: boolean, maySend: boolean): St
       )
     }
   }
+}
+
+/** Which `send()` may replace the answer while a hook waits, apart from one through that hook's view. */
+function admittedDuringHook ({ senderRunsOn, isChangedByPlugin }: Answer, use: ReplyUse): Answer['admits'] {
+  // Once the handler has returned or thrown, the call is the hook's, or else that of a timer which gives up on the hook.
+  if (!senderRunsOn) return use !== 'cannot send' ? 'anything' : isChangedByPlugin ? 'nothing' : 'a refusal'
+  // It may be either's. To drop a hook's refusal would send the very data that the hook holds back.
+  return use === 'unknown' ? 'a refusal' : 'nothing'
 }
 
 /** Each link of the chain inherits from the next. The last has Fastify's default handler, which all apps share. */

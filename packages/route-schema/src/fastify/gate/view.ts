@@ -44,11 +44,11 @@ export function handOver<Result> (reply: FastifyReply, run: (reply: FastifyReply
   answer.open()
   const result = run(senderRunsOn ? viewOf(reply) : reply)
   if (senderRunsOn && answer.turn === turn && answer.waitsFor === undefined) {
-    answer.isOpen = false
+    answer.admits = 'nothing'
     answer.pause()
     // Not at once, since a `send()` that directly follows the sender's first is not giving up on a wait.
     queueMicrotask(() => {
-      if (answer.turn !== turn || answer.isOpen) return
+      if (answer.turn !== turn || answer.admits === 'anything') return
       answer.undoChanges()
       answer.waitsFor ??= 'handler'
     })
