@@ -2,6 +2,7 @@
 // the plugins depend on this package's exact version. Use only `export *` here: index.ts says why.
 
 export * from './baseline/baseline'
+export * from './baseline/files'
 export * from './edit-distance'
 export * from './fastify/gate/one-reply'
 export * from './fastify/index'

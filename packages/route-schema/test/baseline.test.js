@@ -1,5 +1,6 @@
 'use strict'
 
+const { spawnSync } = require('node:child_process')
 const { readFileSync } = require('node:fs')
 const { join } = require('node:path')
 const t = require('tap')
@@ -61,6 +62,13 @@ for (const [name, text, message, isReplaced] of UNUSABLE) {
     t.equal(readFileSync(file, 'utf8'), text)
   })
 }
+
+// In a process of its own, so that a hang fails the test.
+t.test('a file system that takes no new folders gives an error', { skip: process.platform !== 'linux' }, async (t) => {
+  const script = `require('@routewright/route-schema/internal').writeBaseline('/proc/no-such-folder/known.json', '${TOOL}', [])`
+  const { stderr } = spawnSync(process.execPath, ['-e', script], { cwd: __dirname, encoding: 'utf8', env: {}, timeout: 10_000, killSignal: 'SIGKILL' })
+  t.match(stderr, /cannot write the baseline \/proc\/no-such-folder\/known\.json: E/)
+})
 
 t.test('a folder is refused', async (t) => {
   t.throws(() => readBaseline(t.testdir(), TOOL), /cannot read the baseline/)

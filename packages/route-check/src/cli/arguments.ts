@@ -1,27 +1,11 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { readRules, type RuleLevels } from '../options'
+import { readRules } from '../options'
 import { RULE_NAMES, RULES } from '../rules'
 import { closest, didYouMean } from '../suggest'
 import { FORMATS, type FormatName } from './print/formats'
 
-export type Command = { kind: 'help' | 'version' } | CheckCommand
-
-export interface CheckCommand {
-  kind: 'check'
-  module: string
-  exportName: string | undefined
-  listsRoutes: boolean
-  format: FormatName
-  rules: RuleLevels
-  maxWarnings: number | undefined
-  baselineFile: string | undefined
-  updatesBaseline: boolean
-  /** Where to write the app's OpenAPI document. */
-  openapiFile: string | undefined
-  /** The file to compare that document with. */
-  checkedOpenapiFile: string | undefined
-}
+export type CheckCommand = Exclude<ReturnType<typeof readArguments>, string>
 
 export const HELP = `Usage: route-check <module> [options]
 
@@ -52,7 +36,7 @@ Exit status:
 `
 
 /** Throws an error with a message for the user if the arguments are wrong. */
-export function readArguments (args: string[]): Command {
+export function readArguments (args: string[]) {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -70,8 +54,8 @@ export function readArguments (args: string[]): Command {
       version: { type: 'boolean', short: 'v' }
     }
   })
-  if (values.help === true) return { kind: 'help' }
-  if (values.version === true) return { kind: 'version' }
+  if (values.help === true) return 'help' as const
+  if (values.version === true) return 'version' as const
 
   const [module] = positionals
   if (module === undefined || positionals.length > 1) {
@@ -82,7 +66,6 @@ export function readArguments (args: string[]): Command {
   if (files.includes('')) throw new Error('--baseline, --openapi and --check-openapi each need the name of a file')
   if (new Set(files.map((file) => resolve(file))).size < files.length) throw new Error('--baseline, --openapi and --check-openapi must name different files')
   return {
-    kind: 'check',
     module,
     exportName: values.export,
     listsRoutes: values.routes,
@@ -91,7 +74,9 @@ export function readArguments (args: string[]): Command {
     maxWarnings: readMaxWarnings(values['max-warnings']),
     baselineFile: values.baseline,
     updatesBaseline: values['update-baseline'],
+    /** Where to write the app's OpenAPI document. */
     openapiFile: values.openapi,
+    /** The file to compare that document with. */
     checkedOpenapiFile: values['check-openapi']
   }
 }

@@ -6,7 +6,7 @@ const TOOL = 'route-check'
 /** Takes the known findings out. `notes` are lines for the user. */
 export type Baseline = (records: FindingRecord[]) => { added: FindingRecord[], notes: string[] }
 
-/** Throws a `BaselineError` if the file cannot be used, so call it before the app is loaded. */
+/** Throws a `FileError` if the file cannot be used, so call it before the app is loaded. */
 export function openBaseline (file: string, isUpdate: boolean): Baseline {
   if (isUpdate) {
     assertBaselineWritable(file, TOOL)

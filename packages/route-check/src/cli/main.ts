@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BaselineError, counted } from '@routewright/route-schema/internal'
+import { counted, FileError } from '@routewright/route-schema/internal'
 import { countErrors } from '../report/finding'
-import { HELP, readArguments, type CheckCommand, type Command } from './arguments'
+import { HELP, readArguments, type CheckCommand } from './arguments'
 import { openBaseline } from './baseline'
-import { checkDocument, OpenApiFileError, writeDocument } from './openapi/file'
+import { checkDocument, writeDocument } from './openapi/file'
 import { FORMATS } from './print/formats'
 import { runApp } from './run-app'
 
@@ -15,22 +15,22 @@ export async function main (args: string[]): Promise<number> {
     if (error.code !== 'EPIPE') throw error
   })
 
-  let command: Command
+  let command: CheckCommand | 'help' | 'version'
   try {
     command = readArguments(args)
   } catch (error) {
     tell(`${(error as Error).message.replace(/^route-check: /, '')}\nRun "route-check --help" for usage.`)
     return 2
   }
-  if (command.kind !== 'check') {
-    process.stdout.write(command.kind === 'help' ? HELP : `${version()}\n`)
+  if (typeof command === 'string') {
+    process.stdout.write(command === 'help' ? HELP : `${version()}\n`)
     return 0
   }
 
   try {
     return await check(command)
   } catch (error) {
-    if (!(error instanceof BaselineError || error instanceof OpenApiFileError)) throw error
+    if (!(error instanceof FileError)) throw error
     tell(error.message)
     return 2
   }

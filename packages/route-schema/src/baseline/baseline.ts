@@ -1,49 +1,37 @@
 // A baseline file lists the findings that a team has accepted for now, so that CI fails only on new ones. Teams commit
 // it, so the same findings must always give the same bytes.
 
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
 import { isRecord } from '../schema/json-schema'
+import { FileError, readTextFile, writeTextFile } from './files'
+
+export { FileError as BaselineError }
 
 const VERSION = 1
 
 /** What identifies a finding. It must hold nothing that changes when code moves, such as a line number or a count. */
 export type BaselineEntry = Record<string, string | number | null>
 
-export interface BaselineComparison<Finding> {
-  /** The findings that the baseline lacks. */
-  added: Finding[]
-  known: Finding[]
-  /** The entries that no finding matches any more. */
-  stale: BaselineEntry[]
-}
-
-/** Its message is for the user, and says what to do. */
-export class BaselineError extends Error {
-  override name = 'BaselineError'
-}
-
-/** `tool` is the name of the command that the file belongs to. Throws a `BaselineError` if the file cannot be used. */
+/** `tool` is the name of the command that the file belongs to. Throws a `FileError` if the file cannot be used. */
 export function readBaseline (file: string, tool: string): BaselineEntry[] {
-  const text = readText(file)
-  if (text === undefined) throw new BaselineError(`the baseline ${file} does not exist. Add --update-baseline to create it.`)
+  const text = readTextFile(file, `the baseline ${file}`)
+  if (text === undefined) throw new FileError(`the baseline ${file} does not exist. Add --update-baseline to create it.`)
   const content = parse(text)
   if (content?.tool !== tool) {
     const cure = isDamaged(text, tool) ? 'is not valid JSON. Repair it, or add --update-baseline to write it again' : `is not a baseline of ${tool}`
-    throw new BaselineError(`${file} ${cure}.`)
+    throw new FileError(`${file} ${cure}.`)
   }
   assertNotNewer(file, tool, content.version)
   const { version, entries } = content
   if (version === VERSION && Array.isArray(entries) && entries.every(isEntry)) return entries
-  throw new BaselineError(`${file} must have "version": ${VERSION} and a list of "entries". Repair it, or add --update-baseline to write it again.`)
+  throw new FileError(`${file} must have "version": ${VERSION} and a list of "entries". Repair it, or add --update-baseline to write it again.`)
 }
 
-/** Throws a `BaselineError` if writing a baseline there would destroy some other file. Call it before any slow work. */
+/** Throws a `FileError` if writing a baseline there would destroy some other file. Call it before any slow work. */
 export function assertBaselineWritable (file: string, tool: string): void {
-  const text = readText(file)
+  const text = readTextFile(file, `the baseline ${file}`)
   if (text === undefined || isDamaged(text, tool)) return
   const content = parse(text)
-  if (content?.tool !== tool) throw new BaselineError(`${file} is not a baseline of ${tool}, so it is left as it is. Name another file, or delete it.`)
+  if (content?.tool !== tool) throw new FileError(`${file} is not a baseline of ${tool}, so it is left as it is. Name another file, or delete it.`)
   assertNotNewer(file, tool, content.version)
 }
 
@@ -53,20 +41,16 @@ export function writeBaseline (file: string, tool: string, entries: readonly Bas
   // One entry a line, so that a diff shows whole findings.
   const lines = [...new Set(entries.map((entry) => `\n    ${JSON.stringify(entry)}`))].sort()
   const list = lines.length === 0 ? '[]' : `[${lines.join(',')}\n  ]`
-  try {
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, `{\n  "tool": ${JSON.stringify(tool)},\n  "version": ${VERSION},\n  "entries": ${list}\n}\n`)
-  } catch (error) {
-    throw new BaselineError(`cannot write the baseline ${file}: ${(error as Error).message}`)
-  }
+  writeTextFile(file, `{\n  "tool": ${JSON.stringify(tool)},\n  "version": ${VERSION},\n  "entries": ${list}\n}\n`, `the baseline ${file}`)
   return lines.length
 }
 
+/** `added` are the findings that the baseline lacks, and `stale` the entries that no finding matches any more. */
 export function compareWithBaseline<Finding> (
   entries: readonly BaselineEntry[],
   findings: readonly Finding[],
   entryOf: (finding: Finding) => BaselineEntry
-): BaselineComparison<Finding> {
+): { added: Finding[], known: Finding[], stale: BaselineEntry[] } {
   const accepted = new Map(entries.map((entry) => [keyOf(entry), entry]))
   const unmatched = new Map(accepted)
   const added: Finding[] = []
@@ -94,15 +78,6 @@ function keyOf (entry: BaselineEntry): string {
   return JSON.stringify(entry, Object.keys(entry).sort())
 }
 
-function readText (file: string): string | undefined {
-  try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
-    throw new BaselineError(`cannot read the baseline ${file}: ${(error as Error).message}`)
-  }
-}
-
 function parse (text: string): Record<string, unknown> | undefined {
   try {
     const content: unknown = JSON.parse(text)
@@ -119,7 +94,7 @@ function isDamaged (text: string, tool: string): boolean {
 
 function assertNotNewer (file: string, tool: string, version: unknown): void {
   if (typeof version !== 'number' || version <= VERSION) return
-  throw new BaselineError(`${file} has format version ${version}, and this ${tool} reads version ${VERSION}. Upgrade @routewright/${tool}.`)
+  throw new FileError(`${file} has format version ${version}, and this ${tool} reads version ${VERSION}. Upgrade @routewright/${tool}.`)
 }
 
 function isEntry (value: unknown): value is BaselineEntry {
