@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { InvalidDocumentError } from './errors'
 import { readOptions, type PruneOptions } from './options'
-import { OPENAPI, prune, SWAGGER } from './prune'
+import { prune } from './prune'
 import { recordingResolver, type RefResolver } from './ref-resolver'
 import { isNode } from './walk'
 
@@ -21,8 +21,8 @@ export function pruneSchemas (options: PruneOptions = {}): PruneTransform {
 
   function transformObject (input: unknown): unknown {
     try {
-      if (isNode(input) && isNode(input.openapiObject)) return prune(input.openapiObject, OPENAPI, settings, ids)
-      if (isNode(input) && isNode(input.swaggerObject)) return prune(input.swaggerObject, SWAGGER, settings, ids)
+      if (isNode(input) && isNode(input.openapiObject)) return prune(input.openapiObject, 'openapi', settings, ids)
+      if (isNode(input) && isNode(input.swaggerObject)) return prune(input.swaggerObject, 'swagger', settings, ids)
       throw new InvalidDocumentError(inspect(input, { depth: 0 }))
     } finally {
       // Each document is resolved and then transformed in one tick, so apps can share a transform.

@@ -4,33 +4,18 @@ import type { PruneOptions } from './options'
 import { Rewriter } from './rewriter'
 import { isNode, type Node } from './walk'
 
-/** Where a version of the specification keeps its named schemas. */
-export interface Dialect {
-  prefix: string
-  schemasOf: (document: Node) => unknown
-  withSchemas: (document: Node, schemas: Node) => Node
-}
-
-export const SWAGGER: Dialect = {
-  prefix: '#/definitions/',
-  schemasOf: (document) => document.definitions,
-  withSchemas: (document, definitions) => ({ ...document, definitions })
-}
-
-export const OPENAPI: Dialect = {
-  prefix: '#/components/schemas/',
-  schemasOf: ({ components }) => isNode(components) ? components.schemas : undefined,
-  withSchemas: (document, schemas) => ({ ...document, components: { ...document.components as Node, schemas } })
-}
-
-export function prune (document: Node, dialect: Dialect, options: Required<PruneOptions>, ids: ReadonlyMap<string, string>): Node {
-  const schemas = dialect.schemasOf(document)
-  const catalog = new Catalog(schemas, dialect.prefix, ids)
+/** Swagger 2 keeps its named schemas in `definitions`, and OpenAPI 3 in `components.schemas`. */
+export function prune (document: Node, dialect: 'swagger' | 'openapi', options: Required<PruneOptions>, ids: ReadonlyMap<string, string>): Node {
+  const isSwagger = dialect === 'swagger'
+  const schemas = isSwagger ? document.definitions : isNode(document.components) && document.components.schemas
+  const withSchemas = (base: Node, schemas: Node): Node =>
+    isSwagger ? { ...base, definitions: schemas } : { ...base, components: { ...base.components as Node, schemas } }
+  const catalog = new Catalog(schemas, isSwagger ? '#/definitions/' : '#/components/schemas/', ids)
   const { hidden, kept } = choose(catalog, options)
   if (!isNode(schemas)) return document
 
   const rewriter = new Rewriter(catalog, hidden)
-  const rest = rewriter.rewrite(dialect.withSchemas(document, {})) as Node
+  const rest = rewriter.rewrite(withSchemas(document, {})) as Node
   const { reached } = rewriter
   for (const name of kept) reached.add(name)
 
@@ -45,7 +30,7 @@ export function prune (document: Node, dialect: Dialect, options: Required<Prune
   }
 
   const names = [...catalog.schemas.keys()].filter((name) => reached.has(name))
-  return dialect.withSchemas(rest, Object.fromEntries(names.map((name) => [name, rewritten.get(name)])))
+  return withSchemas(rest, Object.fromEntries(names.map((name) => [name, rewritten.get(name)])))
 }
 
 /** Where both options pick a schema, a list wins over a predicate, and otherwise `hide` wins. */
