@@ -1,12 +1,11 @@
 import { lineage, type EarlierRoute } from '@routewright/route-schema'
 import { recordNewApps, RouteLocator, routePart, routesOf, traceRoute, type RouteListener, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
-import type { RuleLevel } from './levels'
 import { readRouteConfig, type RuleLevels, type Settings } from './options'
 import { Report } from './report/report'
-import { PatternReader } from './route/pattern'
 import { Route, type Declaration } from './route/route'
-import { RULE_NAMES, RULES, type RuleName } from './rules'
+import { RULE_NAMES, RULES } from './rules'
+import { problemsOf, type RuleLevel } from './rules/rule'
 
 const traces = routePart<RouteTrace>('routeCheck.trace')
 
@@ -63,45 +62,45 @@ export class Audit {
 
   #check (): Report {
     const report = new Report([...this.#registrations.values()].flat())
-    const patterns = new PatternReader()
     const locator = new RouteLocator()
-    const routes = [...this.#declarations.values()].map((declaration) => new Route(declaration, patterns, locator)).filter(({ isRoutable }) => isRoutable)
-    const chains = new Map([...this.#scopes].map((scope) => [scope, this.#chain(scope)]))
-    for (const route of routes) {
-      const chain = chains.get(route.scope) ?? this.#chain(route.scope)
-      const own = ownLevels(route, chain)
-      report.routes.push({ route, isIgnored: own === false })
-      if (own !== false) this.#checkRoute(route, routes, own, chain, report)
-      route.releaseSlots()
-    }
+    const routes = [...this.#declarations.values()].map((declaration) => new Route(declaration, locator)).filter(({ isRoutable }) => isRoutable)
+    for (const route of routes) this.#checkRoute(route, routes, report)
     this.#checkApp(routes, report)
     return report
   }
 
-  #checkRoute (route: Route, routes: readonly Route[], own: RuleLevels, chain: readonly Settings[], report: Report): void {
+  #checkRoute (route: Route, routes: readonly Route[], report: Report): void {
+    const { method, url, schema, config } = route
+    const chain = this.#chain(route.scope)
+    const own = readRouteConfig(config.routeCheck, route.name)
+    const isIgnored = own === false || chain.some(({ ignore }) => ignore.some((matches) => matches({ method, url, schema, config })))
+    report.routes.push({ route, isIgnored })
+    if (isIgnored) return
+
+    const levels = { ...this.#levels(chain), ...own }
     for (const name of RULE_NAMES) {
-      const rule = RULES[name]
-      const level = own[name] ?? this.#level(name, chain)
-      if (level === 'off' || !('checkRoute' in rule)) continue
-      const problems = rule.checkRoute(route, routes)
+      const level = levels[name] ?? RULES[name].level
+      if (level === 'off') continue
+      const problems = problemsOf(RULES[name], route, routes)
       // The app cannot change a package's own route, so only a fault that breaks it outright is reported.
-      if (problems.length === 0 || (rule.level !== 'error' && route.isOwnedByPackage)) continue
+      if (problems.length === 0 || (RULES[name].level !== 'error' && route.isOwnedByPackage)) continue
       // Several variants of a schema can give the same problem.
       const distinct = new Map(problems.map((problem) => [problem.message, problem]))
       for (const problem of distinct.values()) report.add(name, level, problem, chain, route)
     }
-    if (route.unreadable !== undefined) report.skip(route, route.unreadable)
+    if (route.unreadable !== undefined) report.skipped.push({ route: route.name, reason: route.unreadable })
+    route.releaseSchemas()
   }
 
   #checkApp (routes: readonly Route[], report: Report): void {
     const { scopes } = this
     for (const name of RULE_NAMES) {
-      const rule = RULES[name]
-      if (!('checkApp' in rule) || scopes.every((scope) => this.#level(name, this.#chain(scope)) === 'off')) continue
-      for (const problem of rule.checkApp(scopes, routes)) {
-        const chain = this.#chain(problem.scope)
-        const level = this.#level(name, chain)
-        if (level !== 'off') report.add(name, level, problem, chain)
+      const { app: check, level: byDefault } = RULES[name]
+      const levelIn = (scope: FastifyInstance): RuleLevel => this.#levels(this.#chain(scope))[name] ?? byDefault
+      if (check === undefined || scopes.every((scope) => levelIn(scope) === 'off')) continue
+      for (const problem of check(scopes, routes)) {
+        const level = levelIn(problem.scope)
+        if (level !== 'off') report.add(name, level, problem, this.#chain(problem.scope))
       }
     }
   }
@@ -111,13 +110,7 @@ export class Audit {
     return lineage(scope).flatMap((ancestor) => this.#registrations.get(ancestor) ?? [])
   }
 
-  #level (name: RuleName, chain: readonly Settings[]): RuleLevel {
-    return this.#overrides[name] ?? chain.findLast(({ rules }) => name in rules)?.rules[name] ?? RULES[name].level
+  #levels (chain: readonly Settings[]): RuleLevels {
+    return Object.assign({}, ...chain.map(({ rules }) => rules), this.#overrides) as RuleLevels
   }
-}
-
-/** The levels that a route sets for itself, or `false` if it is not to be checked. */
-function ownLevels ({ method, url, schema, config }: Route, chain: readonly Settings[]): RuleLevels | false {
-  const own = readRouteConfig(config.routeCheck, `${method} ${url}`)
-  return own === false || chain.some(({ ignore }) => ignore.some((matches) => matches({ method, url, schema, config }))) ? false : own
 }

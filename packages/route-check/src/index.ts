@@ -6,10 +6,10 @@ import { deliver } from './report/deliver'
 import type { RouteCheckError } from './errors'
 import type { Finding } from './report/finding'
 import { HANDOVER, type Handover } from './handover'
-import type { RuleLevel, Severity } from './levels'
 import { readOptions, type IgnorePattern, type RouteCheckConfig, type RouteCheckOptions } from './options'
 import type { RouteInfo } from './route/route'
 import type { RuleName } from './rules'
+import type { RuleLevel, Severity } from './rules/rule'
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -2,9 +2,9 @@ import { inspect } from 'node:util'
 import { isRecord } from '@routewright/route-schema'
 import { InvalidOptionError } from './errors'
 import type { Finding } from './report/finding'
-import type { RuleLevel } from './levels'
 import type { RouteInfo } from './route/route'
 import { RULE_NAMES, type RuleName } from './rules'
+import type { RuleLevel } from './rules/rule'
 import { closest, didYouMean } from './suggest'
 
 export type RuleLevels = Partial<Record<RuleName, RuleLevel>>

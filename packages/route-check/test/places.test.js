@@ -33,6 +33,22 @@ t.test('a required field that is not declared is found in a response without a t
   t.match(await messagesOf('response-loses-data', { response }), [/requires "name"/])
 })
 
+t.test('a fault is found in and below an object that is otherwise plain', async (t) => {
+  const nested = (depth, inner) => depth === 0 ? inner : { type: 'object', properties: { a: { type: 'array', items: nested(depth - 1, inner) } } }
+  const faulty = [
+    ['response-loses-data', { type: 'object' }],
+    ['response-loses-data', object(['a'], { required: ['b'] })],
+    ['response-reveals-data', { type: 'object', properties: { a: false } }],
+    ['response-reveals-data', { type: 'object', properties: { a: object(['b'], { writeOnly: true }) } }],
+    ['array-with-properties', { ...object(['a']), type: 'array' }],
+    ['misspelt-key', object(['a'], { additionalProperties: misspelt() })],
+    ['unsatisfiable-schema', { allOf: ['a', 'b'].map((name) => ({ type: 'object', properties: { both: object([name], { additionalProperties: false }) } })) }]
+  ]
+  for (const [rule, schema] of faulty) {
+    for (const depth of [0, 1, 4]) t.not((await messagesOf(rule, { response: { 200: nested(depth, structuredClone(schema)) } })).length, 0, `${rule} at depth ${depth}`)
+  }
+})
+
 t.test('each response is judged by its own schema', async (t) => {
   const schema = { body: object(['id']), response: { 200: object(['id']), 404: { id: { type: 'string' } } } }
   t.match(await messagesOf('response-not-filtered', schema), { length: 1, 0: /response 404 has "id"/ })

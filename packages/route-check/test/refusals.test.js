@@ -81,6 +81,25 @@ t.test("the app's own parser of query strings counts if it converts values", asy
   t.strictSame([(await findings(String)).length, (await findings((value) => Number(value) || value)).length], [1, 0])
 })
 
+t.test('a compiler that converts text for Zod gives no finding', async (t) => {
+  const numbersIn = (data) => Object.fromEntries(Object.entries(data).map(([key, text]) => [key, key === 'name' ? text : Number(text)]))
+  const converting = (app) => app.setValidatorCompiler(({ schema }) => (data) => {
+    const { error, data: value } = schema.safeParse(numbersIn(data))
+    return { error, value }
+  })
+  const { app, findings } = await check((app) => {
+    converting(app)
+    app.post('/', query(z.object({ name: z.string(), a: z.number(), b: z.int().min(1).optional() })), ({ query }) => query)
+  })
+  t.strictSame([findings, (await app.inject({ method: 'POST', url: '/?name=x&a=2' })).json()], [[], { name: 'x', a: 2 }])
+})
+
+t.test("the app's refinements are not run to find out whether text is converted", async (t) => {
+  const calls = []
+  const schema = z.object({ name: z.string().refine((name) => calls.push(name)), a: z.number() })
+  t.strictSame([(await findingsOf([query(schema)], useStandardSchema)).length, calls], [1, []])
+})
+
 const needs = (name) => object([name], { required: [name] })
 const ambiguous = { request: { url: '/?a=1' }, message: /members 1 and 2 have no "required"/, harm: /^400/, right: /^200/, sound: query({ oneOf: [needs('a'), needs('b')] }) }
 
@@ -203,6 +222,20 @@ t.test('an error schema gives no finding where a bad request does not get 500', 
       app.register(async (scope) => scope.post('/', route, handler))
     })
     t.strictSame([findings, (await app.inject({ method: 'POST', url: '/' })).statusCode < 500], [[], true], name)
+  }
+})
+
+t.test('an error schema counts only if some params can be refused', async (t) => {
+  const { serializerCompiler, validatorCompiler } = require('fastify-type-provider-zod')
+  const ofJson = (id) => ({ schema: { params: holding({ id }, { required: ['id'] }), response: { 400: needs('title') } } })
+  const ofZod = (id) => ({ schema: { params: z.object({ id }), response: { 400: z.object({ title: z.string() }) } }, serializerCompiler, validatorCompiler })
+  const cases = [
+    [ofJson({ ...string, description: 'Any text' }), 200], [ofZod(z.string()), 200],
+    [ofJson({ ...string, format: 'uuid' }), 500], [ofJson({ type: 'integer' }), 500], [ofZod(z.string().min(5)), 500], [ofZod(z.string().refine(() => false)), 500]
+  ]
+  for (const [options, status] of cases) {
+    const { app, found } = await check((app) => app.get('/:id', options, handler))
+    t.strictSame([found, (await app.inject('/a')).statusCode], [status === 500 ? ['warn unfit-error-schema'] : [], status])
   }
 })
 

@@ -52,7 +52,7 @@ export function coverageOf (route: Route, ignored: boolean): Coverage {
   }
 }
 
-function checksSomething ({ schema: declared, root, isJsonSchema, part, mediaKey, rootVariants }: Slot, route: Route): boolean {
+function checksSomething ({ schema: declared, root, isJsonSchema, part, mediaKey }: Slot, route: Route): boolean {
   // Fastify never picks such a key.
   if (mediaKey !== undefined && /[*;A-Z]/.test(mediaKey)) return false
   if (root === undefined) return !takesAnything(readLibrarySchema(declared)?.outline)
@@ -61,7 +61,8 @@ function checksSomething ({ schema: declared, root, isJsonSchema, part, mediaKey
   const counts = (key: string, schema: SchemaObject): boolean => isKeyword(key)
     ? !isAnnotation(key) && !['$ref', 'allOf'].includes(key) && (key !== 'type' || part === 'body' || schema.type !== 'object')
     : !isJsonSchema || !route.hasDefaultValidator
-  return rootVariants.length === 0 || rootVariants.some(({ parts }) => parts.some((schema) => Object.keys(schema).some((key) => counts(key, schema))))
+  const variants = readableVariants(root)
+  return variants.length === 0 || variants.some(({ parts }) => parts.some((schema) => Object.keys(schema).some((key) => counts(key, schema))))
 }
 
 /** The `any()` and `unknown()` of Zod 3 and Valibot, whose schemas the rules do not read. Any other is taken to check something. */
@@ -76,7 +77,7 @@ function filters (entries: Slot[], route: Route): boolean | null {
   const picked = entries.filter((slot) => route.isNegotiated || (slot.isForJson && !/[;A-Z]/.test(slot.mediaKey ?? '')))
   const coversDefault = route.isNegotiated || picked.some(({ mediaKey = '*/*' }) => ['*/*', 'application/json'].includes(mediaKey))
   // A map of only text and bytes has no fields to filter.
-  if (!coversDefault) return entries.every(({ isForJson, variants: [first] }) => !isForJson && first?.parts.some(({ type }) => type === 'string'))
+  if (!coversDefault) return entries.every(({ isForJson, root }) => !isForJson && readableVariants(root)[0]?.keyword('type').includes('string'))
 
   return all(picked.map((slot) => {
     if (slot.root === undefined) return route.hasDefaultSerializer ? false : null

@@ -1,6 +1,7 @@
 import { printable, warnAtStartup } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { checkFailed } from '../errors'
+import { groupBy } from '../group-by'
 import { countErrors, describe, faultsOf, nameSome } from './finding'
 import type { Report } from './report'
 
@@ -10,7 +11,7 @@ const SKIPPED = 'RW_ROUTE_CHECK_SKIPPED'
 /** Gives the warnings, calls each `onFindings`, and rejects if there is an error. */
 export async function deliver ({ records, byRegistration, skipped }: Report, fastify: FastifyInstance): Promise<void> {
   const notice = noticeOf(skipped)
-  if (notice !== undefined) warnAtStartup(fastify, SKIPPED, notice, { skipped: [...skipped.values()].flat() })
+  if (notice !== undefined) warnAtStartup(fastify, SKIPPED, notice, { skipped: skipped.map(({ route }) => route) })
   const faults = faultsOf(records)
   for (const fault of faults) {
     if (fault.finding.severity === 'warn') warnAtStartup(fastify, 'RW_ROUTE_CHECK_FINDING', `route-check: ${describe(fault).join(' ')}`, fault)
@@ -29,7 +30,7 @@ export async function deliver ({ records, byRegistration, skipped }: Report, fas
 
 /** One line for all the schemas that could not be read. */
 export function noticeOf (skipped: Report['skipped']): string | undefined {
-  if (skipped.size === 0) return undefined
-  const groups = [...skipped].map(([reason, routes]) => `${nameSome(routes, MOST_NAMED)} (${reason})`)
+  if (skipped.length === 0) return undefined
+  const groups = [...groupBy(skipped, ({ reason }) => reason)].map(([reason, group]) => `${nameSome(group.map(({ route }) => route), MOST_NAMED)} (${reason})`)
   return printable(`route-check skipped the params schemas that it cannot read: ${groups.join('; ')}`)
 }

@@ -1,6 +1,7 @@
 import { counted, printable, shortenPath, type BaselineEntry } from '@routewright/route-schema/internal'
-import type { Severity } from '../levels'
+import { groupBy } from '../group-by'
 import type { RuleName } from '../rules'
+import type { Severity } from '../rules/rule'
 
 export interface Finding {
   rule: RuleName
@@ -33,14 +34,12 @@ export interface Fault {
 const FEW_ROUTES = 3
 
 export function faultsOf (records: readonly FindingRecord[]): Fault[] {
-  const routesByCause = new Map<string | undefined, Set<string>>()
-  for (const { finding, cause } of records) {
-    if (cause !== undefined) routesByCause.set(cause, (routesByCause.get(cause) ?? new Set<string>()).add(subjectOf(finding)))
-  }
-  const told = new Set<string | undefined>()
+  const byCause = groupBy(records, ({ cause }) => cause)
+  const told = new Set<string>()
   return records.flatMap(({ finding, cause }): Fault[] => {
+    if (cause === undefined) return [{ finding }]
     if (told.has(cause)) return []
-    const routes = [...routesByCause.get(cause) ?? []]
+    const routes = [...new Set(byCause.get(cause)?.map((record) => subjectOf(record.finding)))]
     if (routes.length <= FEW_ROUTES) return [{ finding }]
     told.add(cause)
     return [{ finding, routes }]

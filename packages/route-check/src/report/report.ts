@@ -1,9 +1,8 @@
 import type { BaselineEntry } from '@routewright/route-schema/internal'
-import type { Severity } from '../levels'
 import type { Settings } from '../options'
 import type { Route } from '../route/route'
 import type { RuleName } from '../rules'
-import type { Problem } from '../rules/rule'
+import type { Problem, Severity } from '../rules/rule'
 import type { Finding, FindingRecord } from './finding'
 
 /** What the rules found in one app. */
@@ -11,8 +10,8 @@ export class Report {
   readonly records: FindingRecord[] = []
   /** The findings in the scope of each registration. */
   readonly byRegistration: Map<Settings, Set<Finding>>
-  /** The routes whose params schema could not be read, by reason. */
-  readonly skipped = new Map<string, string[]>()
+  /** The routes whose params schema could not be read. */
+  readonly skipped: Array<{ route: string, reason: string }> = []
   readonly routes: Array<{ route: Route, isIgnored: boolean }> = []
   readonly #appFindings = new Map<string, Finding>()
   /** A number for each item of a cause, since the command passes causes between processes as text. */
@@ -27,10 +26,6 @@ export class Report {
     const severity = problem.onlyWarn === true ? 'warn' : level
     const finding = problem.isOfApp === true ? this.#appFinding(rule, severity, problem) : this.#newFinding(rule, severity, problem, route)
     for (const settings of registrations) this.byRegistration.get(settings)?.add(finding)
-  }
-
-  skip (route: Route, reason: string): void {
-    this.skipped.set(reason, [...this.skipped.get(reason) ?? [], route.name])
   }
 
   #appFinding (rule: RuleName, severity: Severity, problem: Problem): Finding {

@@ -1,5 +1,5 @@
 import { endOfRegex, expandOptional } from '@routewright/route-schema'
-import FindMyWay from 'find-my-way'
+import type FindMyWay from 'find-my-way'
 
 /** The params of a URL pattern, as the router reads them. */
 export interface UrlParams {
@@ -18,37 +18,24 @@ export interface Part {
   after: string
 }
 
-const NONE: UrlParams = { names: [], optional: [] }
-const STATIC_SEGMENT = /\/[^/:*]*(?=\/|$)/g
+/** Most URLs: each segment is plain text or one whole param. */
+export const PLAIN_URL = /^(?:\/(?::\w+|[\w.-]*))*$/
 
-/** Asks a throwaway router for the names in URL patterns. */
-export class PatternReader {
-  readonly #router = FindMyWay({ allowUnsafeRegex: true })
-  readonly #known = new Map<string, UrlParams | undefined>()
-
-  /** `undefined` for a pattern that the router refuses. Fastify has then thrown at its declaration. */
-  read (url: string): UrlParams | undefined {
-    if (!/[:*]/.test(url)) return NONE
-    // Adding a route is slow, so answers are cached without the static segments: "/books/:id" and "/users/:id/posts" share
-    // one. A regex may hold slashes, so a URL with one loses only the static segments at its start.
-    const key = url.includes('(') ? url.replace(/^(?:\/[^/:*]*)+(?=\/)/, '') : url.replace(STATIC_SEGMENT, '')
-    if (!this.#known.has(key)) this.#known.set(key, this.#ask(key))
-    return this.#known.get(key)
-  }
-
-  #ask (pattern: string): UrlParams | undefined {
-    // on() stores a bare "*" as "/*", and ":id?" as two routes, but findRoute() wants the stored forms.
-    const path = pattern === '*' ? '/*' : pattern
-    const [full, short = full] = expandOptional(path)
-    try {
-      this.#router.reset()
-      this.#router.on('GET', path, () => {})
-      const names = this.#router.findRoute('GET', full)?.params
-      const always = this.#router.findRoute('GET', short)?.params
-      return names && always && { names, optional: names.filter((name) => !always.includes(name)) }
-    } catch {
-      return undefined
-    }
+/** `undefined` for a pattern that the router refuses. Fastify has then thrown at its declaration. */
+export function readUrlParams (url: string): UrlParams | undefined {
+  if (!/[:*]/.test(url) || PLAIN_URL.test(url)) return { names: url.match(/(?<=:)\w+/g) ?? [], optional: [] }
+  // Any other URL is given to a throwaway router, which takes far longer.
+  const router = (require('find-my-way') as typeof FindMyWay)({ allowUnsafeRegex: true })
+  // on() stores a bare "*" as "/*", and ":id?" as two routes, but findRoute() wants the stored forms.
+  const path = url === '*' ? '/*' : url
+  const [full, short = full] = expandOptional(path)
+  try {
+    router.on('GET', path, () => {})
+    const names = router.findRoute('GET', full)?.params
+    const always = router.findRoute('GET', short)?.params
+    return names && always && { names, optional: names.filter((name) => !always.includes(name)) }
+  } catch {
+    return undefined
   }
 }
 

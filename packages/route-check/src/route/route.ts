@@ -3,8 +3,8 @@ import {
   defaultValidatorDialect, isOwnedByPackage, packageOf, type DeclaredOptions, type RouteLocator, type RouteOrigin, type RouteRecord, type RouteTrace
 } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifySchema } from 'fastify'
-import { ParamsSchema } from '../schema/params'
-import type { PatternReader, UrlParams } from './pattern'
+import { mirrorsUrl, ParamsSchema } from '../schema/params'
+import { readUrlParams, type UrlParams } from './pattern'
 import { slotsOf, type Slot } from './slots'
 
 /** What an `ignore` predicate is told about a route. */
@@ -35,15 +35,17 @@ export class Route implements RouteInfo {
   readonly routePath: string
   readonly schema: FastifySchema | undefined
   readonly config: Record<string, unknown>
+  /** Whether the router takes the URL. If not, the declaration threw and there is no such route. */
+  readonly isRoutable: boolean
+  readonly urlParams: UrlParams
   readonly #trace: RouteTrace
-  readonly #patterns: PatternReader
   readonly #locator: RouteLocator
-  #urlParams?: UrlParams
   #paramsSchema?: ParamsSchema | string
+  #hasPlainParams?: boolean
   #slots?: Slot[]
   #knownOrigin?: RouteOrigin
 
-  constructor ({ record: { options, scope, routePath }, url, trace }: Declaration, patterns: PatternReader, locator: RouteLocator) {
+  constructor ({ record: { options, scope, routePath }, url, trace }: Declaration, locator: RouteLocator) {
     this.options = options
     this.scope = scope
     this.method = String(options.method)
@@ -51,8 +53,10 @@ export class Route implements RouteInfo {
     this.routePath = routePath
     this.schema = options.schema
     this.config = { ...options.config }
+    const urlParams = readUrlParams(this.url)
+    this.isRoutable = urlParams !== undefined
+    this.urlParams = urlParams ?? { names: [], optional: [] }
     this.#trace = trace
-    this.#patterns = patterns
     this.#locator = locator
   }
 
@@ -61,25 +65,21 @@ export class Route implements RouteInfo {
     return `${this.method} ${this.url}`
   }
 
-  /** Whether the router takes the URL. If not, the declaration threw and there is no such route. */
-  get isRoutable (): boolean {
-    return (this.#urlParams ??= this.#patterns.read(this.url)) !== undefined
-  }
-
-  get urlParams (): UrlParams {
-    return (this.#urlParams ??= this.#patterns.read(this.url)) ?? { names: [], optional: [] }
-  }
-
   /** The names of the params in its scope's prefix. */
   get prefixParams (): string[] {
-    return this.#patterns.read(this.options.prefix)?.names ?? []
+    return readUrlParams(this.options.prefix)?.names ?? []
   }
 
   /** `undefined` if there is none, or it cannot be read. */
   get paramsSchema (): ParamsSchema | undefined {
-    if (this.schema?.params === undefined) return undefined
-    this.#paramsSchema ??= ParamsSchema.read(this.schema.params, this.scope)
+    const [slot] = this.slots
+    if (slot?.part === 'params') this.#paramsSchema ??= ParamsSchema.read(slot.schema, slot, this.scope)
     return typeof this.#paramsSchema === 'string' ? undefined : this.#paramsSchema
+  }
+
+  get hasPlainParams (): boolean {
+    const [slot] = this.slots
+    return (this.#hasPlainParams ??= slot?.part === 'params' && slot.isPlain && mirrorsUrl(slot.root?.bundle.root, this.urlParams))
   }
 
   /** Why the params schema cannot be read. It is known only once a rule has asked for that schema. */
@@ -93,8 +93,8 @@ export class Route implements RouteInfo {
   }
 
   /** Frees what was read from its schemas. An app with thousands of routes would otherwise hold a copy of each until the check ends. */
-  releaseSlots (): void {
-    this.#slots = undefined
+  releaseSchemas (): void {
+    this.#slots = this.#paramsSchema = undefined
   }
 
   get hasDefaultValidator (): boolean {

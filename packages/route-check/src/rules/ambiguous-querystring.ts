@@ -2,27 +2,23 @@ import { serverOptionsOf, type SchemaNode } from '@routewright/route-schema/inte
 import type { Route } from '../route/route'
 import { isAnnotation } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
-import { schemaProblem, type RouteRule } from './rule'
+import { schemaProblem, type SlotRule } from './rule'
 
 /** With only these keywords, a member says nothing of a field that it does not declare, or that is absent. */
 const DESCRIBES_FIELDS = ['$ref', 'allOf', 'type', 'properties']
 
-export const ambiguousQuerystring: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    const slot = route.slots.find(({ part }) => part === 'querystring')
-    if (slot?.root === undefined || !slot.isJsonSchema) return []
-    // With a discriminator, Ajv tries one member only.
-    return slot.root.unions.filter(({ keyword, holder }) => keyword === 'oneOf' && !('discriminator' in holder)).flatMap(({ branches }) => {
-      const lenient = branches.filter((member) => requiresNothing(member, route))
-      const [pair] = lenient.flatMap((first, index) => lenient.slice(index + 1).filter((second) => agreeOnSharedFields(first, second)).map((second) => [first, second]))
-      if (pair === undefined) return []
-      const numbers = pair.map((member, index) => (index === 0 ? branches.indexOf(member) : branches.lastIndexOf(member)) + 1).join(' and ')
-      return schemaProblem(slot, { path: '', parts: pair.flatMap(({ parts }) => parts) }, (subject) =>
-        `${subject} has a "oneOf" whose members ${numbers} have no "required", so a valid query always matches both, and every such request is rejected with 400. ` +
-        'Give each member a "required" field of its own, or use "anyOf".')
-    })
-  }
+export const ambiguousQuerystring: SlotRule = (slot, route) => {
+  if (slot.part !== 'querystring' || slot.root === undefined || !slot.isJsonSchema) return []
+  // With a discriminator, Ajv tries one member only.
+  return slot.root.unions.filter(({ keyword, holder }) => keyword === 'oneOf' && !('discriminator' in holder)).flatMap(({ branches }) => {
+    const lenient = branches.filter((member) => requiresNothing(member, route))
+    const [pair] = lenient.flatMap((first, index) => lenient.slice(index + 1).filter((second) => agreeOnSharedFields(first, second)).map((second) => [first, second]))
+    if (pair === undefined) return []
+    const numbers = pair.map((member, index) => (index === 0 ? branches.indexOf(member) : branches.lastIndexOf(member)) + 1).join(' and ')
+    return schemaProblem(slot, { path: '', parts: pair.flatMap(({ parts }) => parts) }, (subject) =>
+      `${subject} has a "oneOf" whose members ${numbers} have no "required", so a valid query always matches both, and every such request is rejected with 400. ` +
+      'Give each member a "required" field of its own, or use "anyOf".')
+  })
 }
 
 function requiresNothing (member: SchemaNode, route: Route): boolean {

@@ -1,33 +1,32 @@
 import { isRecord } from '@routewright/route-schema'
 import { shortenPath } from '@routewright/route-schema/internal'
+import { groupBy } from '../group-by'
 import type { Route } from '../route/route'
 import type { RouteRule } from './rule'
 
-/** For the routes of each app, those that have an operationId, by that id. */
-const indexes = new WeakMap<readonly Route[], Map<string, Route[]>>()
+/** The routes of each app by their operationId, so that no route has to be compared with all the others. */
+const indexes = new WeakMap<readonly Route[], Map<string | undefined, Route[]>>()
 
-export const duplicateOperationId: RouteRule = {
-  level: 'warn',
-  checkRoute (route, routes) {
-    const id = operationIdOf(route)
-    if (id === undefined) return []
-    const harm = 'so the API document is invalid, and a client that is generated from it loses one of them'
-    if (methodsOf(route).length > 1) {
-      return [{ place: 'operationId', message: `Each method of the route gets the operationId "${id}", ${harm}. Declare a route for each method, with its own id.` }]
-    }
-
-    const namesakes = indexOf(routes).get(id) ?? []
-    // Of two routes the later one is reported, unless the app cannot change that one.
-    const other = namesakes.find((each, index) => canClash(each, route) && (index < namesakes.indexOf(route) || each.isOwnedByPackage))
-    if (other === undefined) return []
-    const where = other.location === null ? '' : ` (${shortenPath(other.location)})`
-    return [{
-      message: `${other.name}${where} has the operationId "${id}" too, ${harm}. Give each its own.`,
-      place: 'operationId',
-      // Swapping two declarations moves the finding to the other route, which must not make it a new one.
-      baselineRoute: namesakes.toSorted((a, b) => a.name < b.name ? -1 : 1)[namesakes.indexOf(route)]
-    }]
+export const duplicateOperationId: RouteRule = (route, routes) => {
+  const id = operationIdOf(route)
+  if (id === undefined) return []
+  const harm = 'so the API document is invalid, and a client that is generated from it loses one of them'
+  if (methodsOf(route).length > 1) {
+    return [{ place: 'operationId', message: `Each method of the route gets the operationId "${id}", ${harm}. Declare a route for each method, with its own id.` }]
   }
+
+  if (!indexes.has(routes)) indexes.set(routes, groupBy(routes, operationIdOf))
+  const namesakes = indexes.get(routes)?.get(id) ?? []
+  // Of two routes the later one is reported, unless the app cannot change that one.
+  const other = namesakes.find((each, index) => canClash(each, route) && (index < namesakes.indexOf(route) || each.isOwnedByPackage))
+  if (other === undefined) return []
+  const where = other.location === null ? '' : ` (${shortenPath(other.location)})`
+  return [{
+    message: `${other.name}${where} has the operationId "${id}" too, ${harm}. Give each its own.`,
+    place: 'operationId',
+    // Swapping two declarations moves the finding to the other route, which must not make it a new one.
+    baselineRoute: namesakes.toSorted((a, b) => a.name < b.name ? -1 : 1)[namesakes.indexOf(route)]
+  }]
 }
 
 /** `undefined` also for a route that the document leaves out. */
@@ -46,15 +45,4 @@ function methodsOf ({ options }: Route): string[] {
 /** Routes that differ only in their constraints are one operation, and each registration of @fastify/swagger has its own document. */
 function canClash (a: Route, b: Route): boolean {
   return (a.method !== b.method || a.url !== b.url) && Reflect.get(a.scope, 'swagger') === Reflect.get(b.scope, 'swagger')
-}
-
-function indexOf (routes: readonly Route[]): Map<string, Route[]> {
-  let index = indexes.get(routes)
-  if (index !== undefined) return index
-  indexes.set(routes, index = new Map<string, Route[]>())
-  for (const route of routes) {
-    const id = operationIdOf(route)
-    if (id !== undefined) index.set(id, [...index.get(id) ?? [], route])
-  }
-  return index
 }

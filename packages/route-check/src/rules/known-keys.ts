@@ -33,7 +33,7 @@ const isSetting = (value: unknown): boolean => isBoolean(value) || isRecord(valu
 const SHORTHAND = /^(?:string|number|integer|boolean|email|uuid)(?:\(.*\))?\?{0,2}$/
 
 /** JSON Schema, a library's schema, or a map of fields. Not a map of plain values, such as headers to send. */
-export function looksLikeSchema (value: unknown): boolean {
+function looksLikeSchema (value: unknown): boolean {
   if (isOneSchema(value)) return true
   return isRecord(value) && Object.values(value).some((field) => isOneSchema(field) || (typeof field === 'string' && SHORTHAND.test(field)))
 }
@@ -126,14 +126,10 @@ const HOLDERS = Object.keys(KEYS) as Holder[]
 
 export const KNOWN_KEYS: readonly KnownKey[] = HOLDERS.flatMap((home) => Object.entries(KEYS[home]).map(([name, traits]) => ({ name, home, ...traits })))
 
-const BY_NAME = new Map(KNOWN_KEYS.map((key) => [key.name, key]))
+export const KEY_BY_NAME: ReadonlyMap<string, KnownKey> = new Map(KNOWN_KEYS.map((key) => [key.name, key]))
 
 /** Fastify's own keys, which it writes into the options of a route. */
 const OF_EVERY_ROUTE = new Set(['method', 'url', 'path', 'handler', 'routePath', 'prefix', 'isGeneratedHeadRoute'])
-
-export function knownKey (name: string): KnownKey | undefined {
-  return BY_NAME.get(name)
-}
 
 export interface WrittenKey {
   holder: Holder
@@ -145,7 +141,7 @@ export interface WrittenKey {
 export function strayKeys (route: Route): WrittenKey[] {
   return HOLDERS.flatMap((holder) => {
     const object = holderOf(route, holder)
-    return Object.keys(object).filter((name) => knownKey(name)?.home !== holder && !OF_EVERY_ROUTE.has(name)).map((name) => ({ holder, name, value: object[name] }))
+    return Object.keys(object).filter((name) => KEY_BY_NAME.get(name)?.home !== holder && !OF_EVERY_ROUTE.has(name)).map((name) => ({ holder, name, value: object[name] }))
   })
 }
 

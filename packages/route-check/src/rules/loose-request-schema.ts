@@ -6,24 +6,15 @@ import { looseFields } from '../schema/keywords'
 import { at } from '../schema/paths'
 import type { Variant } from '../schema/variants'
 import { didYouMean, quoteAll } from '../suggest'
-import { schemaProblem, type Problem, type RouteRule } from './rule'
+import { schemaProblem, type Problem, type SlotRule, type VariantRule } from './rule'
 
-export const looseRequestSchema: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    return route.slots.filter(({ part }) => part !== 'response').flatMap((slot) => [
-      ...unmatchableKey(slot, route),
-      ...slot.isJsonSchema ? slot.variants.flatMap((variant) => inVariant(variant, slot, route)) : []
-    ])
-  }
-}
-
-function inVariant (variant: Variant, slot: Slot, route: Route): Problem[] {
+export const looseRequestSchema: VariantRule = (variant, slot, route) => {
+  if (slot.part === 'response' || !slot.isJsonSchema) return []
   const { parts } = variant
   return [
     ...slot.part === 'body' ? missingType(variant, slot, route) : [],
     // Another validator may have its own meaning for a map of fields.
-    ...(route.hasDefaultValidator ? parts.filter(isFieldMap) : []).map((schema) => schemaProblem(slot, variant, (subject, path) =>
+    ...parts.filter((schema) => isFieldMap(schema) && route.hasDefaultValidator).map((schema) => schemaProblem(slot, variant, (subject, path) =>
       `${subject} has ${quoteAll(looseFields(schema))}${at(path)} but no "type" or "properties", so it checks nothing there. ` +
       'Wrap the fields in { type: \'object\', properties: { \u2026 } }.')),
     ...parts.filter(closesAsField).map(() => schemaProblem(slot, variant, (subject, path) =>
@@ -48,8 +39,8 @@ function missingType (variant: Variant, slot: Slot, route: Route): Problem[] {
     `Add type: '${keyword === 'items' ? 'array' : 'object'}'.`)]
 }
 
-function unmatchableKey ({ mediaKey, key, schema }: Slot, { slots }: Route): Problem[] {
-  if (mediaKey === undefined) return []
+export const unmatchableMediaKey: SlotRule = ({ part, mediaKey, key, schema }, { slots }) => {
+  if (part !== 'body' || mediaKey === undefined) return []
   const meant = ['*/*', 'application/*'].includes(mediaKey) ? 'application/json' : mediaTypeOf(mediaKey)
   if (meant === undefined || slots.some((other) => other.part === 'body' && other.mediaKey === meant)) return []
   const message = `Fastify never picks "${mediaKey}" in the content map of the body: it looks for the request's bare media type in lower case. ` +

@@ -1,33 +1,33 @@
+import { isRecord } from '@routewright/route-schema'
 import { hasHook, readLibrarySchema, serverOptionsOf, type LibrarySchema, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import type { FastifySchema } from 'fastify'
 import type { Route } from '../route/route'
-import { schemaProblem, type RouteRule } from './rule'
+import type { Slot } from '../route/slots'
+import { schemaProblem, type SlotRule } from './rule'
 
 type Field = ObjectOutline['fields'][number]
 
 /** A lazy schema can be its own inner schema. */
 const MOST_DEPTH = 16
 
-const NOT_TEXT = ['number', 'boolean', 'bigint', 'date']
+/** The types that text has to be converted to, each with a sample of such text. */
+const SAMPLES: Record<string, string> = { number: '1', boolean: 'true', bigint: '1', date: '2000-01-01' }
+const NOT_TEXT = Object.keys(SAMPLES)
 
-export const missingCoercion: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    // Fastify's own Ajv coerces, and runs no library's schema.
-    if (route.hasDefaultValidator) return []
-    return route.slots.flatMap((slot) => {
-      const schema = slot.part === 'body' || slot.part === 'response' ? undefined : readLibrarySchema(slot.schema)
-      if (schema === undefined) return []
-      return fieldsIn(schema.outline, 0).flatMap(({ key, outline, presence }) => {
-        const type = typeOtherThanText(outline, 0)
-        if (type === undefined || hasPreValidation(route) || (slot.part === 'querystring' && mayParseValues(route))) return []
-        // The rules about params report a name that the URL lacks.
-        if (slot.part === 'params' && !route.urlParams.names.includes(key)) return []
-        return schemaProblem(slot, { path: key, parts: [] }, (subject) =>
-          `${subject} wants a ${type} in "${key}", but it arrives as text and nothing converts it, ` +
-          `so every request ${presence === 'required' ? '' : 'that has it '}is rejected with 400. ${fixFor(type, schema.library)}`)
-      })
-    })
-  }
+export const missingCoercion: SlotRule = (slot, route) => {
+  const schema = slot.isJsonSchema || slot.part === 'body' || slot.part === 'response' ? undefined : readLibrarySchema(slot.schema)
+  // Fastify's own Ajv coerces, and runs no library's schema.
+  if (schema === undefined || route.hasDefaultValidator || hasPreValidation(route)) return []
+  return fieldsIn(schema.outline, 0).flatMap(({ key, outline, presence }) => {
+    const type = typeOtherThanText(outline, 0)
+    if (type === undefined || (slot.part === 'querystring' && mayParseValues(route))) return []
+    // The rules about params report a name that the URL lacks.
+    if (slot.part === 'params' && !route.urlParams.names.includes(key)) return []
+    if (isConverted(key, schema, slot, route)) return []
+    return schemaProblem(slot, { path: key, parts: [] }, (subject) =>
+      `${subject} wants a ${type} in "${key}", but it arrives as text and nothing converts it, ` +
+      `so every request ${presence === 'required' ? '' : 'that has it '}is rejected with 400. ${fixFor(type, schema.library)}`)
+  })
 }
 
 /** The fields that the schema checks before it converts anything. */
@@ -70,6 +70,23 @@ function mayParseValues ({ scope }: Route): boolean {
     return Object.values(parse?.('a=1&b=true&c=2000-01-01') ?? {}).some((value) => typeof value !== 'string')
   } catch {
     return true
+  }
+}
+
+/** An app's own compiler may convert text before the library sees it. That too is tried, unless it would run the app's refinements. */
+function isConverted (name: string, { outline, parts }: LibrarySchema, { schema, part }: Slot, { options, scope, method, url }: Route): boolean {
+  if (parts.some(({ effect }) => effect !== 'none' && effect !== 'adjusts')) return false
+  const fields = fieldsIn(outline, 0).filter(({ key, presence }) => key === name || presence === 'required')
+  const data = Object.fromEntries(fields.map((field) => [field.key, SAMPLES[typeOtherThanText(field.outline, 0) ?? ''] ?? 'a']))
+  try {
+    const compile = options.validatorCompiler ?? scope.validatorCompiler
+    const result: unknown = compile?.({ schema: schema as FastifySchema, method, url, httpPart: part })(data)
+    if (result instanceof Promise) result.catch(() => {})
+    // Ajv converts in place, and the others return a value.
+    const value = (isRecord(result) && isRecord(result.value) ? result.value : data)[name]
+    return value !== undefined && typeof value !== 'string'
+  } catch {
+    return false
   }
 }
 

@@ -5,26 +5,19 @@ import { hasOnlyKeywords } from '../schema/keywords'
 import { meantKeyword } from '../schema/misspelt'
 import { at } from '../schema/paths'
 import { isTypoOf } from '../suggest'
-import { isLost, keyProblem, knownKey, KNOWN_KEYS, strayKeys, WHERE, type WrittenKey } from './known-keys'
-import { schemaProblem, type Problem, type RouteRule } from './rule'
+import { isLost, KEY_BY_NAME, keyProblem, KNOWN_KEYS, strayKeys, WHERE, type WrittenKey } from './known-keys'
+import { schemaProblem, type RouteRule, type VariantRule } from './rule'
 
 /** Words in their own right that are one letter from a known key. */
 const NOT_TYPOS = new Set(['onEnd', 'onSent', 'allowHeaders'])
 
-export const misspeltKey: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    return [
-      ...strayKeys(route).flatMap((written) => inDeclaration(written, route).map((message) => keyProblem(written, message))),
-      ...route.slots.flatMap(inSchema)
-    ]
-  }
-}
+export const misspeltOption: RouteRule = (route) =>
+  strayKeys(route).flatMap((written) => inDeclaration(written, route).map((message) => keyProblem(written, message)))
 
 function inDeclaration (written: WrittenKey, route: Route): string[] {
   const { holder, name, value } = written
   if (holder === 'options' && name === 'version') return retiredVersion(value, route)
-  if (NOT_TYPOS.has(name) || knownKey(name) !== undefined) return []
+  if (NOT_TYPOS.has(name) || KEY_BY_NAME.has(name)) return []
 
   const key = KNOWN_KEYS.find((key) =>
     // An app may put anything in `config`, so there a name has to be near one that belongs there.
@@ -41,16 +34,15 @@ function retiredVersion (value: unknown, { options }: Route): string[] {
   return [`Fastify no longer reads "version" ${WHERE.options}, so the route answers whatever version is asked for. Write constraints: { version: '${value}' }.`]
 }
 
-function inSchema (slot: Slot): Problem[] {
+export const misspeltKeyword: VariantRule = (variant, slot) => {
   if (!slot.isJsonSchema) return []
-  const suspects = slot.variants.filter(({ parts, conditional }) => !parts.every(hasOnlyKeywords) || !conditional.every(hasOnlyKeywords))
-  return suspects.flatMap((variant) => [...variant.parts, ...variant.conditional].flatMap((schema) =>
-    Object.keys(schema).flatMap((name) => {
-      const meant = meantKeyword(name, schema)
-      if (meant === undefined) return []
-      return schemaProblem(slot, variant, (subject, path) =>
-        `${subject} has "${name}"${at(path)}, which is no keyword, so ${harmOf(meant, schema, slot)}. Did you mean "${meant}"?`, name)
-    })))
+  const suspects = [...variant.parts, ...variant.conditional].filter((schema) => !hasOnlyKeywords(schema))
+  return suspects.flatMap((schema) => Object.keys(schema).flatMap((name) => {
+    const meant = meantKeyword(name, schema)
+    if (meant === undefined) return []
+    return schemaProblem(slot, variant, (subject, path) =>
+      `${subject} has "${name}"${at(path)}, which is no keyword, so ${harmOf(meant, schema, slot)}. Did you mean "${meant}"?`, name)
+  }))
 }
 
 function harmOf (keyword: string, schema: SchemaObject, { part }: Slot): string {

@@ -1,36 +1,20 @@
-import { ownTypes } from '@routewright/route-schema/internal'
 import type { Slot } from '../route/slots'
 import { admitsOthers, declaredBy, hasOnlyKeywords, lists } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
 import { at } from '../schema/paths'
-import { gather, readableVariants, type Variant } from '../schema/variants'
+import { readableVariants, type Variant } from '../schema/variants'
 import { closest, didYouMean, quoteAll } from '../suggest'
-import { schemaProblem, type Problem, type RouteRule } from './rule'
+import { schemaProblem, type Problem, type VariantRule } from './rule'
 
 /** With any of these, the author has said what the object holds, even if that is nothing. */
 const SAYS_WHAT_IT_HOLDS = ['properties', 'patternProperties', 'additionalProperties', 'maxProperties', 'const']
 
-export const responseLosesData: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    if (route.method === 'HEAD') return []
-    // A redirect's schema is there to document it.
-    return route.slots.filter((slot) => slot.isResponseBody && slot.isForJson && !slot.statusKey?.startsWith('3')).flatMap((slot) => {
-      // Fastify's serializer and Zod both write only declared fields, and take the first member of a union that fits.
-      const isWrittenByFastify = slot.isJsonSchema && route.hasDefaultSerializer
-      const isWrittenByZod = slot.isZod && !route.hasDefaultSerializer
-      if (!isWrittenByFastify && !isWrittenByZod) return []
-      return gather(slot.variants, (variant) => {
-        const shadowed = shadowedMembers(variant, slot)
-        return isWrittenByFastify && mayLoseFields(variant) ? [...undeclared(variant, slot), ...shadowed] : shadowed
-      })
-    })
-  }
-}
-
-/** A quick test that spares most variants the rest: only an object, or a schema with `required`, can lose fields. */
-function mayLoseFields ({ parts }: Variant): boolean {
-  return parts.some((schema) => schema.required !== undefined || ownTypes(schema)?.includes('object'))
+export const responseLosesData: VariantRule = (variant, slot, route) => {
+  // A redirect's schema is there to document it.
+  if (!slot.isResponseBody || !slot.isForJson || slot.statusKey?.startsWith('3') || route.method === 'HEAD') return []
+  // Fastify's serializer and Zod both write only declared fields, and take the first member of a union that fits.
+  if (!route.hasDefaultSerializer) return slot.isZod ? shadowedMembers(variant, slot) : []
+  return slot.isJsonSchema ? [...undeclared(variant, slot), ...shadowedMembers(variant, slot)] : []
 }
 
 function undeclared (variant: Variant, slot: Slot): Problem[] {

@@ -11,21 +11,17 @@ import { schemaProblem, type Problem, type RouteRule } from './rule'
 
 const PROBLEM_JSON = 'application/problem+json'
 
-export const responseNotFiltered: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    return readResponses(route.schema?.response).flatMap((response) => {
-      const slots = route.slots.filter(({ statusKey }) => statusKey === response.statusKey)
-      // Another compiler has its own idea of a schema, but Fastify still picks the entry of a content map.
-      return [...route.isNegotiated ? [] : inContentMap(response, slots, route), ...route.hasDefaultSerializer ? slots.flatMap(inSchema) : []]
-    })
-  }
+export const responseNotFiltered: RouteRule = (route) => {
+  return readResponses(route.schema?.response).flatMap((response) => {
+    const slots = route.slots.filter(({ statusKey }) => statusKey === response.statusKey)
+    // Another compiler has its own idea of a schema, but Fastify still picks the entry of a content map.
+    return [...inContentMap(response, slots, route), ...slots.filter(({ isPlain }) => !isPlain && route.hasDefaultSerializer).flatMap(inSchema)]
+  })
 }
 
 function inContentMap (response: DeclaredResponse, slots: Slot[], route: Route): Problem[] {
   const { statusKey, entries } = response
-  if (entries.length === 1 && entries[0]?.mediaKey === undefined) return []
-  if (entries.some(({ mediaKey }) => mediaKey === '*/*')) return []
+  if (entries.some(({ mediaKey = '*/*' }) => mediaKey === '*/*') || route.isNegotiated) return []
   const keys = entries.map(({ mediaKey }) => mediaKey ?? '')
   const place = `response ${statusKey}`
   const problem = (message: string, where: string): Problem => ({ message, place: where, cause: [message] })

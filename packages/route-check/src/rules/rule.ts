@@ -1,11 +1,15 @@
 import type { SchemaObject } from '@routewright/route-schema'
 import type { FastifyInstance } from 'fastify'
-import type { RuleLevel } from '../levels'
 import type { Route } from '../route/route'
 import type { Slot } from '../route/slots'
 import { declaredBy, looseFields } from '../schema/keywords'
+import type { ParamsSchema } from '../schema/params'
 import { join } from '../schema/paths'
 import type { Variant } from '../schema/variants'
+
+export type Severity = 'error' | 'warn'
+
+export type RuleLevel = Severity | 'off'
 
 export interface Problem {
   /** What will go wrong, then how to fix it. */
@@ -22,17 +26,36 @@ export interface Problem {
   baselineRoute?: Route
 }
 
-/** A rule that looks at one route at a time. */
-export interface RouteRule {
+/** Looks at a whole declaration. `routes` are all of the app's, ignored ones included. */
+export type RouteRule = (route: Route, routes: readonly Route[]) => Problem[]
+/** Looks at a params schema, if the route has one that can be read. */
+export type ParamsRule = (schema: ParamsSchema, route: Route) => Problem[]
+/** Looks at each schema of a route. */
+export type SlotRule = (slot: Slot, route: Route) => Problem[]
+/** Looks at each place inside each schema. Plain schemas are skipped: see `isPlain`. */
+export type VariantRule = (variant: Variant, slot: Slot, route: Route) => Problem[]
+/** Looks once at the scopes, given with parents first, and at all of their routes. */
+export type AppRule = (scopes: readonly FastifyInstance[], routes: readonly Route[]) => Array<Problem & { scope: FastifyInstance }>
+
+export interface Rule {
   level: RuleLevel
-  /** `routes` are all of the app's, ignored ones included. */
-  checkRoute: (route: Route, routes: readonly Route[]) => Problem[]
+  route?: RouteRule
+  params?: ParamsRule
+  slot?: SlotRule
+  variant?: VariantRule
+  app?: AppRule
 }
 
-/** A rule that looks at scopes, given with parents first, and at all of their routes, ignored ones included. */
-export interface AppRule {
-  level: RuleLevel
-  checkApp: (scopes: readonly FastifyInstance[], routes: readonly Route[]) => Array<Problem & { scope: FastifyInstance }>
+/** Runs one rule on one route. */
+export function problemsOf (rule: Rule, route: Route, routes: readonly Route[]): Problem[] {
+  const problems = rule.route?.(route, routes) ?? []
+  if (rule.params && !route.hasPlainParams && route.paramsSchema) problems.push(...rule.params(route.paramsSchema, route))
+  if (!rule.slot && !rule.variant) return problems
+  for (const slot of route.slots) {
+    if (rule.slot) problems.push(...rule.slot(slot, route))
+    if (rule.variant) for (const variant of slot.variants) problems.push(...rule.variant(variant, slot, route))
+  }
+  return problems
 }
 
 /** The `tags` of `author.tags[]`. */
@@ -64,6 +87,6 @@ function identify ({ root, schema }: Slot, path: string, parts: readonly SchemaO
 }
 
 /** A problem with a param in the params schema, or with all of that schema. */
-export function paramProblem ({ paramsSchema }: Route, name: string | undefined, message: string): Problem {
-  return { message, place: name === undefined ? 'params' : `params ${name}`, cause: [message], onlyWarn: paramsSchema?.isFromZodCore }
+export function paramProblem ({ isFromZodCore }: ParamsSchema, name: string | undefined, message: string): Problem {
+  return { message, place: name === undefined ? 'params' : `params ${name}`, cause: [message], onlyWarn: isFromZodCore }
 }

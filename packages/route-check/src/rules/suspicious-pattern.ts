@@ -1,28 +1,23 @@
-import { splitPattern, type Part } from '../route/pattern'
+import { PLAIN_URL, splitPattern, type Part } from '../route/pattern'
 import type { RouteRule } from './rule'
 
-/** Most URLs: plain segments and plain params. */
-const PLAIN = /^(?:\/(?::\w+|[\w.-]*))*$/
 /** ASCII other than letters, digits, `_` and `$`. */
 const PUNCTUATION = /[^\w$\u0080-\uffff]/
 /** How OpenAPI, Next.js and Flask write a param. */
 const FOREIGN_PARAM = /\{+([^/{}]*)\}+|\[+([^/[\]]+)\]+|<([^/<>]+)>/g
 
-export const suspiciousPattern: RouteRule = {
-  level: 'warn',
-  checkRoute ({ url, urlParams: { names, optional } }) {
-    if (PLAIN.test(url)) return []
-    const { start, parts } = splitPattern(url, names)
-    const messages = [
-      ...inLiteral(start),
-      ...parts.flatMap((part, index) => [
-        inName(part) ?? inSuffix(part) ?? inRegex(part, names[index + 1]),
-        ...inLiteral(part.after.replace(/^\?/, ''))
-      ]),
-      inOptional(optional)
-    ]
-    return [...new Set(messages)].filter((message) => message !== undefined).map((message) => ({ message, place: 'url' }))
-  }
+export const suspiciousPattern: RouteRule = ({ url, urlParams: { names, optional } }) => {
+  if (PLAIN_URL.test(url)) return []
+  const { start, parts } = splitPattern(url, names)
+  const messages = [
+    ...inLiteral(start),
+    ...parts.flatMap((part, index) => [
+      inName(part) ?? inSuffix(part) ?? inRegex(part, names[index + 1]),
+      ...inLiteral(part.after.replace(/^\?/, ''))
+    ]),
+    inOptional(optional)
+  ]
+  return [...new Set(messages)].filter((message) => message !== undefined).map((message) => ({ message, place: 'url' }))
 }
 
 function inLiteral (text: string): string[] {

@@ -7,14 +7,11 @@ const ENDS_IN_WORD = /(?:\p{L}[\p{L}\p{N}]|\))$/u
 /** A name such as that in `/user:id` is meant as a param. One such as `getById` is a verb all the same. */
 const NAMES_A_VALUE = /^(?!.*By\p{Lu})(?:.|.*(?:Id|ID|_id|Name|Key|Number)|id|uuid|name|key|slug|code|num|number|no|page|size|version|lang|year|month|day)$/u
 
-export const unescapedColon: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    return accidentalParams(route).map(({ name, fix }) => ({
-      message: `The router reads ":${name}" as a param, so any text in its place matches, and a route with another word there would clash with this one. ${fix}`,
-      place: `url ${name}`
-    }))
-  }
+export const unescapedColon: RouteRule = (route) => {
+  return accidentalParams(route).map(({ name, fix }) => ({
+    message: `The router reads ":${name}" as a param, so any text in its place matches, and a route with another word there would clash with this one. ${fix}`,
+    place: `url ${name}`
+  }))
 }
 
 /** The params that were most likely meant as literal text, as the custom method in `/levels:append` is. */

@@ -6,34 +6,24 @@ import type { Slot } from '../route/slots'
 import { declaredBy, hasType, lists, requiredBy } from '../schema/keywords'
 import { Overlap } from '../schema/overlap'
 import { at } from '../schema/paths'
-import { gather, readableVariants, type Variant } from '../schema/variants'
+import { readableVariants, type Variant } from '../schema/variants'
 import { closest, didYouMean, quoteAll } from '../suggest'
-import { schemaProblem, type Problem, type RouteRule } from './rule'
+import { schemaProblem, type Problem, type SlotRule, type VariantRule } from './rule'
 
-const BOUNDS = [
-  { least: 'minimum', most: 'maximum' },
-  { least: 'minLength', most: 'maxLength' },
-  { least: 'minItems', most: 'maxItems' },
-  { least: 'minProperties', most: 'maxProperties' }
-]
+const BOUNDS = [['minimum', 'maximum'], ['minLength', 'maxLength'], ['minItems', 'maxItems'], ['minProperties', 'maxProperties']] as const
 
-export const unsatisfiableSchema: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    return route.slots.flatMap((slot) => [
-      ...slot.part === 'headers' ? headersInCapitals(slot, route) : [],
-      ...slot.part === 'headers' || slot.part === 'querystring' ? notAnObject(slot) : [],
-      ...slot.isJsonSchema ? gather(slot.variants, (variant) => inVariant(variant, slot)) : []
-    ])
-  }
+export const unsatisfiablePart: SlotRule = (slot, route) => {
+  if (slot.part === 'headers') return [...headersInCapitals(slot, route), ...notAnObject(slot)]
+  return slot.part === 'querystring' ? notAnObject(slot) : []
 }
 
-function inVariant (variant: Variant, slot: Slot): Problem[] {
+export const unsatisfiableValue: VariantRule = (variant, slot) => {
+  if (!slot.isJsonSchema) return []
   return [
     // The rules about params compare their names with the URL, which says more.
     ...slot.part === 'params' ? [] : shutOut(variant, slot),
     ...slot.part === 'body' ? ambiguousMember(variant, slot) : [],
-    ...gather(variant.parts, (schema) => contradictions(schema, slot))
+    ...variant.parts.flatMap((schema) => contradictions(schema, slot))
       .map(([fault, fix]) => schemaProblem(slot, variant, (subject, path) => `${subject} ${fault}${at(path)}, so ${fix}`))
   ]
 }
@@ -54,14 +44,13 @@ function shutOut (variant: Variant, slot: Slot): Problem[] {
 
   return closedParts.flatMap((closed) => {
     const own = declaredBy(closed)
-    const declared = parts.flatMap(declaredBy)
     const required = variant.node.required.filter((name) => !isListed(closed, name))
     // A closed schema that repeats some of another's fields is there to leave the others out.
     const others = parts.filter((part) => part !== closed).flatMap(declaredBy)
     const isSelection = own.length > 0 && own.every((name) => others.includes(name))
-    const unseen = [...new Set(declared)].filter((name) => !isListed(closed, name) && (!isSelection || required.includes(name)))
+    const unseen = [...new Set(others)].filter((name) => !isListed(closed, name) && (!isSelection || required.includes(name)))
 
-    const problems = required.filter((name) => !declared.includes(name)).map((name) => schemaProblem(slot, variant, (subject, path) =>
+    const problems = required.filter((name) => !others.includes(name)).map((name) => schemaProblem(slot, variant, (subject, path) =>
       `${subject} requires "${name}"${at(path)} and does not allow it, so ${fate(slot, 'with only the declared fields')}.` +
       `${didYouMean(closest(name, own))} Add "${name}" to "properties", or take it out of "required".`, name))
     if (unseen.length === 0) return problems
@@ -88,7 +77,7 @@ function contradictions (schema: SchemaObject, slot: Slot): Array<[string, strin
   if (slot.part !== 'response' && schema.default !== undefined && values?.some((value) => isAlike(value, schema.default)) === false) {
     found.push([`has a default that is not in "${keyword}"`, `${fate(slot, 'that leaves it out')}. Make the default one of the values.`])
   }
-  for (const { least, most } of BOUNDS) {
+  for (const [least, most] of BOUNDS) {
     const low = schema[least]
     const high = schema[most]
     if (typeof low !== 'number' || typeof high !== 'number' || low <= high) continue
@@ -121,8 +110,8 @@ function ambiguousMember (variant: Variant, slot: Slot): Problem[] {
 }
 
 function notAnObject (slot: Slot): Problem[] {
-  const { rootVariants } = slot
-  if (!slot.isJsonSchema || rootVariants.length === 0 || rootVariants.some(({ node }) => node.types?.includes('object') !== false)) return []
+  const variants = readableVariants(slot.root)
+  if (!slot.isJsonSchema || variants.length === 0 || variants.some(({ types }) => types?.includes('object') !== false)) return []
   return [schemaProblem(slot, { path: '', parts: [] }, (subject) =>
     `${subject} does not accept an object, which the ${slot.part === 'headers' ? 'headers always are' : 'parsed query is'}, ` +
     'so every request is rejected with 400. Use { type: \'object\', properties: { \u2026 } }.')]
@@ -133,7 +122,7 @@ function headersInCapitals (slot: Slot, route: Route): Problem[] {
   const bundle = slot.root?.bundle
   if (bundle === undefined) return []
   const isLowered = slot.isJsonSchema && route.hasDefaultValidator
-  const parts = slot.rootVariants.flatMap((variant) => variant.parts)
+  const parts = readableVariants(slot.root).flatMap((variant) => variant.parts)
     .filter((part) => !isLowered || (bundle.sharedIds.size > 0 && Object.values(bundle.definitions).includes(part)))
   const required = parts.flatMap(requiredBy)
 

@@ -8,28 +8,25 @@ import type { AppRule } from './rule'
 
 // A child scope holds the very objects that its parent does, while siblings may each have their own schema under
 // one $id. So schemas are told apart by identity.
-export const unusedSchema: AppRule = {
-  level: 'off',
-  checkApp (scopes, routes) {
-    // The schemas that are in use, or have been reported already.
-    const passed = reachedBy(routes)
-    const watched = new Set(scopes)
-    return scopes.flatMap((scope) => {
-      const parent = parentOf(scope)
-      // What comes from above the plugin's scope may serve routes that it does not see.
-      if (parent !== undefined && !watched.has(parent)) Object.values(parent.getSchemas()).forEach((schema) => passed.add(schema))
-      return Object.entries(scope.getSchemas()).flatMap(([id, schema]) => {
-        if (passed.has(schema)) return []
-        passed.add(schema)
-        return {
-          scope,
-          message: `No route reaches the shared schema "${id}", so it checks nothing, yet it shows in generated API documents. ` +
-            'Refer to it with $ref, or remove its addSchema() call.',
-          place: `schema ${id}`
-        }
-      })
+export const unusedSchema: AppRule = (scopes, routes) => {
+  // The schemas that are in use, or have been reported already.
+  const passed = reachedBy(routes)
+  const watched = new Set(scopes)
+  return scopes.flatMap((scope) => {
+    const parent = parentOf(scope)
+    // What comes from above the plugin's scope may serve routes that it does not see.
+    if (parent !== undefined && !watched.has(parent)) Object.values(parent.getSchemas()).forEach((schema) => passed.add(schema))
+    return Object.entries(scope.getSchemas()).flatMap(([id, schema]) => {
+      if (passed.has(schema)) return []
+      passed.add(schema)
+      return {
+        scope,
+        message: `No route reaches the shared schema "${id}", so it checks nothing, yet it shows in generated API documents. ` +
+          'Refer to it with $ref, or remove its addSchema() call.',
+        place: `schema ${id}`
+      }
     })
-  }
+  })
 }
 
 function reachedBy (routes: readonly Route[]): Set<unknown> {

@@ -3,23 +3,20 @@ import { splitPattern } from '../route/pattern'
 import type { Route } from '../route/route'
 import type { RouteRule } from './rule'
 
-export const wildcardMissesBase: RouteRule = {
-  level: 'warn',
-  checkRoute (route) {
-    const { url, scope, options } = route
-    if (!url.endsWith('/*')) return []
-    const { routerOptions, ignoreTrailingSlash } = scope.initialConfig
-    const base = url.replace(/\/+\*$/, '')
-    if (base === '' || (routerOptions?.ignoreTrailingSlash !== true && ignoreTrailingSlash !== true)) return []
+export const wildcardMissesBase: RouteRule = (route) => {
+  const { url, scope, options } = route
+  if (!url.endsWith('/*')) return []
+  const { routerOptions, ignoreTrailingSlash } = scope.initialConfig
+  const base = url.replace(/\/+\*$/, '')
+  if (base === '' || (routerOptions?.ignoreTrailingSlash !== true && ignoreTrailingSlash !== true)) return []
 
-    const missed = [options.method].flat().filter((method) => !isServed(route, method, base))
-    if (missed.length === 0) return []
-    return [{
-      message: `With ignoreTrailingSlash, "${url}" matches neither "${base}" nor "${base}/", and no other ${missed.join(' or ')} route does, ` +
-        `so both get 404. Add a route for "${base}".`,
-      place: 'url'
-    }]
-  }
+  const missed = [options.method].flat().filter((method) => !isServed(route, method, base))
+  if (missed.length === 0) return []
+  return [{
+    message: `With ignoreTrailingSlash, "${url}" matches neither "${base}" nor "${base}/", and no other ${missed.join(' or ')} route does, ` +
+      `so both get 404. Add a route for "${base}".`,
+    place: 'url'
+  }]
 }
 
 /** Asks the app's own router, which also knows the routes outside the plugin's scope. */

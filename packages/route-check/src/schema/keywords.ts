@@ -1,5 +1,5 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { listedSchemasOf, ownTypes } from '@routewright/route-schema/internal'
+import { fieldsOf, listedSchemasOf, ownTypes } from '@routewright/route-schema/internal'
 
 /** Keywords that describe a value and rule none out. */
 const ANNOTATIONS = new Set([
@@ -19,11 +19,26 @@ const OTHER_CONSTRAINTS = new Set([
 
 /** No rule finds fault with these on a scalar. Take a keyword off the list before you write a rule that does. */
 const HARMLESS = new Set(['type', 'nullable', 'format', 'pattern', 'default', 'title', 'description', 'example', 'examples', 'deprecated', 'readOnly'])
+const DESCRIBES_CONTENT: Record<string, string> = { properties: 'object', required: 'object', additionalProperties: 'object', items: 'array' }
 
 /** A schema such as `{ type: 'string', format: 'uri' }`. */
 export function isPlainScalar (schema: unknown): boolean {
   if (!isRecord(schema) || ownTypes(schema)?.every((type) => type !== 'object' && type !== 'array') !== true) return false
   return Object.keys(schema).every((key) => HARMLESS.has(key))
+}
+
+/**
+ * A plain scalar, or a list or an object that declares what it holds and is plain throughout. Most schemas are, and no rule
+ * can find fault inside one, so the rules do not visit them. The depth is limited since an object can contain itself.
+ */
+export function isPlain (schema: unknown, depth = 0): boolean {
+  if (!isRecord(schema) || (schema.type !== 'object' && schema.type !== 'array')) return isPlainScalar(schema)
+  const { type, items, properties, additionalProperties = false } = schema
+  const isPlainInside = (inner: unknown): boolean => depth < 4 && isPlain(inner, depth + 1)
+  if (!Object.keys(schema).every((key) => HARMLESS.has(key) || DESCRIBES_CONTENT[key] === type)) return false
+  if (type === 'array') return isPlainInside(items)
+  return isRecord(properties) && additionalProperties === false &&
+    requiredBy(schema).every((name) => Object.hasOwn(properties, name)) && Object.values(properties).every(isPlainInside)
 }
 
 export function isAnnotation (key: string): boolean {
@@ -50,8 +65,9 @@ export function valuesIn (map: unknown): unknown[] {
   return isRecord(map) ? Object.values(map) : []
 }
 
-export function declaredBy ({ properties }: SchemaObject): string[] {
-  return isRecord(properties) ? Object.keys(properties).filter((name) => properties[name] !== false) : []
+export function declaredBy (schema: SchemaObject): string[] {
+  const fields = fieldsOf(schema)
+  return Object.keys(fields).filter((name) => fields[name] !== false)
 }
 
 export function requiredBy ({ required }: SchemaObject): string[] {
@@ -60,7 +76,7 @@ export function requiredBy ({ required }: SchemaObject): string[] {
 
 /** Whether `properties` or `patternProperties` has this field, so that `additionalProperties` does not apply to it. */
 export function lists (schema: SchemaObject, name: string): boolean {
-  return listedSchemasOf(schema, name).length > 0
+  return Object.hasOwn(fieldsOf(schema), name) || listedSchemasOf(schema, name).length > 0
 }
 
 /** Whether it says that there are fields beyond those that it lists. Fastify's serializer then writes them. */

@@ -1,7 +1,8 @@
 import { isRecord, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
-import { ownTypes, type SchemaNode } from '@routewright/route-schema/internal'
-import { declaredBy, lists, looseFields, requiredBy } from './keywords'
-import { readJsonSchema, readStandardSchema, readZodSchema } from './read'
+import { fieldsOf, ownTypes, type SchemaNode } from '@routewright/route-schema/internal'
+import type { UrlParams } from '../route/pattern'
+import { declaredBy, isPlainScalar, lists, looseFields, requiredBy } from './keywords'
+import { readStandardSchema, type Reading } from './read'
 
 /**
  * Answers the rules' questions about a params schema. Each answer that leads to a finding holds for every branch
@@ -21,9 +22,9 @@ export class ParamsSchema {
   }
 
   /** The schema, or the reason why it cannot be read. */
-  static read (value: unknown, scope: SchemaScope): ParamsSchema | string {
-    const offered = readJsonSchema(value, scope) ?? readStandardSchema(value, scope)
-    const root = offered ?? readZodSchema(value, scope)
+  static read (value: unknown, { root: sketch, isZod }: Reading, scope: SchemaScope): ParamsSchema | string {
+    const offered = isZod ? readStandardSchema(value, scope) : sketch
+    const root = offered ?? sketch
     if (root === undefined) return 'it is not JSON Schema and offers no Standard JSON Schema'
     const schema = new ParamsSchema(root, offered === undefined)
     const parts = schema.#mentions
@@ -72,19 +73,22 @@ export class ParamsSchema {
 
   /** The names that it declares or requires beyond `names`. In a union, only the branch with the fewest such names counts. */
   namesBeyond (names: readonly string[]): string[] {
-    const beyond = (node: SchemaNode, outer: SchemaNode[]): string[] => [...new Set([
-      ...node.parts.flatMap((part) => [...declaredBy(part), ...requiredBy(part)]).filter((name) => !names.includes(name)),
-      ...node.unions.flatMap(({ branches }) => branches
-        .filter((branch) => branch.types?.includes('object') !== false)
-        .map((branch) => outer.includes(branch) ? [] : beyond(branch, [...outer, branch]))
-        .sort((a, b) => a.length - b.length)[0] ?? [])
-    ])]
-    return beyond(this.#root, [])
+    const beyond = ({ parts }: SchemaNode): string[] =>
+      [...new Set(parts.flatMap((part) => [...declaredBy(part), ...requiredBy(part)]))].filter((name) => !names.includes(name))
+    const objects = this.#root.variants?.filter(({ types }) => types?.includes('object') !== false) ?? []
+    return objects.map(beyond).sort((a, b) => a.length - b.length)[0] ?? beyond(this.#root)
   }
 
-  #param ({ properties }: SchemaObject, name: string): SchemaNode {
-    return this.#root.at(isRecord(properties) && Object.hasOwn(properties, name) ? properties[name] : true)
+  #param (part: SchemaObject, name: string): SchemaNode {
+    return this.#root.at(Object.hasOwn(fieldsOf(part), name) ? fieldsOf(part)[name] : true)
   }
+}
+
+/** Whether a plain schema has just one field for each param, and no param is optional, an object or an int64. Then no rule can find fault. */
+export function mirrorsUrl (plain: unknown, { names, optional }: UrlParams): boolean {
+  const fields = Object.entries(fieldsOf(plain))
+  return optional.length === 0 && fields.length > 0 && fields.length === new Set(names).size &&
+    fields.every(([name, field]) => names.includes(name) && isPlainScalar(field) && (field as SchemaObject).format !== 'int64')
 }
 
 /** Fastify's Ajv wraps a value in an array once, so only the outermost `array` can be met. */

@@ -2,6 +2,23 @@ import { toJsonSchema, type SchemaScope } from '@routewright/route-schema'
 import { offeredJsonSchema, readLibrarySchema, readSchema, sketchJsonSchema, type SchemaNode } from '@routewright/route-schema/internal'
 import { SAYS_WHAT_IS_INSIDE } from './keywords'
 
+export interface Reading {
+  /** `undefined` for a kind of schema that cannot be read. */
+  root: SchemaNode | undefined
+  /** Whether it is JSON Schema as written, and not what another library makes of its own kind. */
+  isJsonSchema: boolean
+  isZod: boolean
+}
+
+export function readAnySchema (value: unknown, scope: SchemaScope): Reading {
+  const root = readJsonSchema(value, scope)
+  if (root !== undefined) return { root, isJsonSchema: true, isZod: false }
+  const isZod = readLibrarySchema(value)?.library === 'zod'
+  // Every Zod 4 has a sketch. Unlike Zod's own JSON Schema, it shows in `$checks` where there is a refinement.
+  const sketch = isZod ? readJsonSchema(sketchJsonSchema(value, 'input'), scope) : undefined
+  return { root: sketch ?? readStandardSchema(value, scope), isJsonSchema: false, isZod }
+}
+
 /** JSON Schema, fluent or TypeBox. `undefined` for any other kind of schema. */
 export function readJsonSchema (value: unknown, scope: SchemaScope): SchemaNode | undefined {
   try {
@@ -18,13 +35,4 @@ export function readStandardSchema (value: unknown, scope: SchemaScope): SchemaN
   const schema = offeredJsonSchema(value, 'input')
   // A schema that says nothing is a library's way to describe code, such as z.custom().
   return schema !== undefined && ['type', ...SAYS_WHAT_IS_INSIDE].some((keyword) => keyword in schema) ? readJsonSchema(schema, scope) : undefined
-}
-
-/** What a schema of any Zod 4 accepts. Unlike Zod's own JSON Schema, this shows in `$checks` where there is a refinement. */
-export function readZodSchema (value: unknown, scope: SchemaScope): SchemaNode | undefined {
-  return isZod(value) ? readJsonSchema(sketchJsonSchema(value, 'input'), scope) : undefined
-}
-
-export function isZod (value: unknown): boolean {
-  return readLibrarySchema(value)?.library === 'zod'
 }

@@ -1,6 +1,6 @@
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, type SchemaNode } from '@routewright/route-schema/internal'
-import { declaredBy, isPlainScalar, valuesIn } from './keywords'
+import { declaredBy, isPlain, isPlainScalar, valuesIn } from './keywords'
 import { join } from './paths'
 
 /** The value at one path of a payload, with a member chosen for each union there. */
@@ -18,13 +18,13 @@ const MOST_VARIANTS = 5000
 const MOST_DEPTH = 64
 
 /** The ways to decide a node's unions, without those that cannot be read. */
-export function readableVariants ({ variants = [] }: SchemaNode): SchemaNode[] {
-  return variants.filter(({ hasUnresolvedRef }) => !hasUnresolvedRef)
+export function readableVariants (node: SchemaNode | undefined): SchemaNode[] {
+  return node?.variants?.filter(({ hasUnresolvedRef }) => !hasUnresolvedRef) ?? []
 }
 
 /**
  * The variants at every path of a schema, outermost first. A subschema that is used at several paths is given at the first.
- * Plain scalars are left out: they are most of any schema, and can have no fault.
+ * Plain subschemas are left out.
  */
 export function allVariants (root: SchemaNode): Variant[] {
   const variants: Variant[] = []
@@ -36,10 +36,10 @@ export function allVariants (root: SchemaNode): Variant[] {
     if (known.has(start) || depth > MOST_DEPTH || variants.length > MOST_VARIANTS) return
     known.add(start)
     for (const node of readableVariants(start)) {
-      const conditional = gather([...inherited, ...gather(node.parts, conditionsOf)], (schema) => node.at(schema).possibleParts())
+      const conditional = [...inherited, ...node.parts.flatMap(conditionsOf)].flatMap((schema) => node.at(schema).possibleParts())
       const variant = { path, node, parts: node.parts, conditional }
       variants.push(variant)
-      if (node.parts.some(holdsValues)) visitInside(variant, depth + 1)
+      visitInside(variant, depth + 1)
     }
   }
 
@@ -47,9 +47,11 @@ export function allVariants (root: SchemaNode): Variant[] {
     const descend = (pick: (part: SchemaObject) => unknown, below: string): void => {
       const inner = parts.map(pick).filter(isRecord)
       const inherited = conditional.map(pick).filter(isRecord)
-      if (inner.length > 0 && (inherited.length > 0 || !inner.every(isPlainScalar))) visit(node.at(...inner), inherited, below, depth)
+      // Objects that are each plain can still contradict each other.
+      const isFaultless = inherited.length === 0 && (inner.length === 1 ? isPlain(inner[0]) : inner.every(isPlainScalar))
+      if (inner.length > 0 && !isFaultless) visit(node.at(...inner), inherited, below, depth)
     }
-    for (const name of new Set(gather(parts, declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
+    for (const name of new Set(parts.flatMap(declaredBy))) descend((part) => fieldsOf(part)[name], join(path, name))
     descend(({ items }) => items, `${path}[]`)
     descend(({ additionalProperties }) => additionalProperties, join(path, '*'))
     for (const { items, patternProperties } of parts) {
@@ -62,21 +64,8 @@ export function allVariants (root: SchemaNode): Variant[] {
   return variants
 }
 
-/** `items.flatMap(find)`, for the loops that run at every path of every schema. V8's own takes several times as long. */
-export function gather<Item, Found> (items: readonly Item[], find: (item: Item) => readonly Found[]): Found[] {
-  const all: Found[] = []
-  for (const item of items) {
-    for (const found of find(item)) all.push(found)
-  }
-  return all
-}
-
 /** Unlike the model's `conditional`, this has a `then` whose `if` is missing, since a misspelt `if` is one of the faults. */
 function conditionsOf ({ then, else: otherwise, dependencies, dependentSchemas }: SchemaObject): unknown[] {
   if ((then ?? otherwise ?? dependencies ?? dependentSchemas) === undefined) return []
   return [then, otherwise, ...valuesIn(dependencies), ...valuesIn(dependentSchemas)].filter(isRecord)
-}
-
-function holdsValues ({ properties, patternProperties, additionalProperties, items }: SchemaObject): boolean {
-  return (properties ?? patternProperties ?? additionalProperties ?? items) !== undefined
 }

@@ -1,5 +1,6 @@
 import { sep } from 'node:path'
 import { counted, paint, printable, shortenPath, splitLocation } from '@routewright/route-schema/internal'
+import { groupBy } from '../../group-by'
 import type { Coverage } from '../../report/coverage'
 import { countErrors, explain, faultsOf, subjectOf, summarize, type Fault, type FindingRecord } from '../../report/finding'
 import { routeTable } from './route-table'
@@ -39,36 +40,18 @@ function describeFiltering (routes: readonly Coverage[], listsRoutes: boolean): 
   ]
 }
 
-function listFaults (faults: readonly Fault[]): string[] {
-  const lines: string[] = []
-  for (const [file, entries] of groupByFile(faults)) {
-    lines.push(paint('heading', printable(file)))
-    const width = entries.at(-1)?.line.length ?? 0
-    for (const { line, fault } of entries) {
-      const { severity, rule } = fault.finding
-      lines.push(
-        `  ${paint('faint', line.padStart(width))}  ${paint(severity, severity.padEnd(5))}  ${printable(subjectOf(fault.finding))}  ${paint('faint', rule)}`,
-        ...explain(fault).map((text) => ' '.repeat(width + 11) + printable(text))
-      )
-    }
-    lines.push('')
-  }
-  return lines
-}
-
 /** Files in the order that they were loaded, and each file's faults by line. */
-function groupByFile (faults: readonly Fault[]): Map<string, Array<{ line: string, fault: Fault }>> {
-  const groups = new Map<string, Array<{ line: string, fault: Fault }>>()
-  for (const fault of faults) {
-    const { location } = fault.finding
-    const { file, line } = location === null ? { file: '(no file)', line: '' } : splitLocation(location)
-    const name = shortenPath(file)
-    const entries = groups.get(name) ?? []
-    entries.push({ line: String(line), fault })
-    groups.set(name, entries)
-  }
-  for (const entries of groups.values()) entries.sort((a, b) => Number(a.line) - Number(b.line))
-  return groups
+function listFaults (faults: readonly Fault[]): string[] {
+  const located = faults.map((fault) => ({ fault, ...fault.finding.location === null ? { file: '(no file)', line: '' } : splitLocation(fault.finding.location) }))
+  return [...groupBy(located, ({ file }) => shortenPath(file))].flatMap(([file, entries]) => {
+    entries.sort((a, b) => Number(a.line) - Number(b.line))
+    const width = String(entries.at(-1)?.line).length
+    const lines = entries.flatMap(({ line, fault, fault: { finding: { severity, rule } } }) => [
+      `  ${paint('faint', String(line).padStart(width))}  ${paint(severity, severity.padEnd(5))}  ${printable(subjectOf(fault.finding))}  ${paint('faint', rule)}`,
+      ...explain(fault).map((text) => ' '.repeat(width + 11) + printable(text))
+    ])
+    return [paint('heading', printable(file)), ...lines, '']
+  })
 }
 
 function json ({ records, routes, listsRoutes }: Printout): string {

@@ -1,3 +1,0 @@
-export type Severity = 'error' | 'warn'
-
-export type RuleLevel = Severity | 'off'
