@@ -4,6 +4,7 @@ const t = require('tap')
 const Ajv = require('ajv')
 const Fastify = require('fastify')
 const { onlyBranch, readSchema, resolveRef } = require('@routewright/route-schema/internal')
+const { withWire } = require('./with-wire')
 
 const ref = (id) => ({ $ref: `${id}#` })
 const object = (properties, more) => ({ type: 'object', properties, ...more })
@@ -62,6 +63,18 @@ t.test('nullable beside allOf lets null through, as in the serializer', async (t
   t.strictSame(read(schema).types, ['object', 'null'])
   const app = scope().get('/', { schema: { response: { 200: schema } } }, async () => null)
   t.equal((await app.inject('/')).body, 'null')
+})
+
+t.test("where merging allOf differs from meeting each part, the wire's shape follows the serializer", async (t) => {
+  const pet = { allOf: [ref('named'), object({ age: { type: 'integer' } })] }
+  const schema = { allOf: [pet, object({ breed: { allOf: [{ type: 'string', default: 'mixed' }] }, tag: { type: 'string' } })] }
+  const { fields } = read(schema)
+  t.strictSame([...fields.keys()], ['name', 'age', 'breed', 'tag'])
+  t.strictSame(fields.get('breed').keyword('default'), ['mixed'])
+  await withWire({ schema, shared: SHARED }, (wire, reply) => {
+    t.equal(reply.serialize({ name: 'Rex', age: 3, tag: 'a' }), '{"name":"Rex","tag":"a","age":3}')
+    t.strictSame(wire.shape.fields.map((field) => [field.name, field.default]), ['name', 'breed', 'tag', 'age'].map((name) => [name, undefined]))
+  })
 })
 
 t.test('a field or an item is held to the schemas that Ajv holds it to', async (t) => {

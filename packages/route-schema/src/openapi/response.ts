@@ -6,7 +6,7 @@
 
 import { isRecord, mapSubschemas, toJsonSchema, walkSchema, type JsonSchema, type SchemaObject } from '../schema/json-schema'
 import { isJsonType, mediaTypeOf } from '../schema/media-type'
-import type { SchemaScope } from '../schema/references'
+import { sharedSchema, type SchemaScope } from '../schema/references'
 
 /** OpenAPI's Media Type Objects, by media type. */
 export type Content = Map<string, { schema?: unknown, itemSchema?: unknown }>
@@ -36,7 +36,7 @@ export function toSwaggerResponse (original: unknown, content: Content): unknown
 }
 
 function describedByReference ({ $ref }: SchemaObject, scope: SchemaScope): unknown {
-  const target = typeof $ref === 'string' && /^[^#]+#?$/.test($ref) ? scope.getSchemas()[$ref.replace(/#$/, '')] : undefined
+  const target = typeof $ref === 'string' && /^[^#]+#?$/.test($ref) ? sharedSchema(scope, $ref.replace(/#$/, '')) : undefined
   return isRecord(target) ? target.description : undefined
 }
 

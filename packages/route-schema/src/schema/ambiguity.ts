@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { bundleSchema } from './bundle'
 import { isRecord, walkSchema, type JsonSchema, type SchemaObject } from './json-schema'
 import { sharedSchema, type SchemaScope } from './references'
 
@@ -20,9 +21,9 @@ const sharedSurveys = new WeakMap<object, Survey>()
  * Whether some version of fast-json-stringify reads a schema differently from the JSON Schema standard. It may then apply
  * a condition or allow extra fields where our shape has none, so the fast path cannot be verified and stays off.
  */
-export function isAmbiguous (root: JsonSchema, sharedIds: Iterable<string>, scope: SchemaScope): boolean {
+export function isAmbiguous (root: JsonSchema, scope: SchemaScope): boolean {
   const surveys = [survey(root)]
-  for (const id of sharedIds) {
+  for (const id of bundleSchema(root, scope).sharedIds) {
     const shared = sharedSchema(scope, id)
     if (!isRecord(shared)) return true
     const known = sharedSurveys.get(shared) ?? survey(shared)

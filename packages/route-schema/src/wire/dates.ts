@@ -66,8 +66,8 @@ function isoDateTime (date: Date): string {
   )
 }
 
-function digit (n: number, node: number): number {
-  return 0x30 + (n / node | 0) % 10
+function digit (n: number, unit: number): number {
+  return 0x30 + (n / unit | 0) % 10
 }
 
 function two (n: number): string {

@@ -2,9 +2,8 @@
 // are read, and are not copied first. Every other value goes through the projection's own code.
 
 import { Program } from './program'
-import { ARRAY_START, isOptional, isScalarOrNull, mayOpenWithComma, PROJECTION_HELPERS, ProjectionEmitter, type Site } from './project'
+import { ARRAY_START, isOptional, isScalarOrNull, objectStart, ProjectionEmitter, type Site } from './project'
 import { Layouts, type ProofNode } from './proof'
-import { readFields } from './read-object'
 import type { Choice } from './selectors'
 import type { ArrayShape, ObjectShape, Shape } from './shape'
 import { mayBeIndex } from './text'
@@ -42,7 +41,7 @@ export function compileEncoder (shape: Shape, sink: Sink): Encoder {
   const program = new Program('input, p, w, at')
   const emitter = new Emitter(program, sink)
   const result = emitter.write(shape, 'input', { node: 'p', layout: { size: 0 } }, emitter.unnamed())
-  return program.link(result, { ...PROJECTION_HELPERS, writeObject: sink.object, writeArray: sink.array, writeKey: sink.key, writeValue: sink.value, writeEntry: sink.entry })
+  return program.link(result, { writeObject: sink.object, writeArray: sink.array, writeKey: sink.key, writeValue: sink.value, writeEntry: sink.entry })
 }
 
 /** In the code, `at` is the position in the sink. */
@@ -69,7 +68,7 @@ class Emitter {
    */
   write (shape: Shape, v: string, site: Site, target: Target): string {
     if (shape.kind === 'nullable' && isStreamed(shape.shape)) {
-      const none = this.#data(`${v} === null ? w.fixed(null, p, ${site.layout.size++}) : w.unknown(${v})`, target)
+      const none = this.#data(`${v} === null ? w.fixed(null, p, ${site.layout.size++}) : w.misfit('unknown', ${v})`, target)
       return `(${v} === null || ${v} === undefined ? ${none} : ${this.write(shape.shape, v, site, target)})`
     }
     if (!isStreamed(shape)) return this.#data(this.#projection.expression(shape, v, site), target)
@@ -94,7 +93,7 @@ class Emitter {
 
   /**
    *     at = writeObject(1 + (v1 === undefined ? 0 : 1), at)
-   *     at = v0 === undefined ? writeEntry(id, w.absent(), at) : ...
+   *     at = v0 === undefined ? writeEntry(id, w.misfit('absent'), at) : ...
    *     if (v1 !== undefined) at = ...
    */
   #object (shape: ObjectShape, site: Site): string[] {
@@ -105,8 +104,7 @@ class Emitter {
       return `at = v${i} === undefined ? ${this.#data(this.#projection.absentField(field, site), target)} : ${this.write(field.shape, `v${i}`, site, target)}`
     })
     return [
-      ...readFields(shape, 'w.wrongType(source)', 'w.unsure()'),
-      mayOpenWithComma(shape) ? 'if (v0 === undefined) w.unsure()' : '',
+      ...objectStart(shape),
       `at = writeObject(${[shape.fields.length - sizes.length, ...sizes].join(' + ')}, at)`,
       ...entries,
       'return at'

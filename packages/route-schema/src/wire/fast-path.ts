@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import type { Serialize } from '../fastify/route-serializer'
+import { serializeForRoute, type Serialize } from '../fastify/route-serializer'
 import { compileEncoder, type Encoder, type Encoding, type Sink } from './encode'
 import { readJson } from './exact-json'
 import { LenientWalk, type InspectOptions } from './lenient-walk'
@@ -26,7 +26,7 @@ export interface Inspection {
   isCut?: boolean
 }
 
-export const NO_FAULTS: readonly Fault[] = []
+const NO_FAULTS: readonly Fault[] = []
 
 /**
  * Gets the wire value of one response schema without writing JSON and parsing it. The projection is only a guess at what the
@@ -40,7 +40,8 @@ export class FastPath {
   isProvable: boolean
   /** Whether the projection has once given another result than the serializer. */
   isRetired = false
-  readonly #serialize: Serialize
+  /** `undefined` where Fastify has compiled no schema, or does not use it. */
+  readonly #compiled: Serialize | undefined
   /** Unset once it has been called. Validation's own fast path needs no shape, so many routes never read theirs. */
   #readShape: (() => Shape | undefined) | undefined
   #shape: Shape | undefined
@@ -54,9 +55,9 @@ export class FastPath {
   /** A getter or `toJSON` may serialize another payload, which must not rely on the slots that the outer one has on trial. */
   #isWalking = false
 
-  constructor (readShape: () => Shape | undefined, serialize: Serialize, largeArraySize: number, isProvable: boolean) {
+  constructor (compiled: Serialize | undefined, readShape: (() => Shape | undefined) | undefined, largeArraySize: number, isProvable: boolean) {
     this.#readShape = readShape
-    this.#serialize = serialize
+    this.#compiled = compiled
     this.largeArraySize = largeArraySize
     this.isProvable = isProvable
   }
@@ -67,17 +68,22 @@ export class FastPath {
     return this.#shape
   }
 
+  /** The fallback: what the route's own serializer writes. */
+  serialize (payload: unknown, reply: FastifyReply): unknown {
+    return this.#compiled === undefined ? serializeForRoute(reply, payload) : this.#compiled(payload)
+  }
+
   /** The wire value. Throws where the serializer throws. */
   value (payload: unknown, reply: FastifyReply, keepsDigits: boolean): unknown {
     const proof = this.#dataProof ??= new Proof()
     const walk = new Walk(proof, this.largeArraySize, keepsDigits)
-    return this.#answer(proof, () => this.#guess(payload, proof, walk), () => walk.parse(this.#json(payload)), isSameData, reply)
+    return this.#answer(proof, () => this.#guess(payload, proof, walk), () => walk.parse(this.#json(payload, reply)), isSameData, reply)
   }
 
   /** The text that the serializer writes. Throws where it throws. */
   text (payload: unknown, reply: FastifyReply): string {
     // `JSON.stringify` would call a `toJSON` that an app has given to all arrays or objects, on our copies too.
-    if (!this.isProvable || this.#sendsUndescribedData || 'toJSON' in Array.prototype) return this.#json(payload)
+    if (!this.isProvable || this.#sendsUndescribedData || 'toJSON' in Array.prototype) return this.#json(payload, reply)
     const proof = this.#textProof ??= new Proof()
     const walk = new TextWalk(proof, this.largeArraySize, true)
     const write = (): string | undefined => {
@@ -85,7 +91,7 @@ export class FastPath {
       this.#sendsUndescribedData = walk.hasMuchUndescribedData
       return guess === undefined || walk.hasBigInts ? undefined : stringifyData(guess)
     }
-    return this.#answer(proof, write, () => this.#json(payload), Object.is, reply)
+    return this.#answer(proof, write, () => this.#json(payload, reply), Object.is, reply)
   }
 
   /** The wire value with all its digits, in a binary format. Throws where the serializer or the format throws. */
@@ -93,18 +99,18 @@ export class FastPath {
     const { encoder, proof } = this.#binaryOutput(encoding.sink)
     const walk = new Walk(proof, this.largeArraySize, true)
     const write = (): Buffer | undefined => encoder === undefined ? undefined : encoding.collect((at) => encoder(payload, proof.root, walk, at))
-    return this.#answer(proof, write, () => encoding.encode(walk.parse(this.#json(payload))), isSameBytes, reply)
+    return this.#answer(proof, write, () => encoding.encode(walk.parse(this.#json(payload, reply))), (first, second) => first.equals(second), reply)
   }
 
   /** The wire value before coercions. Where the serializer refuses the payload, it is the projection's, so that a validator can say why. */
   inspect (payload: unknown, reply: FastifyReply, options: InspectOptions): Inspection {
     const proof = this.#dataProof ??= new Proof()
     const walk = new LenientWalk(proof, this.largeArraySize, options)
-    if (this.#isWalking) return agreed(walk.parse(this.#json(payload)), walk)
+    if (this.#isWalking) return agreed(walk.parse(this.#json(payload, reply)), walk)
     this.#isWalking = true
     try {
       const guess = this.#guess(payload, proof, walk)
-      if (guess === undefined) return agreed(walk.parse(this.#json(payload)), walk)
+      if (guess === undefined) return agreed(walk.parse(this.#json(payload, reply)), walk)
       const isClean = this.isProvable && !walk.isUnsure
       if (isClean && !proof.isOnTrial) return agreed(guess, walk)
       // This proof is never trusted, and keeping its nodes only saves the next walk from making them again.
@@ -115,7 +121,7 @@ export class FastPath {
       let json: string | undefined
       let sent: unknown
       try {
-        sent = walk.parse(json = this.#json(payload))
+        sent = walk.parse(json = this.#json(payload, reply))
       } catch {
         const inspection = unconfirmed(guess, walk, false)
         const isUnexplained = json !== undefined && inspection.faults.length === 0
@@ -160,21 +166,19 @@ export class FastPath {
   /** `undefined` if the walk gave up or the payload threw. The getter that threw may be one that the serializer never reads. */
   #guess (payload: unknown, proof: Proof, walk: Walk): unknown {
     try {
-      return (this.#project ?? this.#compile())(payload, proof.root, walk)
+      // A projection that always gives up stays if there is no shape, or if compiling throws.
+      if (this.#project === undefined) {
+        this.#project = () => undefined
+        if (this.shape !== undefined) this.#project = compileProjection(this.shape)
+      }
+      return this.#project(payload, proof.root, walk)
     } catch {
       return undefined
     }
   }
 
-  #compile (): Projection {
-    // This projection always gives up. It stays if there is no shape, or if compiling throws.
-    this.#project = () => undefined
-    if (this.shape !== undefined) this.#project = compileProjection(this.shape)
-    return this.#project
-  }
-
-  #json (payload: unknown): string {
-    return readJson(this.#serialize(payload))
+  #json (payload: unknown, reply: FastifyReply): string {
+    return readJson(this.serialize(payload, reply))
   }
 
   #decideTrial (agrees: boolean, proof: Proof, reply: FastifyReply): void {
@@ -195,10 +199,6 @@ export class FastPath {
 }
 
 interface BinaryOutput { proof: Proof, encoder: Encoder | undefined }
-
-function isSameBytes (first: Buffer, second: Buffer): boolean {
-  return first.equals(second)
-}
 
 function agreed (value: unknown, { hasBigInts }: Walk): Inspection {
   return { value, faults: NO_FAULTS, hasBigInts }

@@ -4,7 +4,7 @@ import { isRecord } from '../schema/json-schema'
 import { isDescription, isHollow, losesDigits } from './conversions'
 import type { ProofNode, Proof } from './proof'
 import type { DateFormat } from './shape'
-import { Walk } from './walk'
+import { Walk, type MisfitReason } from './walk'
 
 /**
  * Stands in a projection's result for a value that the serializer coerces or refuses. A string, number, boolean or
@@ -71,55 +71,46 @@ export class LenientWalk extends Walk {
   }
 
   override string (value: unknown, node: ProofNode, slot: number, dateFormat: DateFormat | undefined): unknown {
-    if (typeof value === 'object' && isFromOtherRealm(value)) return this.unknown(value)
+    if (typeof value === 'object' && isFromOtherRealm(value)) return this.misfit('unknown', value)
     const text = super.string(value, node, slot, dateFormat)
     if (typeof text !== 'string' || !isRecord(value) || value instanceof Date) return text
-    if (losesBytes(value, text)) return this.#keepsBytes ? text : this.#misfit({}, NOT_TEXT)
+    if (losesBytes(value, text)) return this.#keepsBytes ? text : this.#coerced({}, NOT_TEXT)
     if (!isDescription(value, text)) return text
-    return this.#misfit({}, `must be string, but is ${kindOf(value)} whose toString() only describes it`)
+    return this.#coerced({}, `must be string, but is ${kindOf(value)} whose toString() only describes it`)
   }
 
   override number (value: unknown, node: ProofNode, slot: number, isInteger: boolean): unknown {
-    if (typeof value === 'string' && !this.#numericStrings) return this.wrongType(value)
+    if (typeof value === 'string' && !this.#numericStrings) return this.misfit('wrongType', value)
     const number = super.number(value, node, slot, isInteger)
     const keepsDigits = typeof value === 'number' || (isInteger && typeof value === 'bigint')
     if (keepsDigits || !losesDigits(value)) return number
-    return this.#misfit(number, `must be ${isInteger ? 'integer' : 'number'}, but has more digits than are sent: use a BigInt for an integer, or a string`)
+    return this.#coerced(number, `must be ${isInteger ? 'integer' : 'number'}, but has more digits than are sent: use a BigInt for an integer, or a string`)
   }
 
   override instance (value: object, source: object, names: string[]): unknown {
     if (!isHollow(value, source, names)) return undefined
     const isPromise = typeof (value as { then?: unknown }).then === 'function'
-    return this.#misfit({}, `must be object, but is ${isPromise ? 'a promise that was not awaited' : `${kindOf(value)} whose content is not sent`}`)
+    return this.#coerced({}, `must be object, but is ${isPromise ? 'a promise that was not awaited' : `${kindOf(value)} whose content is not sent`}`)
   }
 
-  override absent (): unknown {
-    return this.#wrapped(ABSENT)
-  }
-
-  /** An object stays an object here, whatever its `toJSON` says: the serializer would not call that. */
-  override wrongType (value: unknown): unknown {
-    if (typeof value === 'function') return this.#misfit({}, 'must be data, but is a function')
-    return this.#misfit(isRecord(value) ? {} : looseCopy(value))
-  }
-
-  override differs (value: unknown): unknown {
-    return this.#misfit(looseCopy(value))
-  }
-
-  override unknown (value: unknown): unknown {
-    return this.#wrapped(new Misfit(looseCopy(value), undefined, true))
-  }
-
-  override unwritable (value: unknown): unknown {
-    return this.#wrapped(new Misfit(null, `must be valid JSON, but is ${value === undefined ? 'undefined' : 'a value that JSON.stringify leaves out'}`, true))
+  override misfit (reason: MisfitReason, value?: unknown): unknown {
+    switch (reason) {
+      case 'absent': return this.#wrapped(ABSENT)
+      case 'differs': return this.#coerced(looseCopy(value))
+      case 'unknown': return this.#wrapped(new Misfit(looseCopy(value), undefined, true))
+      case 'unwritable': return this.#wrapped(new Misfit(null, `must be valid JSON, but is ${value === undefined ? 'undefined' : 'a value that JSON.stringify leaves out'}`, true))
+      case 'wrongType':
+        if (typeof value === 'function') return this.#coerced({}, 'must be data, but is a function')
+        // An object stays an object here, whatever its `toJSON` says: the serializer would not call that.
+        return this.#coerced(isRecord(value) ? {} : looseCopy(value))
+    }
   }
 
   override unsure (): void {
     this.isUnsure = true
   }
 
-  #misfit (data: unknown, fault?: string): unknown {
+  #coerced (data: unknown, fault?: string): unknown {
     this.isUnsure = this.hasMisfits = true
     const isPrimitive = typeof data !== 'object' || data === null
     return isPrimitive && fault === undefined ? data : this.#wrapped(new Misfit(data, fault))

@@ -28,10 +28,8 @@ const PLAIN_TESTS: Partial<Record<Shape['kind'], (v: string) => string>> = {
 /** Compiles a function that copies out of a payload the plain data that `shape` lets through, and notes what is unverified. */
 export function compileProjection (shape: Shape): Projection {
   const program = new Program('input, p, w')
-  return program.link(new ProjectionEmitter(program).expression(shape, 'input', { node: 'p', layout: { size: 0 } }), PROJECTION_HELPERS)
+  return program.link(new ProjectionEmitter(program).expression(shape, 'input', { node: 'p', layout: { size: 0 } }), {})
 }
-
-export const PROJECTION_HELPERS = { put }
 
 /** In the code, `p` is the proof's node for `input`, and `w` is the walk. */
 export class ProjectionEmitter {
@@ -55,15 +53,15 @@ export class ProjectionEmitter {
     const below = (layout: Layout): string => this.childNode(site, index, layout)
     switch (shape.kind) {
       case 'any': return `w.any(${v}, ${below(UNDESCRIBED)})`
-      case 'null': return `(${v} === null ? ${none} : w.wrongType(${v}))`
-      case 'boolean': return `(${isVerified} ? ${v} : typeof ${v} === 'boolean' ? w.fixed(${v}, ${slot}) : w.wrongType(${v}))`
+      case 'null': return `(${v} === null ? ${none} : w.misfit('wrongType', ${v}))`
+      case 'boolean': return `(${isVerified} ? ${v} : typeof ${v} === 'boolean' ? w.fixed(${v}, ${slot}) : w.misfit('wrongType', ${v}))`
       case 'integer': case 'number': return `(${isVerified} ? ${v} + 0 : w.number(${v}, ${slot}, ${shape.kind === 'integer'}))`
       case 'string': {
         const needsNoEscape = shape.dateFormat === undefined ? '' : ` && !${this.#program.ref(NEEDS_ESCAPE)}.test(${v})`
         return `(${isVerified}${needsNoEscape} ? ${v} : w.string(${v}, ${slot}, ${JSON.stringify(shape.dateFormat)}))`
       }
-      case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? w.fixed(${literal(shape.value)}, ${slot}) : w.differs(${v}))`
-      case 'nullable': return `(${v} === null ? ${none} : ${v} === undefined ? w.unknown(${v}) : ${this.expression(shape.shape, v, site)})`
+      case 'const': return `(${v} === ${this.#program.ref(shape.value)} ? w.fixed(${literal(shape.value)}, ${slot}) : w.misfit('differs', ${v}))`
+      case 'nullable': return `(${v} === null ? ${none} : ${v} === undefined ? w.misfit('unknown', ${v}) : ${this.expression(shape.shape, v, site)})`
       default: {
         const layout = this.#layouts.of(shape)
         const call = `${this.#program.define(shape, () => this.#body(shape, { node: 'p', layout }))}(${v}, ${below(layout)}, w)`
@@ -79,15 +77,15 @@ export class ProjectionEmitter {
 
   /** Code for a missing field that is required or has a default. */
   absentField (field: Field, site: Site): string {
-    return field.default === undefined ? 'w.absent()' : `w.fixed(${literal(field.default)}, p, ${site.layout.size++})`
+    return field.default === undefined ? "w.misfit('absent')" : `w.fixed(${literal(field.default)}, p, ${site.layout.size++})`
   }
 
-  /**     switch (w.select(choice, input)) { case 0: return ...; default: return w.unknown(input) } */
+  /**     switch (w.select(choice, input)) { case 0: return ...; default: return w.misfit('unknown', input) } */
   choice (choice: Choice, emit: (option: Shape) => string): string[] {
     return [
       `switch (w.select(${this.#program.ref(choice)}, input)) {`,
       ...choice.options.map((option, i) => `case ${i}: return ${emit(option)}`),
-      'default: return w.unknown(input)',
+      "default: return w.misfit('unknown', input)",
       '}'
     ]
   }
@@ -116,7 +114,7 @@ export class ProjectionEmitter {
   /**
    * A schema's required fields come first. They go into one literal, which V8 allocates at once.
    *
-   *     const out = { "id": v0 === undefined ? w.absent() : ... }
+   *     const out = { "id": v0 === undefined ? w.misfit('absent') : ... }
    *     if (v1 !== undefined) out["name"] = ...
    *     return out
    */
@@ -126,17 +124,16 @@ export class ProjectionEmitter {
     const firstOptional = shape.fields.findIndex(isOptional)
     const fixed = firstOptional === -1 ? entries.length : firstOptional
     const stores = shape.fields.map((field, i) => {
-      const store = field.name === '__proto__' ? `put(out, '__proto__', ${values[i]})` : `out[${JSON.stringify(field.name)}] = ${values[i]}`
+      const store = field.name === '__proto__' ? `${this.#program.ref(put)}(out, '__proto__', ${values[i]})` : `out[${JSON.stringify(field.name)}] = ${values[i]}`
       return isOptional(field) ? `if (v${i} !== undefined) ${store}` : store
     })
     return [
-      ...readFields(shape, 'return w.wrongType(source)', 'w.unsure()'),
+      ...objectStart(shape),
       'if (source !== input || input.constructor !== Object) {',
       `const other = w.instance(input, source, ${this.#program.ref(shape.fields.map(({ name }) => name))})`,
       'if (other !== undefined) return other',
       '}',
       shape.fields.some(({ name }) => mayBeIndex(name)) ? 'w.reorders()' : '',
-      mayOpenWithComma(shape) ? 'if (v0 === undefined) w.unsure()' : '',
       `const out = { ${entries.slice(0, fixed).join(', ')} }`,
       ...stores.slice(fixed),
       ...this.#undeclared(shape, site),
@@ -160,7 +157,7 @@ export class ProjectionEmitter {
     return readUndeclared({ ...shape, additional }, this.#program, (other) => {
       const layout = { size: 0 }
       const enter = `w.enterKey(p, ${site.layout.size++}, key, ${this.#program.ref(layout)})`
-      return other === DROPPED ? enter : `{ const q = ${enter}; put(out, key, ${this.expression(other, 'value', { node: 'q', layout })}) }`
+      return other === DROPPED ? enter : `{ const q = ${enter}; ${this.#program.ref(put)}(out, key, ${this.expression(other, 'value', { node: 'q', layout })}) }`
     })
   }
 
@@ -176,7 +173,7 @@ export class ProjectionEmitter {
 
   /**     if (input.length > 0) { const item = input[0]; out.push(...) } */
   #tuple ({ items, open }: TupleShape, site: Site): string[] {
-    const surplus = open ? this.expression({ kind: 'any' }, 'item', site) : 'w.unknown(item)'
+    const surplus = open ? this.expression({ kind: 'any' }, 'item', site) : "w.misfit('unknown', item)"
     return [
       ...ARRAY_START,
       'const out = []',
@@ -187,7 +184,14 @@ export class ProjectionEmitter {
   }
 }
 
-export const ARRAY_START = ['if (!Array.isArray(input)) return w.wrongType(input)', 'if (input.length >= w.largeArraySize) return w.unknown(input)']
+export function objectStart (shape: ObjectShape): string[] {
+  const { fields: [first], alsoRequired } = shape
+  // If only undeclared fields are required, fast-json-stringify 7.0 takes the first declared one to be there, and writes `{,` without it.
+  const needsFirst = alsoRequired.length > 0 && first !== undefined && isOptional(first)
+  return [...readFields(shape, "return w.misfit('wrongType', source)", 'w.unsure()'), needsFirst ? 'if (v0 === undefined) w.unsure()' : '']
+}
+
+export const ARRAY_START = ["if (!Array.isArray(input)) return w.misfit('wrongType', input)", "if (input.length >= w.largeArraySize) return w.misfit('unknown', input)"]
 
 export function isScalarOrNull ({ isTypeOrNull, options }: Choice): boolean {
   return isTypeOrNull === true && (options[1] as Shape).kind in PLAIN_TESTS
@@ -195,11 +199,6 @@ export function isScalarOrNull ({ isTypeOrNull, options }: Choice): boolean {
 
 export function isOptional (field: Field): boolean {
   return !field.required && field.default === undefined
-}
-
-/** If only undeclared fields are required, fast-json-stringify 7.0 takes the first declared one to be there, and writes `{,` without it. */
-export function mayOpenWithComma ({ fields: [first], alsoRequired }: ObjectShape): boolean {
-  return alsoRequired.length > 0 && first !== undefined && isOptional(first)
 }
 
 /** Code for a fresh copy of JSON data, so that no caller can change what the next one gets. */

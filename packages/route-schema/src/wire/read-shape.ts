@@ -1,5 +1,6 @@
-// This does not ask the schema model, which reads a schema as a validator does. The serializer merges `allOf` and `$ref`
-// with @fastify/merge-json-schemas, which gives other results, so the same library is used here.
+// The schema model reads `allOf` as a validator does: a value meets each part. The serializer instead merges the parts into
+// one schema, which gives another order of fields, and other rules for `default`. A shape that followed the
+// model would fail its proof there, so this merges with the serializer's own library. The model still tells branches apart.
 
 import { mergeSchemas } from '@fastify/merge-json-schemas'
 import { dereference, type Bundle } from '../schema/bundle'
@@ -56,30 +57,26 @@ class ShapeReader {
   }
 
   #readKeywords (schema: SchemaObject): Shape {
-    if (schema.anyOf !== undefined || schema.oneOf !== undefined) return this.#readUnion(schema)
-    if (schema.if && (schema.then || schema.else)) return this.#readCondition(schema)
+    const { [schema.anyOf === undefined ? 'oneOf' : 'anyOf']: branches, ...aroundUnion } = schema
+    if (branches !== undefined) return this.#readChoice(branches as JsonSchema[], branches as JsonSchema[], aroundUnion)
+    const { if: condition, then, else: otherwise, ...aroundCondition } = schema as Record<string, JsonSchema | undefined>
+    // As a union of `if` and `{}`: only a value that `if` rules out has a single option, which is `else`.
+    if (condition && (then || otherwise)) return this.#readChoice([condition, {}], [then ?? true, otherwise || true], aroundCondition)
     const shape = this.#readValue(schema)
     return schema.nullable === true ? { kind: 'nullable', shape } : shape
   }
 
-  #readUnion (schema: SchemaObject): Choice {
-    const { [schema.anyOf === undefined ? 'oneOf' : 'anyOf']: list, ...shared } = schema
-    const branches = list as JsonSchema[]
-    return { kind: 'choice', ...this.#choose(branches), options: branches.map((branch) => this.read(this.#merge([shared, branch]))) }
-  }
-
-  #readCondition ({ if: condition, then, else: otherwise, ...shared }: SchemaObject): Choice {
-    const branches = [then ?? true, otherwise || true] as JsonSchema[]
-    return {
-      kind: 'choice',
-      // As a union of `if` and `{}`: only a value that `if` rules out has a single option, which is `else`.
-      ...this.#choose([condition as JsonSchema, {}]),
-      options: branches.map((branch) => this.read(this.#merge([shared, branch])))
-    }
+  /** The serializer tries `tests` in turn, and writes the value by the matching branch, merged with what stands around it. */
+  #readChoice (tests: JsonSchema[], branches: JsonSchema[], around: SchemaObject): Choice {
+    // Each chooser may cost a validator, so unions with the same branches share one.
+    const key = JSON.stringify(tests)
+    const chooser = this.#choosers.get(key) ?? chooseBranch(tests, this.#bundle, this.#compile)
+    this.#choosers.set(key, chooser)
+    return { kind: 'choice', ...chooser, options: branches.map((branch) => this.read(this.#merge([around, branch]))) }
   }
 
   #readValue (schema: SchemaObject): Shape | Choice {
-    const type = typeOf(schema)
+    const type = (schema.type as string | string[] | undefined) ?? impliedType(schema)
     if (schema.const !== undefined) {
       const shape: Shape = { kind: 'const', value: asData(schema.const) }
       return Array.isArray(type) && type.includes('null') ? { kind: 'nullable', shape } : shape
@@ -136,14 +133,6 @@ class ShapeReader {
     return { kind: 'choice', select: selectTupleItem(types, item.nullable === true), options: [shape] }
   }
 
-  /** Each chooser may cost a validator, so unions with the same branches share one. */
-  #choose (branches: JsonSchema[]): Chooser {
-    const key = JSON.stringify(branches)
-    const chooser = this.#choosers.get(key) ?? chooseBranch(branches, this.#bundle, this.#compile)
-    this.#choosers.set(key, chooser)
-    return chooser
-  }
-
   /** Resolves `$ref` and merges `allOf` until neither is left at the top. */
   #flatten (declared: JsonSchema): JsonSchema {
     const schema = this.#follow(declared)
@@ -180,10 +169,6 @@ class ShapeReader {
       .filter((schema) => isRecord(schema) && Object.keys(schema).length > 0)
     return mergeSchemas(parts, { onConflict: 'skip' }) as JsonSchema
   }
-}
-
-function typeOf (schema: SchemaObject): string | string[] | undefined {
-  return (schema.type as string | string[] | undefined) ?? impliedType(schema)
 }
 
 function readString ({ format }: SchemaObject): Shape {

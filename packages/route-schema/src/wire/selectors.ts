@@ -54,21 +54,17 @@ function hasType (primitive: unknown, type: unknown): boolean {
  *
  *     { if: branch0, then: { const: 0 }, else: { if: branch1, then: { const: 1 }, else: { const: -1 } } }
  */
-function selectBranch (branches: JsonSchema[], definitions: SchemaObject, compile: CompileSerializer): Select {
-  const head = branches.slice(0, BRANCHES_PER_CHAIN)
-  const chain = head.reduceRight<SchemaObject>(
-    (otherwise, branch, index) => ({ if: { allOf: [branch] }, then: { const: index }, else: otherwise }),
+function selectBranch (branches: JsonSchema[], definitions: SchemaObject, compile: CompileSerializer, start = 0): Select {
+  const end = start + BRANCHES_PER_CHAIN
+  const chain = branches.slice(start, end).reduceRight<SchemaObject>(
+    (otherwise, branch, index) => ({ if: { allOf: [branch] }, then: { const: start + index }, else: otherwise }),
     { const: -1 }
   )
   const writeIndex = compile(withCommonForms({ ...chain, definitions }) as SchemaObject)
-  if (branches.length === head.length) return (value) => Number(writeIndex(value))
-
-  const selectRest = selectBranch(branches.slice(head.length), definitions, compile)
+  const selectRest = end < branches.length ? selectBranch(branches, definitions, compile, end) : () => -1
   return (value) => {
     const index = Number(writeIndex(value))
-    if (index !== -1) return index
-    const later = selectRest(value)
-    return later === -1 ? -1 : head.length + later
+    return index === -1 ? selectRest(value) : index
   }
 }
 
@@ -96,12 +92,7 @@ function whenNeeded (make: () => Select): Select {
 
 /** Finds the first type in `type: [...]` that claims a value. */
 export function selectType (types: string[]): Select {
-  return (value) => {
-    for (let index = 0; index < types.length; index++) {
-      if (claims(types[index] as string, value)) return index
-    }
-    return -1
-  }
+  return (value) => types.findIndex((type) => claims(type, value))
 }
 
 function claims (type: string, value: unknown): boolean {

@@ -23,6 +23,13 @@ const JSON_KINDS: Record<string, number> = { string: 1, number: 2, bigint: 4, bo
 /** The node of a value that has no schema has a slot for its kinds of value, one for its keys and one for its items. */
 export const UNDESCRIBED: Layout = { size: 3 }
 
+export type MisfitReason =
+  | 'absent' // A required field is not there.
+  | 'wrongType' // The value is of another type than the shape.
+  | 'differs' // The value is not the constant that is written for it.
+  | 'unknown' // The shape does not say what becomes of the value.
+  | 'unwritable' // `JSON.stringify` writes nothing for the value.
+
 /**
  * One run of a projection over a payload. The generated code deals with plain values in verified slots, and calls this
  * for the rest. It throws wherever only the serializer knows the answer.
@@ -66,7 +73,7 @@ export class Walk {
       return value
     }
     const text = typeof value === 'bigint' && dateFormat === undefined ? String(value) : textOf(value, dateFormat)
-    if (text === undefined) return value instanceof Date && !isBuiltInDate(value) ? this.unknown(value) : this.wrongType(value)
+    if (text === undefined) return this.misfit(value instanceof Date && !isBuiltInDate(value) ? 'unknown' : 'wrongType', value)
     this.#proof.see(node, slot, value instanceof Date ? DATE : CONVERTED)
     return text
   }
@@ -74,7 +81,7 @@ export class Walk {
   /** `+ 0` turns -0 into 0, as JSON does. */
   number (value: unknown, node: ProofNode, slot: number, isInteger: boolean): unknown {
     const number = numberOf(value)
-    if (!(isInteger ? Number.isInteger(number) : Number.isFinite(number))) return this.wrongType(value)
+    if (!(isInteger ? Number.isInteger(number) : Number.isFinite(number))) return this.misfit('wrongType', value)
     const isLong = Math.abs(number) > Number.MAX_SAFE_INTEGER
     if (!isLong || !this.#keepsDigits) {
       this.#proof.see(node, slot, typeof value === 'number' ? PLAIN : CONVERTED)
@@ -93,7 +100,7 @@ export class Walk {
     let data = value
     if (typeof value !== 'string' && typeof value !== 'boolean' && value !== null && !Number.isSafeInteger(value)) {
       const json = JSON.stringify(value) as string | undefined
-      if (json === undefined) return this.unwritable(value)
+      if (json === undefined) return this.misfit('unwritable', value)
       data = this.parse(json)
     }
     this.#visit(data, node)
@@ -127,28 +134,8 @@ export class Walk {
   /** Called for an object with a key such as `7`, which the copy lists first wherever the serializer writes it. */
   reorders (): void {}
 
-  /** A required field is not there. */
-  absent (): unknown {
-    throw UNSURE
-  }
-
-  /** The value is of another type than the shape. */
-  wrongType (_value: unknown): unknown {
-    throw UNSURE
-  }
-
-  /** The value is not the constant that is written for it. */
-  differs (_value: unknown): unknown {
-    throw UNSURE
-  }
-
-  /** The shape does not say what becomes of the value. */
-  unknown (_value: unknown): unknown {
-    throw UNSURE
-  }
-
-  /** `JSON.stringify` writes nothing for the value. */
-  unwritable (_value: unknown): unknown {
+  /** Called for a value that does not fit its shape. The result takes its place. */
+  misfit (_reason: MisfitReason, _value?: unknown): unknown {
     throw UNSURE
   }
 
