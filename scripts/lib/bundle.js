@@ -19,11 +19,15 @@ const keepModuleExports = {
   }
 }
 
+/** By default each set of entries gets a chunk of its own. For many entries that are used together, that is many tiny files. */
+const ONE_CHUNK = { groups: [{ name: 'shared', minShareCount: 2 }] }
+
 /** Writes a package's JavaScript and source maps to its dist/. `tsc` writes the types beside them. */
 async function bundle ({ directory, manifest }) {
   const { build } = await import('rolldown')
   const dist = join(directory, 'dist')
   removeScripts(dist)
+  const codeSplitting = manifest.bundleOneChunk ? ONE_CHUNK : true
   await build({
     cwd: directory,
     input: Object.fromEntries(entriesOf(manifest).map((name) => [name, `src/${name}.ts`])),
@@ -32,7 +36,7 @@ async function bundle ({ directory, manifest }) {
     external: (id) => !id.startsWith('.') && !id.startsWith('src/') && !isAbsolute(id),
     plugins: [keepModuleExports],
     checks: { commonJsVariableInEsm: false },
-    output: { dir: dist, format: 'cjs', strict: true, esModule: true, exports: 'named', chunkFileNames: 'chunks/[name].js', sourcemap: true, comments: false }
+    output: { dir: dist, format: 'cjs', strict: true, esModule: true, exports: 'named', chunkFileNames: 'chunks/[name].js', sourcemap: true, comments: false, codeSplitting }
   })
 }
 
