@@ -7,6 +7,7 @@ const t = require('tap')
 const Fastify = require('fastify')
 const acceptsSerializer = require('@routewright/accepts-serializer')
 const { yaml } = require('@routewright/accepts-serializer/yaml')
+const compactSchema = require('@routewright/compact-schema')
 
 const options = { serializers: [yaml()] }
 const schema = { response: { 200: { type: 'object', properties: { id: { type: 'integer' } } } } }
@@ -63,4 +64,12 @@ t.test('NestJS keeps the status of a 406, and its answers are negotiated', async
     t.match(response.json(), { statusCode: 406, message: /^Allowed: application\/yaml/ }, method)
     t.equal(response.statusCode, 406)
   }
+})
+
+t.test('Accept outlasts a headers schema that compact-schema gives to an earlier route', async (t) => {
+  const app = Fastify().register(acceptsSerializer, options)
+  app.register(compactSchema, { defaults: { headers: { type: 'object', additionalProperties: false } } })
+  app.get('/', { schema: { ...schema } }, async () => ({ id: 1 }))
+  app.addHook('preHandler', async (request) => { t.equal(request.headers.accept, undefined) })
+  t.equal((await app.inject({ url: '/', headers: { accept: 'application/yaml' } })).body, 'id: 1\n')
 })

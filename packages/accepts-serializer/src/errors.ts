@@ -1,5 +1,9 @@
-import createError from '@fastify/error'
+import { createError } from '@fastify/error'
+import { shorten } from '@routewright/route-schema/internal'
 import { inspect } from 'node:util'
+
+/** The keys and indexes that lead to a value. */
+export type Path = Array<string | number>
 
 const InvalidOptionError = createError('RW_ACCEPTS_INVALID_OPTION', 'accepts-serializer: %s must be %s, received %s', 500, TypeError)
 
@@ -25,7 +29,12 @@ export const SerializerResultError = createError(
 
 export const SerializerFailedError = createError('RW_ACCEPTS_SERIALIZER_FAILED', 'The serializer for %s failed: %s')
 
-export const InvalidBodyError = createError('RW_ACCEPTS_INVALID_BODY', 'Body is not valid %s: %s', 400)
+const UnfitValueError = createError('RW_ACCEPTS_UNFIT_VALUE', 'Cannot write %s as %s: %s')
+
+const InvalidBodyError = createError('RW_ACCEPTS_INVALID_BODY', 'Body is not valid %s: %s', 400)
+
+/** With Fastify's own code and message, since it answers what Fastify would answer without our parsers. */
+const UnsupportedTypeError = createError('FST_ERR_CTP_INVALID_MEDIA_TYPE', 'Unsupported Media Type', 415)
 
 export const ListTooLongError = createError(
   'RW_ACCEPTS_LIST_TOO_LONG',
@@ -48,17 +57,39 @@ export function invalidOption (name: string, expected: string, received: unknown
   return new InvalidOptionError(name, expected, inspect(received, { depth: 1, breakLength: Infinity }))
 }
 
+/** For a value that a format could only send changed. The message names the field, and never quotes the value. */
+export function unfitValue (format: string, path: Path, reason: string): Error {
+  return new UnfitValueError(fieldName('response', path), format, reason)
+}
+
+export function invalidBody (format: string, cause: unknown): Error {
+  return exposed(new InvalidBodyError(format, messageOf(cause), { cause }))
+}
+
+export function unsupportedType (): Error {
+  return exposed(new UnsupportedTypeError())
+}
+
 /** Has no `code`, which Fastify would add to the body: the body is that of `@fastify/accepts-serializer`. */
 export function notAcceptable (allowed: string[]): Error {
   return exposed(Object.assign(new Error(`Allowed: ${allowed.join(',')}`), { statusCode: 406 }))
 }
 
 /** Frameworks on top of Fastify, such as NestJS, keep the status of an error that has `status` and `expose` too. */
-export function exposed (error: Error & { statusCode?: number }): Error {
+function exposed (error: Error & { statusCode?: number }): Error {
   const hidden = { writable: true, configurable: true }
   return Object.defineProperties(error, { status: { ...hidden, value: error.statusCode }, expose: { ...hidden, value: true } })
 }
 
+/** Names a field as Fastify's validation errors do: `body/items/0/id`. Keys can be users' text, so long ones are cut. */
+export function fieldName (root: 'body' | 'response', path: Path): string {
+  return [root, ...path].map((key) => shorten(String(key), 60)).join('/')
+}
+
 export function messageOf (error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
+  return toError(error).message
+}
+
+export function toError (thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown))
 }

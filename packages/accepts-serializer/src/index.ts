@@ -1,10 +1,10 @@
 import { gateReplies } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
-import fp from 'fastify-plugin'
+import { fastifyPlugin } from 'fastify-plugin'
 import { addBodyParsers } from './bodies/parsers'
 import { AlreadyRegisteredError } from './errors'
 import { kSettings, readSettings } from './options'
-import { acceptsSerializerOnError, acceptsSerializerOnRequest, acceptsSerializerOnSend, acceptsSerializerPreSerialization } from './reply/hooks'
+import { acceptsSerializerOnSend, acceptsSerializerPreSerialization } from './reply/hooks'
 import { openSourcesOf } from './reply/lists/open-sources'
 import { addRouteHooks, updateRouteHooks } from './reply/route-hooks'
 import { kState } from './reply/state'
@@ -24,14 +24,12 @@ async function acceptsSerializer (fastify: FastifyInstance, options: AcceptsSeri
   openSourcesOf(fastify)
   fastify.decorateReply(kState, null)
   gateReplies(fastify, sendListener)
-  fastify.addHook('onRequest', acceptsSerializerOnRequest)
   fastify.addHook('preSerialization', acceptsSerializerPreSerialization)
   fastify.addHook('onSend', acceptsSerializerOnSend)
-  fastify.addHook('onError', acceptsSerializerOnError)
   addRouteHooks(fastify)
 }
 
-fp(acceptsSerializer, { fastify: '5.x || 6.x', name: '@routewright/accepts-serializer' })
+fastifyPlugin(acceptsSerializer, { fastify: '5.x || 6.x', name: '@routewright/accepts-serializer' })
 
 declare namespace acceptsSerializer {
   export type { AcceptsSerializerOptions, AcceptsSerializerOptions as FastifyAcceptsSerializerPluginOptions, FormatOptions, SerializerConfig }

@@ -1,23 +1,14 @@
 import { isJsonType } from '@routewright/route-schema'
 import type { FastifyContextConfig, FastifyInstance } from 'fastify'
+import { cached } from './cached'
 import { invalidOption } from './errors'
 import { parseMediaType } from './negotiation/accept'
 import { findRepresentation, isContentType, readFormats, type Format } from './negotiation/format'
-import { FormatList } from './negotiation/format-list'
+import { createFormatList, type FormatList } from './negotiation/format-list'
 import type { AcceptsSerializerOptions } from './types'
 
 /** One registration's checked options. */
-export interface Settings {
-  formats: Format[]
-  /** Whether there is a type for a client that accepts nothing on offer, so that it gets no 406. */
-  hasDefault: boolean
-  negotiateErrors: boolean
-  parseBodies: boolean
-  collectLimit: number
-  closeGracePeriod: number | undefined
-  /** Checks a route's `config`, and gives its formats. Routes with the same `config.serializers` share the result. */
-  formatsFor: (config: FastifyContextConfig, route: string) => FormatList
-}
+export type Settings = ReturnType<typeof readSettings>
 
 /** Decorates a scope with its `Settings`. A child scope's registration hides its parent's. */
 export const kSettings = Symbol('accepts-serializer.settings')
@@ -27,7 +18,7 @@ export function settingsOf (scope: FastifyInstance): Settings | undefined {
   return (scope as FastifyInstance & { [kSettings]?: Settings })[kSettings]
 }
 
-export function readSettings (options: AcceptsSerializerOptions): Settings {
+export function readSettings (options: AcceptsSerializerOptions) {
   const { serializers, cacheSize = 100, negotiateErrors = false, parseBodies = false, collectLimit = 100_000, closeGracePeriod } = options
   if (!Number.isSafeInteger(cacheSize) || cacheSize < 0) throw invalidOption('cacheSize', 'an integer of 0 or more', cacheSize)
   if (typeof negotiateErrors !== 'boolean') throw invalidOption('negotiateErrors', 'a boolean', negotiateErrors)
@@ -39,20 +30,16 @@ export function readSettings (options: AcceptsSerializerOptions): Settings {
   const formats = readFormats(serializers ?? [], 'serializers')
   const defaultType = readDefault(options.default, formats)
 
-  const shared = new FormatList(formats, defaultType, cacheSize)
+  const shared = createFormatList(formats, defaultType, cacheSize)
   const lists = new Map<unknown, FormatList>()
+  /** Checks a route's `config`, and gives its formats. Routes with the same `config.serializers` share the result. */
   function formatsFor ({ negotiate, serializers: own }: FastifyContextConfig, route: string): FormatList {
     if (negotiate !== undefined && typeof negotiate !== 'boolean') throw invalidOption(`${route}: config.negotiate`, 'a boolean', negotiate)
     if (own === undefined || own === null) return shared
-    let list = lists.get(own)
-    if (list === undefined) {
-      list = new FormatList([...readFormats(own, `${route}: config.serializers`), ...formats], defaultType, cacheSize)
-      lists.set(own, list)
-    }
-    return list
+    return cached(lists, own, () => createFormatList([...readFormats(own, `${route}: config.serializers`), ...formats], defaultType, cacheSize))
   }
 
-  return { formats, hasDefault: defaultType !== undefined, negotiateErrors, parseBodies, collectLimit, closeGracePeriod, formatsFor }
+  return { formats, defaultType, negotiateErrors, parseBodies, collectLimit, closeGracePeriod, formatsFor }
 }
 
 function readDefault (value: unknown, formats: Format[]): string | undefined {

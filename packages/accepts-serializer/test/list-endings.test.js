@@ -162,3 +162,32 @@ t.test('a list that comes after the answer is ended, and the first is not', asyn
   t.equal((await app.inject('/')).json().length, 2)
   await second.ended
 })
+
+t.test('a stream of rows that is cut has closed its cursor before the app goes on closing', async (t) => {
+  let isClosed = false
+  let wasClosed
+  const destroy = (error, done) => setTimeout(10).then(() => { isClosed = true; done(error) })
+  const rows = new Readable({ objectMode: true, read () {}, destroy })
+  rows.push({ id: 1 })
+  const setUp = (app) => app.addHook('preClose', async () => { wasClosed = isClosed })
+  const app = await serve(t, { serializers, closeGracePeriod: 0 }, () => rows, { setUp })
+  await open(app, NDJSON)
+  await app.close()
+  t.equal(wasClosed, true)
+})
+
+t.test('HEAD does not read a stream of rows to its end, also on a route without a schema', async (t) => {
+  const source = watched({ count: 1000, before: () => setImmediate() })
+  const app = await serve(t, { serializers }, () => Readable.from(source.items), { route: { schema: undefined } })
+  t.equal((await open(app, NDJSON, {}, 'HEAD')).resume().statusCode, 200)
+  await source.ended
+  t.ok(source.pulled < 1000)
+})
+
+t.test("a serializer's stream of objects is an error, and does not end the process", async (t) => {
+  for (const serializer of [(rows) => Readable.from(rows), async (rows) => Readable.from(rows)]) {
+    const app = await serve(t, { serializers: [{ type: 'text/rows', serializer }] }, () => [{ id: 1 }])
+    const response = await open(app, 'text/rows')
+    t.strictSame([response.statusCode, JSON.parse((await readAll(response)).text).code], [500, 'RW_STREAM_NOT_BYTES'])
+  }
+})

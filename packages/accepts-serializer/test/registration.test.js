@@ -97,6 +97,35 @@ t.test("it stays in its scope, and a child scope's registration replaces its par
   }
 })
 
+t.test('a route gets only the hooks that it needs', async (t) => {
+  const app = await build({ serializers }, (app) => {
+    app.get('/plain', { schema }, async () => user)
+    app.get('/headers', { schema: { headers: { type: 'object' } } }, async () => user)
+  })
+  await app.ready()
+  const stagesOf = (url) => {
+    const [, own] = app.printRoutes({ includeHooks: true, commonPrefix: false }).split(`${url} (`)
+    return [...new Set([...own.split(/[├└]/)[0].matchAll(/\((\w+)\) .*acceptsSerializer/g)].map(([, stage]) => stage))].sort()
+  }
+  t.strictSame(stagesOf('/plain'), ['onSend', 'preSerialization'])
+  t.strictSame(stagesOf('/headers'), ['onRequest', 'onSend', 'preSerialization'])
+})
+
+t.test("Accept outlasts a headers schema that a later plugin's hook adds", async (t) => {
+  const app = await build({ serializers }, (app) => {
+    app.addHook('onRoute', (route) => { route.schema = { ...route.schema, headers: { type: 'object', additionalProperties: false } } })
+    app.get('/', { schema }, async () => user)
+  })
+  t.equal((await ask(app, YAML, '/')).body, AS_YAML)
+})
+
+t.test("the serializer of an earlier child scope's hook writes the data of every format", async (t) => {
+  const app = Fastify().register(async (child) => {
+    child.addHook('onRequest', async (_request, reply) => { reply.serializer(({ id }) => JSON.stringify({ id })) }).get('/', async () => user)
+  })
+  t.equal((await ask(app.register(plugin, { serializers }), YAML, '/')).body, 'yaml:{"id":1}')
+})
+
 t.test('a second registration in one scope is refused', (t) => {
   return t.rejects(Fastify().register(plugin).register(plugin).ready(), { code: 'RW_ACCEPTS_ALREADY_REGISTERED' })
 })

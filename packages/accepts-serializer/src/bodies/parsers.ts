@@ -1,11 +1,12 @@
 import { isRecord } from '@routewright/route-schema'
 import { parserTableOf, tryLast, warnAtStartup, type SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { cached } from '../cached'
+import { invalidBody, unsupportedType } from '../errors'
 import type { BodyParser } from '../formats/define'
 import { modelOf } from '../formats/json-schema'
 import type { Format } from '../negotiation/format'
 import { contentMapOf, entryKeyFor, validateBy } from './content-map'
-import { invalidBody, unsupportedType } from './errors'
 
 const PLUGIN = 'accepts-serializer'
 
@@ -117,11 +118,9 @@ function parseBody ({ mediaType, aliases, parser: { name, parse } }: BodyType, r
   if (body.length === 0) throw invalidBody(name, new SyntaxError('it is empty'))
 
   function bodySchema (): SchemaNode | undefined {
-    let known = bodySchemas.get(config)
-    if (known === undefined) bodySchemas.set(config, known = new Map<string | undefined, SchemaNode | undefined>())
     const entry = key === undefined ? undefined : content?.[key]
-    if (!known.has(key)) known.set(key, modelOf(isRecord(entry) ? entry.schema : schema?.body, request.server, 'input'))
-    return known.get(key)
+    const byKey = cached(bodySchemas, config, () => new Map<string | undefined, SchemaNode | undefined>())
+    return cached(byKey, key, () => modelOf(isRecord(entry) ? entry.schema : schema?.body, request.server, 'input'))
   }
 
   const { onProtoPoisoning, onConstructorPoisoning } = request.server.initialConfig

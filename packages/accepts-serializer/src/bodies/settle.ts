@@ -3,7 +3,7 @@
 
 import type { SchemaObject } from '@routewright/route-schema'
 import { fieldSchemasOf, itemSchemaOf, ownTypes, ownValues, shorten, type SchemaNode } from '@routewright/route-schema/internal'
-import { fieldName, type Path } from '../formats/field-path'
+import { fieldName, type Path } from '../errors'
 import { RFC_3339 } from '../formats/timestamp'
 
 /** An unquoted YAML value with its text as typed. It is used where the value would lose that text, as with `1.10` or a timestamp. */

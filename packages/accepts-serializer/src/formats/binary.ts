@@ -1,7 +1,6 @@
 /// <reference lib="es2024.string" />
 
-import { unfitValue } from './errors'
-import type { Path } from './field-path'
+import { unfitValue, type Path } from '../errors'
 
 /** The part that msgpackr's and cbor-x's encoders have in common. */
 export interface BinaryEncoder {
@@ -25,13 +24,12 @@ export interface BinaryFormat {
 }
 
 /** An encoder's buffer is let go when a response has grown it past this. */
-export const LARGEST_KEPT_BUFFER = 1024 * 1024
+const LARGEST_KEPT_BUFFER = 1024 * 1024
 
 /** Encodes with msgpackr or cbor-x, into memory that neither library will write to again. */
 export function encodeBinary (format: BinaryFormat, data: unknown): Buffer {
-  const preparation = new Preparation(format)
-  const prepared = preparation.portable(data)
-  if (preparation.hasInstances) return Buffer.from(format.shared.encode(prepared))
+  const { prepared, hasInstances } = prepare(format, data)
+  if (hasInstances) return Buffer.from(format.shared.encode(prepared))
 
   let bytes: Buffer | undefined
   try {
@@ -49,60 +47,53 @@ export function needsInt64 (value: number): boolean {
 
 /**
  * Works around what both libraries get wrong, copying only what it changes. They write a lone surrogate as invalid
- * UTF-8, and take the keys `constructor` and `hasOwnProperty` for the methods.
+ * UTF-8, and take the keys `constructor` and `hasOwnProperty` for the methods. `hasInstances` says whether the data
+ * holds an instance of a class other than Date and Buffer.
  */
-class Preparation {
-  /** Whether the data holds an instance of a class other than Date and Buffer. */
-  hasInstances = false
-  readonly #format: BinaryFormat
-  readonly #path: Path = []
+function prepare ({ name, int64, hasBignums }: BinaryFormat, data: unknown): { prepared: unknown, hasInstances: boolean } {
+  const path: Path = []
+  let hasInstances = false
 
-  constructor (format: BinaryFormat) {
-    this.#format = format
-  }
-
-  portable (value: unknown): unknown {
+  function portable (value: unknown): unknown {
     if (typeof value === 'string') return value.toWellFormed()
-    if (typeof value === 'number') return this.#format.int64 && needsInt64(value) ? BigInt(value) : value
-    if (typeof value === 'bigint') return this.#integer(value)
+    if (typeof value === 'number') return int64 && needsInt64(value) ? BigInt(value) : value
+    if (typeof value === 'bigint' && !hasBignums && (value < -(2n ** 63n) || value >= 2n ** 64n)) throw unfitValue(name, path, 'the integer needs more than 64 bits')
     if (typeof value !== 'object' || value === null) return value
-    if (Array.isArray(value)) return this.#array(value)
-    if (Object.getPrototypeOf(value) === Object.prototype) return this.#object(value as Record<string, unknown>)
-    this.hasInstances ||= !(value instanceof Date || value instanceof Uint8Array)
+    if (Array.isArray(value)) return portableArray(value)
+    if (Object.getPrototypeOf(value) === Object.prototype) return portableObject(value as Record<string, unknown>)
+    hasInstances ||= !(value instanceof Date || value instanceof Uint8Array)
     return value
   }
 
-  #integer (value: bigint): bigint {
-    if (this.#format.hasBignums || (value >= -(2n ** 63n) && value < 2n ** 64n)) return value
-    throw unfitValue(this.#format.name, this.#path, 'the integer needs more than 64 bits')
+  function portableAt (key: string | number, value: unknown): unknown {
+    path.push(key)
+    const result = portable(value)
+    path.pop()
+    return result
   }
 
-  #array (array: unknown[]): unknown[] {
-    const level = this.#path.length
+  function portableArray (array: unknown[]): unknown[] {
     let copy: unknown[] | undefined
     for (let i = 0; i < array.length; i++) {
-      this.#path[level] = i
-      const item = this.portable(array[i])
+      const item = portableAt(i, array[i])
       if (item !== array[i]) (copy ??= [...array])[i] = item
     }
-    if (array.length > 0) this.#path.pop()
     return copy ?? array
   }
 
-  #object (object: Record<string, unknown>): unknown {
-    const level = this.#path.length
+  function portableObject (object: Record<string, unknown>): unknown {
     const keys = Object.keys(object)
     let copy: Map<string, unknown> | undefined
-    for (let i = 0; i < keys.length; i++) {
-      const key = this.#path[level] = keys[i] as string
+    for (const key of keys) {
       const original = object[key]
-      const value = this.portable(original)
+      const value = portableAt(key, original)
       if (copy === undefined && (value !== original || key === 'constructor' || key === 'hasOwnProperty' || !key.isWellFormed())) {
-        copy = new Map(keys.slice(0, i).map((earlier) => [earlier, object[earlier]]))
+        copy = new Map(keys.slice(0, keys.indexOf(key)).map((earlier) => [earlier, object[earlier]]))
       }
       copy?.set(key.toWellFormed(), value)
     }
-    if (keys.length > 0) this.#path.pop()
     return copy ?? object
   }
+
+  return { prepared: portable(data), hasInstances }
 }

@@ -14,9 +14,9 @@ export interface Abilities {
   /** For a format that writes a sequence: OpenAPI 3.2's `itemSchema`, given the schema of one item of the data. */
   describeItem?: (item: unknown) => unknown
   /** Encodes a payload with the help of its schema, in place of `serializer(wire.value(payload))`. */
-  encode?: (payload: unknown, wire: Wire, reply: FastifyReply) => string | Uint8Array
+  encode?: (payload: unknown, wire: Wire, reply: FastifyReply) => Chunk
   /** Starts one response's list. `wire` is that of the array response, and is `undefined` under `raw`. */
-  list?: (context: ListContext) => ListWriter
+  list?: (reply: FastifyReply, wire: Wire | undefined) => ListWriter
   parser?: BodyParser
   /** A Buffer under a string schema reaches the client as bytes, and so need not be UTF-8. */
   keepsBytes?: boolean
@@ -31,17 +31,17 @@ export interface Abilities {
 /** Half of a surrogate pair, which UTF-8 cannot hold. */
 export const LONE_SURROGATE = /\p{Surrogate}/u
 
-export interface ListContext {
-  wire: Wire | undefined
-  reply: FastifyReply
-}
+export type Chunk = string | Uint8Array
 
-/** Writes an array piece by piece. The pieces, joined, decode to the same data as the whole array would. */
+/** Writes an array that is not empty piece by piece. The pieces, joined, decode to the same data as the whole array would. */
 export interface ListWriter {
-  /** Takes one or more items that are filtered already. The first result includes the document's opening. */
-  write (items: unknown[]): string | Uint8Array
-  /** Closes the document, or gives the whole empty document if `write` was never called. The result may be empty. */
-  end (): string | Uint8Array
+  /** Takes one or more filtered items, the first of which has `index` in the list. At 0 it also opens the document. */
+  write: (items: unknown[], index: number) => Chunk
+  closing?: Chunk
+  /** Whether each item comes as its JSON text. */
+  takesJson?: boolean
+  /** Set for a live feed: `text` opens the response at once, and is repeated every `interval` ms unless that is 0. */
+  heartbeat?: { text: string, interval: number }
 }
 
 export interface BodyParser {
@@ -71,7 +71,7 @@ export function abilitiesOf (serializer: object): Abilities {
 export function defineFormat (
   types: readonly string[],
   options: FormatOptions,
-  serializer: (body: unknown) => string | Uint8Array,
+  serializer: (body: unknown) => Chunk,
   abilities: Abilities = {}
 ): SerializerConfig {
   abilitiesBySerializer.set(serializer, { encode: (payload, wire, reply) => serializer(exactValue(wire, payload, reply)), ...abilities })

@@ -5,12 +5,7 @@ import { readJson } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import type { ListWriter } from './define'
 
-/** A list writer whose items are their JSON texts. */
-export interface JsonListWriter extends ListWriter {
-  takesJson: true
-  /** Set for a live feed: `text` opens the response at once, and is repeated every `interval` ms unless that is 0. */
-  heartbeat?: { text: string, interval: number }
-}
+export const JSON_ARRAY_WRITER: ListWriter = { takesJson: true, write: (items, index) => (index === 0 ? '[' : ',') + items.join(','), closing: ']' }
 
 const LINE_BREAKS = /[\r\n]/g
 
@@ -48,17 +43,4 @@ export function itemsOf (json: string): string[] {
 /** In JSON a line break is only ever white space, as a serializer that indents writes it. */
 export function onOneLine (json: string): string {
   return json.includes('\n') || json.includes('\r') ? json.replace(LINE_BREAKS, ' ') : json
-}
-
-export function jsonArrayWriter (): JsonListWriter {
-  let opening = '['
-  return {
-    takesJson: true,
-    write (items) {
-      const text = opening + items.join(',')
-      opening = ','
-      return text
-    },
-    end: () => opening === '[' ? '[]' : ']'
-  }
 }

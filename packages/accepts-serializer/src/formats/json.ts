@@ -2,7 +2,7 @@ import { jsonText } from '@routewright/route-schema/internal'
 import { JSON_CONTENT_TYPE } from '../negotiation/media-types'
 import type { FormatOptions, SerializerConfig } from '../types'
 import { checkFormatOptions, defineFormat } from './define'
-import { jsonArrayWriter, jsonOf } from './json-text'
+import { JSON_ARRAY_WRITER, jsonOf } from './json-text'
 
 /** The route's own JSON text, written by `JSON.stringify` wherever that is faster than the route's serializer. */
 export function json (options: FormatOptions = {}): SerializerConfig {
@@ -12,7 +12,7 @@ export function json (options: FormatOptions = {}): SerializerConfig {
     document: 'data',
     routeJson: isFaster ? 'stringify' : 'serializer',
     encode: (payload, wire, reply) => isFaster ? jsonText(wire, payload, reply) : jsonOf(payload, wire, reply),
-    list: jsonArrayWriter
+    list: () => JSON_ARRAY_WRITER
   })
 }
 

@@ -1,10 +1,8 @@
 import type { FormatOptions, SerializerConfig } from '../types'
 import { checkFormatOptions, defineFormat } from './define'
-import { itemsOf, jsonOf, onOneLine, type JsonListWriter } from './json-text'
+import { itemsOf, jsonOf, onOneLine } from './json-text'
 
 const TYPES = ['application/x-ndjson', 'application/jsonl']
-
-const writer: JsonListWriter = { takesJson: true, write: (items) => linesOf(items as string[]), end: () => '' }
 
 /** Newline-delimited JSON: a line for each item of a list, or one line for anything else. */
 export function ndjson (options: FormatOptions = {}): SerializerConfig {
@@ -13,7 +11,7 @@ export function ndjson (options: FormatOptions = {}): SerializerConfig {
     document: 'text',
     describeItem: (item) => item,
     encode: (payload, wire, reply) => linesOf(itemsOf(jsonOf(payload, wire, reply))),
-    list: () => writer
+    list: () => ({ takesJson: true, write: (items) => linesOf(items as string[]) })
   })
 }
 

@@ -3,7 +3,7 @@ import type { FastifyReply } from 'fastify'
 import { EventFieldError, invalidOption } from '../errors'
 import type { FormatOptions, SerializerConfig } from '../types'
 import { checkFormatOptions, defineFormat } from './define'
-import { itemsOf, jsonOf, onOneLine, type JsonListWriter } from './json-text'
+import { itemsOf, jsonOf, onOneLine } from './json-text'
 
 /** Gets an item as the client does, filtered by the schema. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- one registration serves routes with items of many types
@@ -45,21 +45,15 @@ export function sse (options: SseOptions = {}): SerializerConfig {
     return text
   }
 
-  const writer: JsonListWriter = {
-    takesJson: true,
-    heartbeat: { text: COMMENT, interval: heartbeat },
-    write: (items) => eventsOf(items as string[]),
-    end: () => ''
-  }
   return defineFormat(TYPES, common, (data) => eventsOf(itemsOf(JSON.stringify(data))), {
     document: 'text',
     describeItem: (item) => eventSchema(item, event, id !== undefined),
     // An EventSource reads no body of a failed request, so other clients are better served by JSON.
     successOnly: true,
     encode: (payload, wire, reply) => eventsOf(itemsOf(jsonOf(payload, wire, reply))),
-    list ({ reply }) {
+    list (reply) {
       keepFromBuffers(reply)
-      return writer
+      return { takesJson: true, heartbeat: { text: COMMENT, interval: heartbeat }, write: (items) => eventsOf(items as string[]) }
     }
   })
 }

@@ -38,20 +38,12 @@ export function xml (options: XmlOptions = {}): SerializerConfig {
   })
 
   const write = (data: unknown): string => DECLARATION + builder.build([element(root, data)])
-
-  function list (): ListWriter {
-    let isOpen = false
-    return {
-      write (items) {
-        const opening = isOpen ? '' : `${DECLARATION}<${root}>`
-        isOpen = true
-        return opening + builder.build(childrenOf(items))
-      },
-      end: () => isOpen ? `</${root}>` : write([])
-    }
+  const writer: ListWriter = {
+    write: (items, index) => (index === 0 ? `${DECLARATION}<${root}>` : '') + builder.build(childrenOf(items)),
+    closing: `</${root}>`
   }
 
-  return defineFormat(MEDIA_TYPES.xml, options, write, { document: 'text', replaces: FORBIDDEN, list })
+  return defineFormat(MEDIA_TYPES.xml, options, write, { document: 'text', replaces: FORBIDDEN, list: () => writer })
 }
 
 function element (key: string, value: unknown): XmlNode {

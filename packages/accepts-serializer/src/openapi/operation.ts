@@ -7,7 +7,7 @@ import type { Format } from '../negotiation/format'
 import { JSON_TYPE } from '../negotiation/media-types'
 import { settingsOf } from '../options'
 import { isUnsafe, successesOf } from '../reply/early-refusal'
-import { Route } from '../reply/route'
+import { readRoute } from '../reply/route'
 import { nameOf } from '../reply/seen-routes'
 import { contentOf, type ContentOptions } from './content'
 import { itemSchemaOf } from './items'
@@ -26,7 +26,7 @@ export function describeOperation (operation: Operation, documented: DocumentedR
 
   if (operation.body !== undefined) describeBody(operation, isSwagger, parsedBodyTypes(scope, isWanted))
 
-  const route = new Route({ settings, config: options.config ?? {}, schema: { ...operation }, name: nameOf(options), hasOwnHooks: true })
+  const route = readRoute(settings, options.config ?? {}, { ...operation }, nameOf(options))
   // A route that declares nothing may send anything, unless it has formats of its own.
   const isBare = route.hasOwnFormats && options.schema?.response === undefined
   const declared = isRecord(operation.response) ? { ...operation.response } : isBare ? {} : undefined
@@ -56,8 +56,8 @@ export function describeOperation (operation: Operation, documented: DocumentedR
     describe(key, original, contentOf(route, response, { isError, produces, isListed, itemSchemaOf: itemReaderFor(response, documented) }))
   }
 
-  const canRefuse = [options.method].flat().some((method) => isUnsafe(method) ? successesOf(route) !== null || isBare : refusesWhenSafe)
-  if (canRefuse && route.negotiates && !settings.hasDefault && !('406' in declared)) {
+  const canRefuse = [options.method].flat().some((method) => isUnsafe(method) ? successesOf(route) !== undefined || isBare : refusesWhenSafe)
+  if (canRefuse && route.negotiates && settings.defaultType === undefined && !('406' in declared)) {
     const content = notAcceptableContent(route, documented)
     describe('406', { description: NOT_ACCEPTABLE, content: Object.fromEntries(content) }, content)
   }

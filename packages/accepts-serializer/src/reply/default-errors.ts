@@ -3,7 +3,7 @@ import { keepHead } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { JSON_CONTENT_TYPE } from '../negotiation/media-types'
 import { encodeData, isReady, parseFor, type Body } from './encode'
-import { LateBody } from './late-body'
+import { lateBodyOf } from './late-body'
 import { routeOf } from './route'
 import { acceptOf, stateOf, type PayloadDone } from './state'
 import { varyOnAccept } from './vary'
@@ -44,7 +44,7 @@ export function acceptsSerializerErrorBody (request: FastifyRequest, reply: Fast
   } catch (error) {
     return sendJson(error)
   }
-  if (!isReady(body)) return new LateBody(reply, body).whenReady(sendEncoded, sendJson)
+  if (!isReady(body)) return lateBodyOf(reply, body).whenReady(sendEncoded, sendJson)
   keepHead(reply)
   sendEncoded(body)
 }

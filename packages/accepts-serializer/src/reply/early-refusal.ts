@@ -4,21 +4,33 @@
 import { mediaTypeOf } from '@routewright/route-schema'
 import { markErrorReply } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
+import { cached } from '../cached'
 import { notAcceptable } from '../errors'
 import { acceptsAny, parseAccept } from '../negotiation/accept'
 import { hasBody, mayBeOfAnyType, successResponses } from '../negotiation/declared'
-import { routeOf, type Route, type Successes } from './route'
+import type { Negotiator } from '../negotiation/negotiator'
+import { routeOf, type Route } from './route'
+import { hasOwnHooks } from './seen-routes'
 import { acceptOf, stateOf } from './state'
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PROPFIND', 'REPORT', 'SEARCH'])
+
+/** What a route can answer with when it succeeds. */
+interface Successes {
+  negotiators: Negotiator[]
+  /** The types that its handler may write itself. */
+  declaredTypes: string[]
+}
+
+const successesByRoute = new WeakMap<Route, Successes | undefined>()
 
 export function isUnsafe (method: string): boolean {
   return !SAFE_METHODS.has(method)
 }
 
 export function acceptsSerializerPreHandler (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
-  const successes = isUnsafe(request.method) && !request.is404 ? successesOf(routeOf(request)) : null
-  if (successes === null) return done()
+  const successes = isUnsafe(request.method) && !request.is404 ? successesOf(routeOf(request)) : undefined
+  if (successes === undefined) return done()
 
   const { negotiators, declaredTypes } = successes
   const accept = acceptOf(request, stateOf(reply))
@@ -28,7 +40,7 @@ export function acceptsSerializerPreHandler (request: FastifyRequest, reply: Fas
 
 /** A hook of the whole scope, for the routes that were declared before the plugin was imported. */
 export function acceptsSerializerPreHandlerFallback (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
-  if (isUnsafe(request.method) && !routeOf(request).hasOwnHooks) acceptsSerializerPreHandler(request, reply, done)
+  if (isUnsafe(request.method) && !hasOwnHooks(request)) acceptsSerializerPreHandler(request, reply, done)
   else done()
 }
 
@@ -40,16 +52,15 @@ export function refuse (reply: FastifyReply, allowed: string[]): Error {
   return notAcceptable(allowed)
 }
 
-/** Gives `null` for a route that is never refused early. */
-export function successesOf (route: Route): Successes | null {
-  if (route.successes === undefined) route.successes = route.negotiates ? readSuccesses(route) : null
-  return route.successes
+/** Gives `undefined` for a route that is never refused early. */
+export function successesOf (route: Route): Successes | undefined {
+  return route.negotiates ? cached(successesByRoute, route, () => readSuccesses(route)) : undefined
 }
 
-function readSuccesses (route: Route): Successes | null {
+function readSuccesses (route: Route): Successes | undefined {
   const responses = successResponses(route.responses.declared)
   const withBody = responses.filter(hasBody)
-  if (responses.length === 0 ? !route.hasOwnFormats : withBody.length === 0 || withBody.some(mayBeOfAnyType)) return null
+  if (responses.length === 0 ? !route.hasOwnFormats : withBody.length === 0 || withBody.some(mayBeOfAnyType)) return undefined
 
   const negotiators = responses.length === 0 ? [route.negotiatorFor(200)] : responses.map((response) => route.formatList.negotiatorFor(response, false))
   const { produces } = route.schema as { produces?: unknown } | undefined ?? {}

@@ -1,7 +1,7 @@
-// One reply, from top to bottom. Every hook here is synchronous unless a format's body comes late, so that
+// The hooks that a reply passes, in their order. Each is synchronous unless a format's body comes late, so that
 // `reply.sent` is true as soon as it would be on plain Fastify.
 
-import { ownSerializerOf, setOwnSerializer } from '@routewright/route-schema/internal'
+import { keepHead, ownSerializerOf, setOwnSerializer } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify'
 import { acceptsAny, isConcrete, parseAccept } from '../negotiation/accept'
 import { representationOf, type Representation } from '../negotiation/format'
@@ -9,6 +9,7 @@ import { JSON_CONTENT_TYPE } from '../negotiation/media-types'
 import { isDefaultNotFound, acceptsSerializerErrorBody } from './default-errors'
 import { isUnsafe, refuse } from './early-refusal'
 import { routeOf, type Route } from './route'
+import { hasOwnHooks } from './seen-routes'
 import { serialize, withdrawSerializer } from './serialize'
 import { acceptOf, labelOf, stateOf, type PayloadDone, type ReplyState } from './state'
 import { varyOnAccept } from './vary'
@@ -20,6 +21,11 @@ export function acceptsSerializerOnRequest (_request: FastifyRequest, reply: Fas
   done()
 }
 
+export function acceptsSerializerNoteAccept (_request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+  stateOf(reply)
+  done()
+}
+
 /** Labels data with the type that the client asks for. It is encoded later, once every other hook has seen it as data. */
 export function acceptsSerializerPreSerialization (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: PayloadDone): void {
   const state = stateOf(reply)
@@ -28,10 +34,13 @@ export function acceptsSerializerPreSerialization (request: FastifyRequest, repl
   const hasAppSerializer = own !== undefined && own !== serialize
 
   // Fastify keeps the app's `reply.serializer()` for an error handler's answer, so that answer cannot be given another type.
-  if (isOpenToNegotiation(reply, state) && !(hasAppSerializer && state.hasFailed) && negotiates(request, reply, route, payload)) {
+  if (isOpenToNegotiation(reply, state) && !(hasAppSerializer && state.isReplacement) && negotiates(request, reply, route, payload)) {
     state.varies = true
     const representation = choose(request, reply, route, state)
-    if (representation === undefined) return done(refuse(reply, route.negotiatorFor(reply.statusCode).allowed()))
+    if (representation === undefined) {
+      keepHead(reply)
+      return done(refuse(reply, route.negotiatorFor(reply.statusCode).allowed()))
+    }
     if (representation.contentType !== JSON_CONTENT_TYPE) reply.type(representation.contentType)
     state.representation = representation
   }
@@ -75,8 +84,15 @@ export function acceptsSerializerOnSend (request: FastifyRequest, reply: Fastify
   const { lateBody } = state
   withdrawSerializer(reply, state)
 
-  if (lateBody !== undefined) lateBody.passOn(payload, done)
-  else if (state.payloadKind === 'error' && !routeOf(request).hasOwnHooks) acceptsSerializerErrorBody(request, reply, payload, done)
+  // An earlier hook may have put a body of its own in the place of the late one.
+  if (lateBody !== undefined && payload === lateBody.standIn) {
+    return lateBody.whenReady((body) => done(null, body), (error) => {
+      // Fastify would keep a 4xx that the handler had set.
+      reply.code(500)
+      done(error)
+    })
+  }
+  if (state.payloadKind === 'error' && !hasOwnHooks(request)) acceptsSerializerErrorBody(request, reply, payload, done)
   else done()
 }
 
@@ -84,13 +100,4 @@ export function acceptsSerializerOnSend (request: FastifyRequest, reply: Fastify
 function standsForData (request: FastifyRequest, reply: FastifyReply, payload: unknown): boolean {
   const mediaType = labelOf(reply.getHeader('content-type')) ?? 'text/plain'
   return (payload ?? '') === '' && mediaType === 'text/plain' && routeOf(request).negotiates
-}
-
-/** The error's answer is negotiated afresh, so what was chosen for the failed response is forgotten. */
-export function acceptsSerializerOnError (_request: FastifyRequest, reply: FastifyReply, _error: Error, done: () => void): void {
-  const state = stateOf(reply)
-  withdrawSerializer(reply, state)
-  state.payloadKind = 'error'
-  state.hasFailed = true
-  done()
 }

@@ -5,7 +5,7 @@
 
 import { isRecord } from '@routewright/route-schema'
 import type { FastifyReply } from 'fastify'
-import { fieldName, type Path } from '../formats/field-path'
+import { fieldName, type Path } from '../errors'
 import type { Format } from '../negotiation/format'
 import { routeOf } from './route'
 
@@ -16,7 +16,7 @@ const DEEPEST = 100
 export function warnOfReplacedText (format: Format, body: unknown, dataOf: () => unknown, reply: FastifyReply, firstIndex = 0): void {
   const { replaces } = format.abilities
   if (replaces === undefined || !mayHoldReplacement(body)) return
-  const formats = routeOf(reply.request).warnedFormats ??= new Set()
+  const formats = routeOf(reply.request).warnedFormats
   const path = formats.has(format) ? undefined : findText(dataOf(), replaces, 0)
   if (path === undefined) return
 

@@ -1,32 +1,45 @@
-// Two of the plugin's hooks belong on the route itself: they have to run after all of the scope's, and most routes need neither.
+// Any route may send data, a list or a 304, so all get the plugin's `preSerialization` and `onSend` hooks. This file adds
+// the other hooks, each only where it has work to do.
 
-import { recordNewApps, routesOf, scopeState, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
+import { hasHook, isWithin, recordNewApps, routesOf, scopeState, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { messageOf } from '../errors'
 import { settingsOf } from '../options'
 import { acceptsSerializerErrorBody } from './default-errors'
 import { acceptsSerializerPreHandler, acceptsSerializerPreHandlerFallback, isUnsafe } from './early-refusal'
+import { acceptsSerializerNoteAccept, acceptsSerializerOnRequest } from './hooks'
 import { kSeenRoutes, nameOf } from './seen-routes'
 
 recordNewApps()
 
-/** The routes of a scope that have been declared, and have yet to get their `preHandler`. */
-const waitingRoutesOf = scopeState<RouteRecord[]>('accepts-serializer.waitingRoutes', () => [])
-
 /** Gives the routes of a scope their hooks, those that are declared already too. */
 export function addRouteHooks (fastify: FastifyInstance): void {
-  let seen: Set<string> | undefined = new Set()
-  const missed = routesOf(fastify).cover(fastify, (route, isEarlier) => {
+  const routes = routesOf(fastify)
+  const earlier: RouteRecord[] = []
+  const seen = new Set<string>()
+  const missed = routes.cover(fastify, (route, isEarlier) => {
     checkConfig(route, isEarlier)
     addErrorBodyHook(route)
-    if (isEarlier) addPreHandler(route)
-    else addPreHandlerLater(route)
-    seen?.add(nameOf(route.options))
+    seen.add(nameOf(route.options))
+    if (isEarlier) earlier.push(route)
+    else afterOtherPlugins(route, addRequestHooks)
   })
-  if (missed.length === 0) {
-    seen = undefined
-    return
+
+  // A hook ahead of the plugin's may call `reply.serializer()`. Only a hook right behind it can tell that call from a later one.
+  const hasScopeHook = missed.length > 0 || [fastify, ...earlier.map(({ scope }) => scope)].some((scope) => hasHook(scope, 'onRequest'))
+  if (hasScopeHook) fastify.addHook('onRequest', acceptsSerializerOnRequest)
+
+  function addRequestHooks (route: RouteRecord): void {
+    if (!hasScopeHook) addAcceptHook(route)
+    addPreHandler(route)
   }
+  earlier.splice(0).forEach(addRequestHooks)
+  // A plugin that loads later, as compact-schema may, can still give a route a headers schema.
+  routes.onLateChange((route) => {
+    if (isWithin(fastify, route.scope)) addRequestHooks(route)
+  })
+
+  if (missed.length === 0) return
   // The app is older than the plugin's import, so its first routes have no record. Hooks of the scope serve those.
   fastify.decorate(kSeenRoutes, seen)
   if (missed.some(({ method }) => isUnsafe(method))) fastify.addHook('preHandler', acceptsSerializerPreHandlerFallback)
@@ -49,17 +62,27 @@ function checkConfig ({ options, scope }: RouteRecord, isEarlier: boolean): void
   }
 }
 
+/** The routes of a scope that have been declared, and have yet to get their request hooks. */
+const waitingRoutesOf = scopeState<Array<() => void>>('accepts-serializer.waitingRoutes', () => [])
+
 /** Waits for the other plugins' `onRoute` hooks, which can still give the route a schema or hooks of theirs. */
-function addPreHandlerLater (route: RouteRecord): void {
-  if (![route.options.method].flat().some(isUnsafe)) return
+function afterOtherPlugins (route: RouteRecord, change: (route: RouteRecord) => void): void {
+  // Each `after()` costs start-up time, so routes that are declared together share one.
   const waiting = waitingRoutesOf(route.scope)
-  if (waiting.push(route) > 1) return
+  if (waiting.push(() => change(route)) > 1) return
   // With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed.
-  function acceptsSerializerAddPreHandlers (error: Error | null, done: (error: Error | null) => void): void {
-    for (const each of waiting.splice(0)) addPreHandler(each)
+  function acceptsSerializerAddHooks (error: Error | null, done: (error: Error | null) => void): void {
+    for (const run of waiting.splice(0)) run()
     done(error)
   }
-  route.scope.after(acceptsSerializerAddPreHandlers as (error: Error | null) => void)
+  route.scope.after(acceptsSerializerAddHooks as (error: Error | null) => void)
+}
+
+/** Validation can remove Accept from the request, so it is noted before. */
+function addAcceptHook ({ options }: RouteRecord): void {
+  if (options.schema?.headers === undefined || options.config?.negotiate === false) return
+  const onRequest = [options.onRequest ?? []].flat()
+  if (!onRequest.includes(acceptsSerializerNoteAccept)) options.onRequest = [acceptsSerializerNoteAccept, ...onRequest]
 }
 
 /** It goes last, so that the route's own 401 or 404 comes before a 406. */

@@ -1,6 +1,7 @@
 import { mediaTypeOf } from '@routewright/route-schema'
 import type { ReplySerializer } from '@routewright/route-schema/internal'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { cached } from '../cached'
 import type { Representation } from '../negotiation/format'
 import type { LateBody } from './late-body'
 import { openSourcesOf } from './lists/open-sources'
@@ -25,8 +26,8 @@ export class ReplyState {
   /** The Accept header as it was before validation, which can remove it. */
   readonly accept: string | undefined
   payloadKind: PayloadKind | undefined = undefined
-  /** Whether any error has been raised for the reply. */
-  hasFailed = false
+  /** Whether that `send()` replaces an earlier one, as an error handler's does. */
+  isReplacement = false
   /** Whether Accept had a say in the response. */
   varies = false
   /** What an `onRequest` hook ahead of the plugin's gave to `reply.serializer()`. It takes the place of the route's JSON. */
@@ -50,12 +51,11 @@ export function stateOf (reply: FastifyReply & { [kState]?: ReplyState | null })
 /** The reply's source for an iterable. From the first call on, it is sure to be ended. */
 export function sourceOf (iterable: AsyncIterable<unknown>, reply: FastifyReply): Source {
   const sources = stateOf(reply).sources ??= new Map<unknown, Source>()
-  let source = sources.get(iterable)
-  if (source === undefined) {
-    sources.set(iterable, source = new Source(iterable, reply, routeOf(reply.request).settings.closeGracePeriod))
+  return cached(sources, iterable, () => {
+    const source = new Source(iterable, reply, routeOf(reply.request).settings.closeGracePeriod)
     openSourcesOf(reply.server).add(source)
-  }
-  return source
+    return source
+  })
 }
 
 export function acceptOf (request: FastifyRequest, state: ReplyState): string {

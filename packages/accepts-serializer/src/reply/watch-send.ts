@@ -8,7 +8,7 @@ import {
 import type { FastifyReply } from 'fastify'
 import { findRepresentation } from '../negotiation/format'
 import { EVENT_STREAM_TYPE } from '../negotiation/media-types'
-import { rowStreamOf, type RowStream } from './lists/row-stream'
+import { rowStreamOf, stopAtFirstRow, type Contents, type RowStream } from './lists/row-stream'
 import { routeOf } from './route'
 import { serialize, withdrawSerializer } from './serialize'
 import { acceptOf, labelOf, sourceOf, stateOf, type ReplyState } from './state'
@@ -23,6 +23,8 @@ export const sendListener: SendListener = {
     } else if ((isObjectStream(payload) || isWebStream(payload)) && mayBeList(reply, state)) {
       const stream = rowStreamOf(payload)
       if (stream !== undefined) return sendOnceKnown(reply, stream, send)
+    } else if (isObjectStream(payload) && reply.request.method === 'HEAD') {
+      afterResponse(reply, () => stopAtFirstRow(payload))
     }
     send(payload)
   },
@@ -35,7 +37,9 @@ export const sendListener: SendListener = {
 }
 
 function noteAnswer (reply: FastifyReply, state: ReplyState, payload: unknown): void {
+  // An error's answer is negotiated afresh, so what was chosen for the failed response is forgotten.
   withdrawSerializer(reply, state)
+  state.isReplacement = state.payloadKind !== undefined
   if (payload instanceof Error) {
     state.payloadKind = 'error'
     return
@@ -59,17 +63,17 @@ function mayBeList (reply: FastifyReply, state: ReplyState): boolean {
   const mediaType = labelOf(reply.getHeader('content-type'))
   const canWrite = own === undefined ? mediaType === undefined || isJsonType(mediaType) : own === serialize
   // A feed of text may say nothing for hours, and neither a HEAD request nor the headers of its events should wait for it.
-  const mayWait = route.declares(reply.statusCode) || (reply.request.method !== 'HEAD' && mediaType !== EVENT_STREAM_TYPE)
+  const mayWait = route.responses.forStatus(reply.statusCode) !== undefined || (reply.request.method !== 'HEAD' && mediaType !== EVENT_STREAM_TYPE)
   return canWrite && mayWait && state.earlierSerializer === undefined && route.takesLists(reply)
 }
 
 /** Waits for the stream's first chunk, and then sends either its rows or the stream. */
 function sendOnceKnown (reply: FastifyReply, stream: RowStream, send: (payload: unknown) => void): void {
-  const isDeclared = routeOf(reply.request).declares(reply.statusCode)
+  const isDeclared = routeOf(reply.request).responses.forStatus(reply.statusCode) !== undefined
   const source = sourceOf(stream.rows, reply)
   const release = holdAnswer(reply)
   let isDecided = false
-  const decide: Parameters<RowStream['peek']>[0] = (contents) => {
+  function decide (contents: Contents): void {
     const { statusCode } = reply
     if (isDecided || source.isAbandoned || !release()) return
     isDecided = true

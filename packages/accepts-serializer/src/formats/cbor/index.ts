@@ -1,5 +1,5 @@
 import { encodeBinary, type BinaryEncoder, type BinaryFormat } from '../binary'
-import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE, type ListWriter } from '../define'
+import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE } from '../define'
 import { MEDIA_TYPES } from '../../negotiation/media-types'
 import { CborReader } from './reader'
 import type { FormatOptions, SerializerConfig } from '../../types'
@@ -13,7 +13,7 @@ interface CborX {
   Encoder: new (options: object) => BinaryEncoder
 }
 
-const [EMPTY_ARRAY, INDEFINITE_ARRAY, BREAK] = [0x80, 0x9f, 0xff]
+const [INDEFINITE_ARRAY, BREAK] = [0x9f, 0xff]
 
 /** CBOR (RFC 8949). Needs `cbor-x`. */
 export function cbor (options: CborOptions = {}): SerializerConfig {
@@ -29,7 +29,7 @@ export function cbor (options: CborOptions = {}): SerializerConfig {
   return defineFormat(MEDIA_TYPES.cbor, options, (data) => encodeBinary(format, data), {
     document: 'data',
     replaces: LONE_SURROGATE,
-    list: () => listWriter(format),
+    list: () => ({ write: (items, index) => asPieceOfList(encodeBinary(format, items), index), closing: Buffer.of(BREAK) }),
     parser: { name: format.name, parse: (body, context) => new CborReader(body, context).read() }
   })
 }
@@ -40,19 +40,11 @@ function createEncoder (load: () => unknown): BinaryEncoder {
   return new Encoder({ useRecords: false, mapsAsObjects: false, tagUint8Array: false, variableMapSize: true })
 }
 
-/** An array of indefinite length (RFC 8949 §3.2.2). Each batch is encoded as an array, whose header is then cut off. */
-function listWriter (format: BinaryFormat): ListWriter {
-  let isOpen = false
-  return {
-    write (items) {
-      const bytes = encodeBinary(format, items)
-      const info = bytes.readUInt8(0) & 31
-      const headerLength = info < 24 ? 1 : 1 + (1 << info - 24)
-      if (isOpen) return bytes.subarray(headerLength)
-      isOpen = true
-      bytes[headerLength - 1] = INDEFINITE_ARRAY
-      return bytes.subarray(headerLength - 1)
-    },
-    end: () => Buffer.of(isOpen ? BREAK : EMPTY_ARRAY)
-  }
+/** A list is an array of indefinite length (RFC 8949 §3.2.2). Each batch is encoded as an array, whose header is cut off here. */
+function asPieceOfList (array: Buffer, index: number): Buffer {
+  const info = array.readUInt8(0) & 31
+  const headerLength = info < 24 ? 1 : 1 + (1 << info - 24)
+  if (index > 0) return array.subarray(headerLength)
+  array[headerLength - 1] = INDEFINITE_ARRAY
+  return array.subarray(headerLength - 1)
 }

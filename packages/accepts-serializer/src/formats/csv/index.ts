@@ -5,7 +5,7 @@ import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE } from '.
 import { MEDIA_TYPES } from '../../negotiation/media-types'
 import { declaredColumns } from './columns'
 import type { RowsAt } from './probe'
-import { TableWriter, type Stringify } from './table'
+import { createTableWriter, type Stringify } from './table'
 import type { FormatOptions, SerializerConfig } from '../../types'
 
 export interface CsvOptions extends FormatOptions {
@@ -31,7 +31,7 @@ export function csv (options: CsvOptions = {}): SerializerConfig {
   if (!keys.every((key) => typeof key === 'string')) throw invalidOption('the rows option of csv()', 'a string, a list of strings or true', rows)
   if (!DELIMITER.test(delimiter)) throw invalidOption('the delimiter option of csv()', "one character such as ';', '|' or a tab, which is no quote, line break, letter or part of a number", delimiter)
   const { stringify } = loadLibrary<{ stringify: Stringify }>('csv', 'csv-stringify', () => require('csv-stringify/sync'))
-  const writer = new TableWriter(stringify, delimiter, bom)
+  const writer = createTableWriter(stringify, delimiter, bom)
 
   function envelopeKey (data: Record<string, unknown>): string | undefined {
     const lists = (rows === true ? Object.keys(data) : keys).filter((key) => Array.isArray(data[key]))
@@ -52,6 +52,6 @@ export function csv (options: CsvOptions = {}): SerializerConfig {
       const [items, rowsAt] = rowsOf(exactValue(wire, payload, reply))
       return writer.table(items, declaredColumns(wire, reply, rowsAt, items[0]))
     },
-    list: ({ wire, reply }) => writer.list((first) => wire === undefined ? [] : declaredColumns(wire, reply, 'items', first))
+    list: (reply, wire) => writer.list((first) => wire === undefined ? [] : declaredColumns(wire, reply, 'items', first))
   })
 }

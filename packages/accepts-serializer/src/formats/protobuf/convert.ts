@@ -1,7 +1,7 @@
 import { isRecord } from '@routewright/route-schema'
 import { isDeepStrictEqual } from 'node:util'
-import { unfitValue } from '../errors'
-import type { Path } from '../field-path'
+import { cached } from '../../cached'
+import { unfitValue, type Path } from '../../errors'
 import { camelCase, encodeMessage, isReflected, type Field, type ReflectedEnum, type ReflectedType } from './reflection'
 import { SCALARS } from './scalars'
 import { JSON_FORMS, SCALAR_FORMS } from './well-known'
@@ -26,7 +26,8 @@ export class Converter {
   }
 
   message (type: ReflectedType, data: unknown): Fields {
-    const fullName = fullNameOf(type)
+    // protobufjs builds the name anew each time that it is read, which would be for every message of a list.
+    const fullName = cached(fullNames, type, () => type.fullName)
     const form = SCALAR_FORMS.get(fullName) ?? (this.#isRaw ? undefined : JSON_FORMS.get(fullName))
     const source = form === undefined ? data : form(data)
     if (!isRecord(source) || source instanceof Uint8Array || source instanceof Date) {
@@ -120,13 +121,6 @@ export class Converter {
   }
 }
 
-/** protobufjs builds the name anew each time that it is read, which would be for every message of a list. */
-function fullNameOf (type: ReflectedType): string {
-  let name = fullNames.get(type)
-  if (name === undefined) fullNames.set(type, name = type.fullName)
-  return name
-}
-
 /** Under `raw`, an instance of a class may have its values in getters. A decoded message inherits only defaults. */
 function keysOf (source: Fields, type: ReflectedType): Iterable<string> {
   if (Object.getPrototypeOf(source) === Object.prototype || source.$type === type) return Object.keys(source)
@@ -134,12 +128,11 @@ function keysOf (source: Fields, type: ReflectedType): Iterable<string> {
 }
 
 function findField (type: ReflectedType, key: string): Field | undefined {
-  let fields = fieldsBySpelling.get(type)
-  if (fields === undefined) {
+  const fields = cached(fieldsBySpelling, type, () => {
     // A later entry replaces an earlier one, so a field's own name always finds it.
     const spellings = [(field: Field) => camelCase(field.name), (field: Field) => field.options?.json_name ?? field.name, (field: Field) => field.name]
-    fieldsBySpelling.set(type, fields = new Map(spellings.flatMap((spell) => type.fieldsArray.map((field) => [spell(field), field] as const))))
-  }
+    return new Map(spellings.flatMap((spell) => type.fieldsArray.map((field) => [spell(field), field] as const)))
+  })
   return fields.get(key) ?? (key.includes('_') ? fields.get(camelCase(key)) : undefined)
 }
 

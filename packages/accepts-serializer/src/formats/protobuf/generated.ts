@@ -1,7 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
-import { messageOf } from '../../errors'
-import { unfitValue } from '../errors'
-import type { Path } from '../field-path'
+import { messageOf, unfitValue, type Path } from '../../errors'
 import { camelCase, encodeMessage, type MessageType } from './reflection'
 import { toBytes } from './scalars'
 

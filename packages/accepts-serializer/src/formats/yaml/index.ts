@@ -1,8 +1,7 @@
-import { checkFormatOptions, defineFormat, loadLibrary, type ListWriter } from '../define'
+import { checkFormatOptions, defineFormat, loadLibrary } from '../define'
 import { MEDIA_TYPES } from '../../negotiation/media-types'
 import { adaptJsYaml4, type JsYaml4 } from './js-yaml-4'
 import { adaptJsYaml5, type JsYaml5 } from './js-yaml-5'
-import type { YamlLibrary } from './library'
 import { readYaml } from './reader'
 import type { FormatOptions, SerializerConfig } from '../../types'
 
@@ -14,21 +13,13 @@ export function yaml (options: FormatOptions = {}): SerializerConfig {
 
   return defineFormat(MEDIA_TYPES.yaml, options, library.dump, {
     document: 'data',
-    list: () => listWriter(library),
+    // Block sequences, one after another, are one sequence.
+    list: () => ({ write: (items) => withoutEnd(library.dump(items)) }),
     parser: { name: 'YAML', parse: (body, context) => readYaml(library, body, context) }
   })
 }
 
-/** Block sequences, one after another, are one sequence. */
-function listWriter ({ dump }: YamlLibrary): ListWriter {
-  let isOpen = false
-  return {
-    write (items) {
-      isOpen = true
-      const text = dump(items)
-      // js-yaml 5 ends the document after a last text that ends in blank lines.
-      return text.endsWith('\n...\n') ? text.slice(0, -4) : text
-    },
-    end: () => isOpen ? '' : dump([])
-  }
+/** js-yaml 5 ends the document after a last text that ends in blank lines. */
+function withoutEnd (text: string): string {
+  return text.endsWith('\n...\n') ? text.slice(0, -4) : text
 }

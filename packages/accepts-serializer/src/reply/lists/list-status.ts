@@ -2,37 +2,23 @@ import type { RouteResponses } from '@routewright/route-schema'
 import type { FastifyReply } from 'fastify'
 import { ListStatusChangedError } from '../../errors'
 
+export type UnderStatus = <Result>(work: () => Result) => Result
+
 /**
- * The status that a list goes out with. A serializer may hide fields by status, and the app can still change the
- * reply's while items are on their way, so it is put back while any of them is filtered.
+ * A serializer may hide fields by status, and the app can still change the reply's status while a list's items are on
+ * their way. So this gives a function that runs some work under the status that the reply has now. That function throws
+ * if this status has another schema than `firstStatus`, by which the list's schema was chosen.
  */
-export class ListStatus {
-  readonly #reply: FastifyReply
-  readonly #responses: RouteResponses
-  #code: number
-  #hasOtherSchema = false
+export function pinStatus (reply: FastifyReply, responses: RouteResponses, firstStatus: number): UnderStatus {
+  const { raw, statusCode } = reply
+  const declared = responses.forStatus(statusCode)
+  const hasOtherSchema = declared !== undefined && declared !== responses.forStatus(firstStatus)
 
-  constructor (reply: FastifyReply, responses: RouteResponses) {
-    this.#reply = reply
-    this.#responses = responses
-    this.#code = reply.statusCode
-  }
-
-  /** Called once the source has been started. A generator has then run up to its first wait, and a status that it set counts. */
-  settle (): void {
-    const { statusCode } = this.#reply
-    const declared = this.#responses.forStatus(statusCode)
-    this.#hasOtherSchema = declared !== undefined && declared !== this.#responses.forStatus(this.#code)
-    this.#code = statusCode
-  }
-
-  /** Hot path. Throws if the schema that was chosen for the list is not this status's. */
-  during<Result> (work: () => Result): Result {
-    if (this.#hasOtherSchema) throw new ListStatusChangedError(this.#code)
-    const { raw } = this.#reply
+  return function underStatus (work) {
+    if (hasOtherSchema) throw new ListStatusChangedError(statusCode)
     const current = raw.statusCode
-    if (current === this.#code) return work()
-    raw.statusCode = this.#code
+    if (current === statusCode) return work()
+    raw.statusCode = statusCode
     try {
       return work()
     } finally {

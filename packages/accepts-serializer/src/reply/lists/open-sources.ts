@@ -8,37 +8,34 @@ const IDLE_MS = 200
 /** How long a source gets to clean up. A generator that awaits its next item cannot be interrupted. */
 const CLEAN_UP_MS = 250
 
-/** Waiting in `preClose` ends every cursor before an `onClose` hook can close the pool behind it. */
+/** The sources of an app's unfinished lists. One that never ends would keep `app.close()` waiting for ever. */
 export const openSourcesOf = appState('accepts-serializer.openSources', (app) => {
-  const sources = new OpenSources()
+  const sources = new Set<Source>()
+  const draining = new Set<Promise<void>>()
+  let closedAt: number | undefined
+
+  function add (source: Source): void {
+    sources.add(source)
+    void source.isOver.then(() => sources.delete(source))
+    // Its handler was still at work when the app began to close.
+    if (closedAt !== undefined) draining.add(drain(source, closedAt))
+  }
+
+  async function drainAll (): Promise<void> {
+    closedAt = performance.now()
+    for (const source of sources) draining.add(drain(source, closedAt))
+    // The loop also reaches those that are added while it waits.
+    for (const drained of draining) await drained
+  }
+
+  // Waiting in `preClose` ends every cursor before an `onClose` hook can close the pool behind it.
   app.addHook('preClose', async function acceptsSerializerPreClose () {
     // `app.close()` fails if a hook outlasts `pluginTimeout`. After this hook, the server still waits for its connections.
     const { pluginTimeout = 0 } = app.initialConfig
-    await (pluginTimeout === 0 ? sources.close() : settlesWithin(sources.close(), 0.8 * pluginTimeout))
+    await (pluginTimeout === 0 ? drainAll() : settlesWithin(drainAll(), 0.8 * pluginTimeout))
   })
-  return sources
+  return { add }
 })
-
-/** The sources of an app's unfinished lists. One that never ends would keep `app.close()` waiting for ever. */
-export class OpenSources {
-  readonly #sources = new Set<Source>()
-  readonly #draining = new Set<Promise<void>>()
-  #closedAt: number | undefined
-
-  add (source: Source): void {
-    this.#sources.add(source)
-    void source.isOver.then(() => this.#sources.delete(source))
-    // Its handler was still at work when the app began to close.
-    if (this.#closedAt !== undefined) this.#draining.add(drain(source, this.#closedAt))
-  }
-
-  async close (): Promise<void> {
-    const now = this.#closedAt = performance.now()
-    for (const source of this.#sources) this.#draining.add(drain(source, now))
-    // The loop also reaches those that are added while it waits.
-    for (const drained of this.#draining) await drained
-  }
-}
 
 /** Lets a list finish within its grace period, and cuts it otherwise. */
 async function drain (source: Source, closedAt: number): Promise<void> {

@@ -3,15 +3,16 @@
 
 import { discardStream, isObjectStream, isTextOrBytes, isWebStream } from '@routewright/route-schema/internal'
 import { Readable } from 'node:stream'
+import { toError } from '../../errors'
 
-export type Contents = 'rows' | 'bytes' | 'nothing'
+export type Contents = 'rows' | 'bytes' | 'nothing' | Error
 
 /** A stream that may hold rows. Nothing is lost by looking into it. */
 export interface RowStream {
   /** Its chunks as a list. Ending that closes the stream at once, even while it waits for a chunk. */
   rows: AsyncIterable<unknown>
-  /** Calls back once, when the first chunk is there or the stream has ended or failed. */
-  peek: (onResult: (contents: Contents | Error) => void) => void
+  /** Calls back when the first chunk is there or the stream has ended or failed. Only the first call counts. */
+  peek: (onResult: (contents: Contents) => void) => void
   /** The stream to send if it turns out to hold no rows. */
   unchanged: () => unknown
 }
@@ -24,24 +25,28 @@ export function rowStreamOf (payload: unknown): RowStream | undefined {
   return isWebStream(payload) && !payload.locked && !isByteStream(payload) ? fromWeb(payload) : undefined
 }
 
+/** Fastify answers HEAD by reading a stream to its end, which for a cursor may be a whole table. So its first row ends it. */
+export function stopAtFirstRow (stream: Readable): void {
+  stream.once('data', (chunk) => isTextOrBytes(chunk) || discardStream(stream))
+}
+
 function fromNode (stream: Readable): RowStream {
   let iterator: AsyncIterator<unknown> | undefined
-  let report: ((contents: Contents | Error) => void) | undefined
-  const settle = (contents: Contents | Error): void => {
-    const onResult = report
-    report = undefined
-    onResult?.(contents)
+  let onReadable = (): void => {}
+  // The driver's own clean-up is waited for, so that a closing app does not end its pool first.
+  const closed = new Promise((resolve) => stream.once('close', resolve))
+  const close = (): Promise<unknown> => {
+    discardStream(stream)
+    return closed
   }
-  // While this listener is on, the stream fills its buffer and does not flow.
-  const onReadable = (): void => settle(bufferedContents(stream))
-
   return {
     // Node's iterator also reads the streams of `readable-stream` 2, which have none.
-    rows: listOf(() => (iterator ??= Readable.prototype[Symbol.asyncIterator].call(stream)).next(), () => discardStream(stream)),
+    rows: listOf(() => (iterator ??= Readable.prototype[Symbol.asyncIterator].call(stream)).next(), close),
     peek (onResult) {
-      report = onResult
-      stream.on('readable', onReadable).on('error', (error) => settle(toError(error)))
-      stream.once('end', () => settle('nothing')).once('close', () => settle(new Error('The stream was closed before its first chunk')))
+      // While this listener is on, the stream fills its buffer and does not flow.
+      onReadable = () => onResult(bufferedContents(stream))
+      stream.on('readable', onReadable).on('error', (error) => onResult(toError(error)))
+      stream.once('end', () => onResult('nothing')).once('close', () => onResult(new Error('The stream was closed before its first chunk')))
     },
     unchanged: () => stream.removeListener('readable', onReadable)
   }
@@ -98,8 +103,4 @@ function listOf (next: () => Promise<IteratorResult<unknown>>, close: () => unkn
     return DONE
   }
   return { [Symbol.asyncIterator]: () => ({ next, return: end }) }
-}
-
-function toError (reason: unknown): Error {
-  return reason instanceof Error ? reason : new Error(String(reason))
 }
