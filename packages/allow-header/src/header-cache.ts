@@ -1,7 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { hostOf, versionOf, type Constraints } from './router/constraints'
-import { pathOf, type RouterOptions } from './router/paths'
-import type { Route, RouteIndex } from './router/route-index'
+import { hostOf, versionOf } from './router/constraints'
+import type { Route } from './router/route-index'
 import type { Routing } from './router/routing'
 
 /**
@@ -23,14 +22,10 @@ const LONGEST_VALUE = 256
 export class HeaderCache {
   /** Keyed by the route's `config`, the one object that all of its requests show. */
   readonly #entries = new Map<object, Entry[]>()
-  readonly #index: RouteIndex
-  readonly #constraints: Constraints
-  readonly #options: RouterOptions
+  readonly #routing: Routing
 
-  constructor ({ index, constraints, options }: Routing) {
-    this.#index = index
-    this.#constraints = constraints
-    this.#options = options
+  constructor (routing: Routing) {
+    this.#routing = routing
   }
 
   /** This is the hot path. */
@@ -40,7 +35,7 @@ export class HeaderCache {
     for (const { route, header, hasExceptions, only } of entries) {
       if (only !== undefined && (only.host !== hostOf(request.raw) || only.version !== versionOf(request.raw))) continue
       if (!hasExceptions) return header
-      const neighbours = this.#index.candidates(pathOf(request.url, this.#options))
+      const neighbours = this.#routing.candidates(request)
       if (neighbours.includes(route) && this.#areUsual(neighbours, route)) return header
     }
     return undefined
@@ -52,7 +47,7 @@ export class HeaderCache {
     const isRouted = route.declared === config.url || route.declared === `${config.url}/`
     if (!isRouted || request.url.startsWith('*') || !this.#areUsual(neighbours, route)) return
 
-    const isConstrained = neighbours.some((other) => this.#constraints.affect(other))
+    const isConstrained = neighbours.some((other) => this.#routing.constraints.affect(other))
     const only = isConstrained ? { host: hostOf(request.raw), version: versionOf(request.raw) } : undefined
     if (only !== undefined && Object.values(only).some((value) => String(value).length > LONGEST_VALUE)) return
 
@@ -62,7 +57,7 @@ export class HeaderCache {
       Object.assign(earlier, { route, header, only })
     } else {
       const isOptional = route.url !== route.declared
-      const hasExceptions = isOptional || this.#index.someOverlap(route, (other) => !this.#isUsual(other, route))
+      const hasExceptions = isOptional || this.#routing.index.someOverlap(route, (other) => !this.#isUsual(other, route))
       this.#entries.set(config, entries.concat({ route, header, hasExceptions, only }))
     }
   }
@@ -73,6 +68,6 @@ export class HeaderCache {
 
   /** Whether `other` matches all or none of the requests to `route` that have the same host and version. */
   #isUsual (other: Route, route: Route): boolean {
-    return !this.#constraints.affectByCustom(other) && this.#index.matchesAllOrNone(other, route)
+    return !this.#routing.constraints.affectByCustom(other) && this.#routing.index.matchesAllOrNone(other, route)
   }
 }

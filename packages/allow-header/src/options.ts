@@ -18,15 +18,9 @@ export interface AllowOptions extends FastifyPluginOptions {
   preHandler?: PreHandler | readonly PreHandler[]
 }
 
-export interface Settings {
-  send405: boolean
-  send405ForWildcard: boolean
-  autoOptions: boolean
-  onSuccess: boolean
-  preHandlers: Hook[]
-}
+export type Settings = ReturnType<typeof readOptions>
 
-export function readOptions (options: AllowOptions): Settings {
+export function readOptions (options: AllowOptions) {
   return {
     send405: readFlag('send405', options.send405) ?? true,
     send405ForWildcard: readFlag('send405ForWildcard', options.send405ForWildcard) ?? false,

@@ -5,12 +5,11 @@
 import type { FastifyInstance } from 'fastify'
 
 export type ConstraintValues = Record<string, unknown> | undefined
-export type Params = Record<string, string | undefined>
 
-/** The params that the app's router takes from `url`, or `undefined` if it has no route for it. */
-export function findParams (fastify: FastifyInstance, method: string, url: string, constraints: ConstraintValues): Params | undefined {
-  const found = fastify.findRoute({ method, url, constraints }) as { params: Params, searchParams: unknown } | null
-  if (found === null) return undefined
+/** Whether the app's router has a route for such a request. */
+export function isRouted (fastify: FastifyInstance, method: string, url: string, constraints: ConstraintValues): boolean {
+  const found = fastify.findRoute({ method, url, constraints }) as { params: object, searchParams: unknown } | null
+  if (found === null) return false
   const isError = found.searchParams === undefined && Object.getPrototypeOf(found.params) === Object.prototype
-  return isError ? undefined : found.params
+  return !isError
 }

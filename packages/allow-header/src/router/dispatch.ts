@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify'
 import FindMyWay from 'find-my-way'
-import { findParams, type ConstraintValues } from '../fastify/find-route'
+import { isRouted, type ConstraintValues } from '../fastify/find-route'
+import type { RouterOptions } from '../fastify/router-options'
 import type { Strategy } from '../fastify/strategies'
-import type { RouterOptions } from './paths'
 import type { Route } from './route-index'
 
 type Router = FindMyWay.Instance<FindMyWay.HTTPVersion.V1>
@@ -33,7 +33,7 @@ export class Dispatch {
       const { method } = route
       if (asked.includes(method)) continue
       asked.push(method)
-      if (findParams(this.#fastify, method, path, values) === undefined) continue
+      if (!isRouted(this.#fastify, method, path, values)) continue
       const rivals = candidates.filter((other) => other.method === method)
       winners.push(rivals.length === 1 ? route : this.#breakTie(method, path, rivals, values) ?? route)
     }

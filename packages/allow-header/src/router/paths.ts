@@ -1,13 +1,6 @@
 import { endOfRegex } from '@routewright/route-schema'
 import FindMyWay from 'find-my-way'
-
-export interface RouterOptions {
-  caseSensitive: boolean
-  ignoreDuplicateSlashes: boolean
-  ignoreTrailingSlash: boolean
-  useSemicolonDelimiter: boolean
-  maxParamLength: number
-}
+import type { RouterOptions } from '../fastify/router-options'
 
 /**
  * The part of a pattern between two slashes. `text` is what a literal equals, what precedes a wildcard's `*`,

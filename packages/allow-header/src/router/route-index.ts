@@ -1,6 +1,7 @@
 import { expandOptional } from '@routewright/route-schema'
+import type { RouterOptions } from '../fastify/router-options'
 import type { Declaration } from './declarations'
-import { comparable, splitPattern, trimSlashes, type RouterOptions, type Segment } from './paths'
+import { comparable, splitPattern, trimSlashes, type Segment } from './paths'
 
 /** One entry of the router: a declaration with any optional param either present or absent. */
 export interface Route extends Declaration {

@@ -1,13 +1,13 @@
 import { appState, warnAtStartup } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { NAME } from '../errors'
+import { routerOptionsOf, type RouterOptions } from '../fastify/router-options'
 import { strategiesOf, type Strategies } from '../fastify/strategies'
 import { Constraints } from './constraints'
 import { collectDeclarations, type Declaration } from './declarations'
 import { Dispatch } from './dispatch'
-import { pathOf, type RouterOptions } from './paths'
+import { pathOf } from './paths'
 import { RouteIndex, type Route } from './route-index'
-import { learnRouterOptions } from './router-options'
 
 /** What is known of an app's routing. All scopes that register the plugin share it, so that start-up stays linear. */
 export class Routing {
@@ -19,7 +19,7 @@ export class Routing {
   readonly #dispatch: Dispatch
 
   constructor (root: FastifyInstance, routes: Declaration[], strategies: Strategies) {
-    this.options = learnRouterOptions(root, routes)
+    this.options = routerOptionsOf(root)
     this.index = new RouteIndex(routes, this.options)
     this.constraints = new Constraints(root, strategies.list, routes)
     this.#dispatch = new Dispatch(root, this.options, this.constraints.custom)
