@@ -62,7 +62,7 @@ const scenario = fc.record({
 async function buildApp (scenario) {
   const { routes, constrained, mustMatchWhenDerived, exposeHeadRoutes, send405ForWildcard, pluginFirst, topLevel, byCallback, routerOptions } = scenario
   const refused = new Set()
-  const placed = topLevel ? { ...routerOptions, routerOptions: { compile: routerOptions.compile } } : { routerOptions }
+  const placed = topLevel ? { ...routerOptions, routerOptions: { compile: routerOptions.compile } } : { routerOptions: { ...routerOptions } }
   const app = Fastify({ exposeHeadRoutes, ...placed, rewriteUrl: (request) => request.headers['x-target'] })
   app.addHttpMethod('PURGE')
   app.addConstraintStrategy((byCallback ? callbackStrategy : headerStrategy)('tenant', { mustMatchWhenDerived }))

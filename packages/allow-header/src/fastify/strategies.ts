@@ -16,37 +16,33 @@ export function takesCallback ({ deriveConstraint }: { deriveConstraint: (...arg
 }
 
 /** The app's own constraint strategies. */
-export class Strategies {
-  readonly list: Strategy[] = []
+export interface Strategies {
+  list: Strategy[]
   /** Runs at the start of each request, but only in an app that has a callback-style strategy. */
-  onRequest: ((request: FastifyRequest, done: () => void) => void) | undefined
-  readonly #root: FastifyInstance
-
-  constructor (root: FastifyInstance) {
-    this.#root = root
-    const config = root.initialConfig as HasStrategies & { routerOptions?: HasStrategies }
-    for (const strategy of Object.values(config.routerOptions?.constraints ?? config.constraints ?? {})) {
-      // The copies are frozen, and lack inherited methods.
-      if (typeof strategy?.deriveConstraint === 'function') this.#note({ ...strategy })
-    }
-
-    const add = root.addConstraintStrategy.bind(root)
-    root.addConstraintStrategy = (strategy) => {
-      add(strategy)
-      this.#note(strategy)
-    }
-  }
-
-  #note (strategy: Strategy): void {
-    // The hook is added now, and not when the plugin loads, to come before the hooks that may answer a request.
-    if (takesCallback(strategy) && !this.list.some(takesCallback)) {
-      const allowHeaderOnRequest: onRequestHookHandler = (request, _reply, done) => this.onRequest === undefined ? done() : this.onRequest(request, done)
-      this.#root.addHook('onRequest', allowHeaderOnRequest)
-    }
-    this.list.push(strategy)
-  }
+  onRequest?: (request: FastifyRequest, done: () => void) => void
 }
 
-export const strategiesOf = appState('strategies', (root) => new Strategies(root))
+export const strategiesOf = appState('strategies', (root) => {
+  const strategies: Strategies = { list: [] }
+  const allowHeaderOnRequest: onRequestHookHandler = (request, _reply, done) => strategies.onRequest === undefined ? done() : strategies.onRequest(request, done)
+  function note (strategy: Strategy): void {
+    // The hook is added now, and not when the plugin loads, to come before the hooks that may answer a request.
+    if (takesCallback(strategy) && !strategies.list.some(takesCallback)) root.addHook('onRequest', allowHeaderOnRequest)
+    strategies.list.push(strategy)
+  }
+
+  const config = root.initialConfig as HasStrategies & { routerOptions?: HasStrategies }
+  for (const strategy of Object.values(config.routerOptions?.constraints ?? config.constraints ?? {})) {
+    // The copies are frozen, and lack inherited methods.
+    if (typeof strategy?.deriveConstraint === 'function') note({ ...strategy })
+  }
+
+  const add = root.addConstraintStrategy.bind(root)
+  root.addConstraintStrategy = (strategy) => {
+    add(strategy)
+    note(strategy)
+  }
+  return strategies
+})
 
 onNewApp(strategiesOf)

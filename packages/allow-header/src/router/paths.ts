@@ -14,6 +14,7 @@ export interface Segment {
 const ORIGIN = /^https?:\/\/[^/?]*\/?/i
 const QUERY = /[?#]/
 const QUERY_OR_SEMICOLON = /[?#;]/
+const END_OF_NAME = /[(\-./]|$/
 
 /** A request target without its origin and query, so that asking the router about it parses no query string. */
 export function pathOf (url: string, options: RouterOptions): string {
@@ -37,14 +38,13 @@ export function splitPattern (url: string, options: RouterOptions): Segment[] {
     if (char === '/') {
       segments.push(segment = { kind: 'literal', text: '' })
     } else if (char === ':' && pattern[i + 1] === ':') {
-      segment.text += segment.kind === 'param' ? '::' : ':'
+      segment.text += '::'
       i++
     } else if (char === ':') {
-      const nameEnd = endOfName(pattern, i)
+      const nameEnd = i + pattern.slice(i).search(END_OF_NAME)
       const end = pattern[nameEnd] === '(' ? endOfRegex(pattern, nameEnd) : nameEnd
-      const before = segment.kind === 'literal' ? segment.text.replaceAll(':', '::') : segment.text
       segment.kind = 'param'
-      segment.text = `${before}:${pattern.slice(nameEnd, end)}`
+      segment.text += `:${pattern.slice(nameEnd, end)}`
       i = end - 1
     } else if (char === '*' && segment.kind === 'literal') {
       segment.kind = 'wildcard'
@@ -53,16 +53,9 @@ export function splitPattern (url: string, options: RouterOptions): Segment[] {
     }
   }
   for (const each of segments) {
-    if (each.kind !== 'param') each.text = foldCase(each.text, options)
+    if (each.kind !== 'param') each.text = foldCase(each.text.replaceAll('::', ':'), options)
   }
-  // An array that has grown keeps room for more, and this one lives as long as the app.
-  return segments.slice()
-}
-
-function endOfName (pattern: string, start: number): number {
-  let end = start
-  while (end < pattern.length && !'(-./'.includes(pattern.charAt(end))) end++
-  return end
+  return segments
 }
 
 export function trimSlashes (path: string, options: RouterOptions): string {

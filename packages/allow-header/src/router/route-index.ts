@@ -59,7 +59,15 @@ export class RouteIndex {
 
   /** Whether `other` is sure to match either all of the paths that `route` matches, or none. */
   matchesAllOrNone (other: Route, route: Route): boolean {
-    return matchesAllOrNone(this.segmentsOf(other), this.segmentsOf(route), this.#options)
+    const own = this.segmentsOf(route)
+    return this.segmentsOf(other).every((theirs, depth) => {
+      const ours = own[depth]
+      if (ours === undefined) return false
+      if (theirs.kind === 'wildcard' && theirs.text === '') return true
+      if (ours.kind !== 'literal') return theirs.kind === ours.kind && theirs.text === ours.text
+      // Where case is ignored a literal has many spellings, and a param's regex still tells them apart.
+      return this.#options.caseSensitive || theirs.kind !== 'param' || theirs.text === ':'
+    })
   }
 
   segmentsOf ({ url }: Route): Segment[] {
@@ -107,15 +115,4 @@ function someOverlap (branch: Branch | undefined, segments: Segment[], depth: nu
   return children.some((child) => segment.kind === 'wildcard'
     ? child?.ending.some(test) === true || someOverlap(child, segments, depth, test)
     : someOverlap(child, segments, depth + 1, test))
-}
-
-function matchesAllOrNone (other: Segment[], own: Segment[], options: RouterOptions): boolean {
-  return other.every((theirs, depth) => {
-    const ours = own[depth]
-    if (ours === undefined) return false
-    if (theirs.kind === 'wildcard' && theirs.text === '') return true
-    if (ours.kind !== 'literal') return theirs.kind === ours.kind && theirs.text === ours.text
-    // Where case is ignored a literal has many spellings, and a param's regex still tells them apart.
-    return options.caseSensitive || theirs.kind !== 'param' || theirs.text === ':'
-  })
 }

@@ -5,7 +5,7 @@ import { routerOptionsOf, type RouterOptions } from '../fastify/router-options'
 import { strategiesOf, type Strategies } from '../fastify/strategies'
 import { Constraints } from './constraints'
 import { collectDeclarations, type Declaration } from './declarations'
-import { Dispatch } from './dispatch'
+import { createDispatch, type Dispatch } from './dispatch'
 import { pathOf } from './paths'
 import { RouteIndex, type Route } from './route-index'
 
@@ -22,7 +22,7 @@ export class Routing {
     this.options = routerOptionsOf(root)
     this.index = new RouteIndex(routes, this.options)
     this.constraints = new Constraints(root, strategies.list, routes)
-    this.#dispatch = new Dispatch(root, this.options, this.constraints.custom)
+    this.#dispatch = createDispatch(root, this.options, this.constraints.custom)
 
     // Constraints are derived before any hook can answer. To wait for them in `onSend` would let a refused request go on.
     strategies.onRequest = (request, done) => {
@@ -50,7 +50,7 @@ export class Routing {
   winners (request: FastifyRequest, candidates: Route[]): Route[] {
     if (this.constraints.needPreparing(request.raw, candidates)) return []
     try {
-      return this.#dispatch.winners(pathOf(request.url, this.options), candidates, this.constraints.valuesOf(request.raw))
+      return this.#dispatch(pathOf(request.url, this.options), candidates, this.constraints.valuesOf(request.raw))
     } catch (error) {
       warnOfFailure(request, error)
       return []
