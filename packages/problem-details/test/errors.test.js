@@ -15,12 +15,16 @@ t.test("Fastify's own errors keep their status, and their message as detail", as
   const apps = [await build({ bodyLimit: 20 }), Fastify({ bodyLimit: 20 })]
   for (const app of apps) app.post('/items/:id', async () => 'ok')
 
-  for (const [status, request] of [[400, post('{')], [400, post('')], [413, post(`"${'x'.repeat(30)}"`)], [415, post('a', 'image/png')], [404, { url: '/none?a=1' }], [400, { url: '/items/%c0', method: 'POST' }]]) {
+  for (const [status, request] of [[400, post('{')], [400, post('')], [413, post(`"${'x'.repeat(30)}"`)], [415, post('a', 'image/png')], [404, { url: '/none' }], [400, { url: '/items/%c0', method: 'POST' }]]) {
     const plain = await apps[1].inject(request)
     t.equal(plain.statusCode, status)
     const title = require('node:http').STATUS_CODES[status]
     t.strictSame(await problemOf(t, apps[0], request), { type: 'about:blank', title, status, detail: plain.json().message })
   }
+})
+
+t.test('the 404 of an unknown URL leaves out its query, which may hold a token', async (t) => {
+  t.equal((await problemOf(t, await build(), `/none?token=${SECRET}`)).detail, 'Route GET:/none not found')
 })
 
 t.test('an error gets the status that plain Fastify gives it', async (t) => {

@@ -46,7 +46,8 @@ function setReplaceableHandler (scope: FastifyInstance): void {
 
 /** As on plain Fastify, an unknown URL is no error: neither `onError` hooks nor error handlers hear of it. */
 function problemDetailsNotFound (request: FastifyRequest, reply: FastifyReply): void {
-  const message = `Route ${request.method}:${request.url} not found`
-  logNotFound(message, reply)
-  sendBody(writeProblem({ statusCode: 404, message }, reply), reply)
+  const messageFor = (url: string): string => `Route ${request.method}:${url} not found`
+  logNotFound(messageFor(request.url), reply)
+  // A query may hold a token, and it is never the reason that a URL is unknown.
+  sendBody(writeProblem({ statusCode: 404, message: messageFor(request.url.replace(/[?#].*/s, '')) }, reply), reply)
 }

@@ -1,4 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
+import { pointerSegment } from '@routewright/route-schema/internal'
 
 const LONGEST_POINTER = 256
 
@@ -8,7 +9,7 @@ export function pointerTo (path: string[]): string {
   for (const key of path) {
     if (key.length > LONGEST_POINTER) break
     // The Buffer replaces a lone surrogate, on which encodeURI() throws.
-    const segment = encodeURI(Buffer.from(key).toString().replaceAll('~', '~0').replaceAll('/', '~1')).replaceAll('#', '%23')
+    const segment = encodeURI(pointerSegment(Buffer.from(key).toString())).replaceAll('#', '%23')
     if (pointer.length + segment.length >= LONGEST_POINTER) break
     pointer += `/${segment}`
   }
