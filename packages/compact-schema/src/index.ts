@@ -8,7 +8,7 @@ import { NAME } from './errors'
 import { onRegisterCall } from './fastify/register-calls'
 import { Registration, type CompactSchemaOptions } from './plugin/registration'
 import { reportOf } from './plugin/report'
-import { prepareRoute, stateOf, visitRoute } from './plugin/route'
+import { prepareRoute, visitRoute } from './plugin/route'
 import { noteDecorator } from './references/api-document'
 import { array, omit, partial, pick, raw, record, ref, schema, shared, strict, unfoldSchema } from './shorthand/helpers'
 import type { ReplyType, SchemaType, SharedSchemas } from './types/infer'
@@ -45,7 +45,7 @@ async function compactSchema (fastify: FastifyInstance, options: CompactSchemaOp
 
   routesOf(fastify).onDeclared(onDeclared)
   const missed = routesOf(fastify).cover(fastify, (route, earlier) => {
-    report.routes.set(route, stateOf(route))
+    report.routes.add(route)
     visitRoute(route, registration, earlier)
   })
   warnOfMissedRoutes(fastify, NAME, 'they get no defaults, and any shorthand in their schemas is not expanded, and neither validates nor filters', missed)

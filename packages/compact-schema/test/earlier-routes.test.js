@@ -61,6 +61,18 @@ t.test('a route from before register() is expanded, and named for the defaults t
   t.match(app.warnings, [/did not apply its defaults.*: GET \/older\./])
 })
 
+t.test('what the functions returned for a route from before register() still takes a database row', async (t) => {
+  const { ref, sc, shared, unfoldSchema } = compactSchema
+  const app = bare(t).addSchema(shared('Row', { id: 'integer' }))
+  app.get('/ref', sc({ response: { 200: { 'a??': ref('Row') } } }), async () => ({ a: { id: 1n } }))
+  app.get('/list', { schema: { response: { 200: unfoldSchema({ a: { id: ['integer', 'null'] } }) } } }, async () => ({ a: { id: 1n } }))
+  app.addSchema(shared('Holder', { 'a??': ref('Row') }))
+  app.get('/beside', sc({ query: { q: 'string?' }, response: { 200: ref('Holder') } }), async () => ({ a: { id: 1n } }))
+  app.get('/frozen', deepFreeze(sc({ response: { 200: { a: { id: 'integer' } } } })), async () => ({ a: { id: 1n } }))
+  await app.register(compactSchema)
+  for (const url of ['/ref', '/list', '/beside', '/frozen']) t.equal((await app.inject(url)).body, '{"a":{"id":1}}')
+})
+
 t.test('ready() fails for an earlier route with a mistake, or with shorthand that cannot be expanded any more', async (t) => {
   const typo = bare(t).register(compactSchema).get('/typo', { schema: { response: { 200: { id: 'intger' } } } }, user)
   await t.rejects(typo.ready(), { message: 'GET /typo response.200.id: unknown type' })

@@ -7,7 +7,7 @@ const t = require('tap')
 const compactSchema = require('..')
 const { bare, build, object } = require('./helper')
 
-const { array, ref, shared } = compactSchema
+const { array, ref, sc, shared, unfoldSchema } = compactSchema
 const ok = async () => ({})
 const needsKey = { defaults: { headers: { 'x-key': 'string' } } }
 const statusOf = async (app, request) => (await app.inject(request)).statusCode
@@ -75,6 +75,27 @@ t.test('apps that keep one shared schema in buckets of their own do not send eac
     const app = await Fastify({ schemaController: { bucket: () => ({ getSchemas: () => schemas }) } }).register(compactSchema)
     app.get('/', { schema: { response: { 200: ref('Order') } } }, async () => ({ account: { id: 1, pin: 2 } }))
     t.same((await app.inject('/')).json(), { account: sent })
+  }
+})
+
+t.test('nor do they when the bucket holds a copy of what shared() returned', async (t) => {
+  const Order = structuredClone(shared('Order', { 'account??': ref('Account') }))
+  const declared = JSON.stringify(Order)
+  for (const [field, sent] of [['pin', { pin: 2 }], ['id', { id: 1 }]]) {
+    const schemas = { Order, Account: shared('Account', { [field]: 'integer' }) }
+    const app = await Fastify({ schemaController: { bucket: () => ({ getSchemas: () => schemas }) } }).register(compactSchema)
+    app.get('/', { schema: { response: { 200: ref('Order') } } }, async () => ({ account: { id: 1, pin: 2 } }))
+    t.same((await app.inject('/')).json(), { account: sent })
+  }
+  t.equal(JSON.stringify(Order), declared)
+})
+
+t.test('an app that uses the functions without the plugin keeps its schema object, and may still add to it', async (t) => {
+  for (const options of [sc({ query: { 'page??': 'integer' }, response: { 200: { same: 'boolean' } } }), { schema: { params: unfoldSchema({}) } }]) {
+    const app = bare(t).get('/', options, async (request) => ({ same: request.routeOptions.schema === options.schema }))
+    options.schema.headers = object({ 'x-key': { type: 'string' } })
+    t.equal(await statusOf(app, '/'), 400)
+    t.same((await app.inject({ url: '/', headers: { 'x-key': 'a' } })).json(), { same: true })
   }
 })
 

@@ -2,7 +2,6 @@
 
 import { appState, nameRoutes, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
-import type { RouteDefaults } from '../defaults/defaults'
 import { findLibraryField } from '../detect/library-fields'
 import { holdsShorthand } from '../detect/shorthand'
 import { NAME, NotExpandedError } from '../errors'
@@ -11,29 +10,23 @@ import { fail, startAt } from '../position'
 import { cacheOf } from '../references/shared-schemas'
 import { isResponse, listParts } from '../route-parts'
 import { nearestRegistration } from './registration'
-
-/** What route.ts has found out about a route. */
-interface Findings {
-  done?: { defaults: RouteDefaults }
-  missedDefaults?: string
-  isNotExpanded?: boolean
-}
+import { stateOf } from './route'
 
 /** The scopes and routes of an app that are under any registration. They are reported on once, and then let go. */
 export const reportOf = appState('compactSchema.report', (_app, fastify) => {
   const scopes = new Set<FastifyInstance>()
-  const routes = new Map<RouteRecord, Findings>()
+  const routes = new Set<RouteRecord>()
   fastify.addHook('onReady', async function compactSchemaOnReady () {
-    const notExpanded = [...routes.keys()].filter((route) => routes.get(route)?.isNotExpanded)
+    const notExpanded = [...routes].filter((route) => stateOf(route).isNotExpanded)
     if (notExpanded.length > 0) throw new NotExpandedError(named(notExpanded))
-    for (const route of routes.keys()) {
+    for (const route of routes) {
       refuseIgnoredFields(route)
       scopes.add(route.scope)
     }
     warnOfDefaults(fastify, routes)
     warnOfSharedShorthand(fastify, scopes)
 
-    for (const findings of routes.values()) findings.done = undefined
+    for (const route of routes) Object.assign(stateOf(route), { chain: undefined, done: undefined })
     for (const held of [scopes, routes, cacheOf(fastify)]) held.clear()
   })
   return { scopes, routes }
@@ -51,9 +44,10 @@ function refuseIgnoredFields (route: RouteRecord): void {
   }
 }
 
-function warnOfDefaults (fastify: FastifyInstance, routes: Map<RouteRecord, Findings>): void {
+function warnOfDefaults (fastify: FastifyInstance, routes: Set<RouteRecord>): void {
   const byProblem = new Map<string, RouteRecord[]>()
-  for (const [route, { done, missedDefaults = [] }] of routes) {
+  for (const route of routes) {
+    const { done, missedDefaults = [] } = stateOf(route)
     for (const problem of new Set([missedDefaults, done?.defaults.skipped() ?? []].flat())) {
       if (!byProblem.has(problem)) byProblem.set(problem, [])
       byProblem.get(problem)?.push(route)
@@ -66,7 +60,7 @@ function warnOfDefaults (fastify: FastifyInstance, routes: Map<RouteRecord, Find
   }
 
   // The default stays in force, since an app may rely on it to hide fields.
-  const filtered = [...routes.keys()].filter((route) => routes.get(route)?.done?.defaults.filtersSuccess)
+  const filtered = [...routes].filter((route) => stateOf(route).done?.defaults.filtersSuccess)
   if (filtered.length === 0) return
   const message = `${NAME}: the default response "default" also filters the success of routes that declare none, so they may send {}: ` +
     `${named(filtered)}. If it is meant for errors, give it as "4xx" and "5xx". Otherwise declare a "2xx" response.`

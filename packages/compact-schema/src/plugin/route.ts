@@ -1,8 +1,8 @@
 // What happens to one route: its shorthand is expanded, its defaults are added, and its references are linked.
 
-import { isRecord, toJsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { hasRef, isRecord, toJsonSchema, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import { routePart, type RouteRecord } from '@routewright/route-schema/internal'
-import { registeredAliases } from '../aliases'
+import { registeredAliases, type Aliases } from '../aliases'
 import { checksRequests, RouteDefaults, takesDefaults } from '../defaults/defaults'
 import { finish, isFinished } from '../detect/marks'
 import { isShorthand } from '../detect/shorthand'
@@ -21,8 +21,10 @@ interface RouteState {
   followsRegister?: boolean
   /** Fastify holds a `schema` that is this route's alone, so it can still be changed. */
   hasOwnSchema?: boolean
-  /** What the registrations so far have made of it. */
-  done?: { chain: Registration[], declared: SchemaObject, completed: SchemaObject, defaults: RouteDefaults }
+  /** The registrations that have been applied to it. */
+  chain?: Registration[]
+  /** What they have made of it, unless they had nothing to do. */
+  done?: { declared: SchemaObject, completed: SchemaObject, defaults: RouteDefaults }
   /** It was declared before a `register()` call, and so lacks that registration's defaults. This says so for a warning. */
   missedDefaults?: string
   /** It is too late to expand its shorthand. */
@@ -41,25 +43,43 @@ export function stateOf (route: RouteRecord): RouteState {
  */
 export function prepareRoute (route: RouteRecord, followsRegister: boolean): void {
   const { schema } = route.options
-  if (!followsRegister && !hasOurParts(schema)) return
+  if (!followsRegister && !needsPlugin(schema)) return
   route.options.schema = isRecord(schema) ? copyOf(schema) : {}
   states.set(route, { followsRegister, hasOwnSchema: true })
 }
 
-function hasOurParts (schema: unknown): boolean {
+/** The app may never register the plugin, and should then keep its own objects. So this says yes as seldom as it can. */
+function needsPlugin (schema: unknown): boolean {
   try {
-    return listParts(schema).some(({ part }) => isFinished(part) || isShorthand(part, registeredAliases()))
+    const parts = listParts(schema)
+    if (parts.some(({ part }) => isShorthand(part, registeredAliases()))) return true
+    // What `sc()` and `unfoldSchema()` return mostly works as it is.
+    return parts.some(({ part }) => isFinished(part)) && (isFrozen(schema as SchemaObject) || parts.some(({ part, path }) => mayBeLinked(part, path)))
   } catch {
-    // A getter or a proxy has thrown. That is no shorthand, and this app may never register the plugin.
+    // A getter or a proxy has thrown, which no shorthand does.
     return false
   }
+}
+
+/** Whether `linkParts()` could change a part, or a shared schema on its account. */
+function mayBeLinked (part: unknown, path: string): boolean {
+  const schema = toJsonSchema(part)
+  if (!isRecord(schema)) return false
+  let hasUnion = false
+  walkSchema(schema, ({ anyOf, oneOf }) => { hasUnion ||= anyOf !== undefined || oneOf !== undefined })
+  return isResponse(path) ? hasUnion || hasRef(schema) || forSerializer(schema) !== schema : hasUnion && hasRef(schema)
+}
+
+/** Fastify writes to a route's `schema` and its `response`, so it needs a copy of a frozen one. */
+function isFrozen (schema: SchemaObject): boolean {
+  return Object.isFrozen(schema) || Object.isFrozen(schema.response ?? {})
 }
 
 /** Runs for each registration that the route is under. `earlier` says that the route was declared before that one loaded. */
 export function visitRoute (route: RouteRecord, registration: Registration, earlier: boolean): void {
   const state = stateOf(route)
   const nearest = nearestRegistration(route.scope) ?? registration
-  if (state.done?.chain.includes(registration) === true) return
+  if (state.chain?.includes(registration) === true) return
   if (!earlier || state.followsRegister === true) return complete(route, state, nearest, takesDefaults(route.options))
 
   // A route from before the `register()` call gets no defaults. One that is hidden is usually another plugin's own, and
@@ -70,27 +90,35 @@ export function visitRoute (route: RouteRecord, registration: Registration, earl
   if (matters && takesDefaults(route.options)) {
     state.missedDefaults = `its defaults, because it was registered after ${isHidden ? 'these hidden' : 'the'} routes were declared`
   }
-  if (state.done !== undefined) return
+  if (state.chain !== undefined) return
   if (state.hasOwnSchema === true) complete(route, state, nearest, false)
   else state.isNotExpanded ||= listParts(schema).some(({ part }) => isShorthand(part, nearest.aliases))
 }
 
 function complete (route: RouteRecord, state: RouteState, nearest: Registration, withDefaults: boolean): void {
   const { options } = route
-  const { chain } = nearest
-  const layers = withDefaults ? chain.map(({ defaults }) => defaults).filter((layer) => Object.keys(layer).length > 0) : []
+  state.chain = nearest.chain
+  const layers = withDefaults ? state.chain.map(({ defaults }) => defaults).filter((layer) => Object.keys(layer).length > 0) : []
   const declared = asDeclared(isRecord(options.schema) ? options.schema : {}, state)
+  const needsCopy = layers.length > 0 || isFrozen(declared)
+  if (!needsCopy && state.done === undefined && isPlain(declared, nearest.aliases)) return keepRefsInDocument(route.scope)
+
   const schema = mapParts(declared, (part, path) => nearest.expandPart(part, path, `${String(options.method)} ${options.url} `, route))
 
   const defaults = new RouteDefaults(route, layers)
   defaults.addFallbacks(schema)
   const mayChangeLater = linkParts(route, schema, defaults)
 
-  // A schema with nothing of ours in it stays the app's own object. Fastify could not write to a frozen one.
-  const isOurs = layers.length > 0 || mayChangeLater || listParts(schema).some(({ part }) => isFinished(part))
-  if (isOurs || Object.isFrozen(declared) || Object.isFrozen(declared.response ?? {})) options.schema = schema
+  // A schema with nothing of ours in it stays the app's own object.
+  if (needsCopy || mayChangeLater || listParts(schema).some(({ part }) => isFinished(part))) options.schema = schema
   // Both are copied, since the object that Fastify holds for an earlier route is overwritten in place.
-  state.done = { chain, declared: copyOf(declared), completed: { ...schema }, defaults }
+  state.done = { declared: copyOf(declared), completed: { ...schema }, defaults }
+}
+
+/** Whether there is nothing to expand or link, as in most routes of an app that has only begun to use shorthand. */
+function isPlain (schema: SchemaObject, aliases: Aliases): boolean {
+  return listParts(schema).every(({ part, path }) =>
+    !isFinished(part) && !isShorthand(part, aliases) && !(isResponse(path) && hasRef(toJsonSchema(part) ?? true)))
 }
 
 /** Undoes what an earlier registration made of a route, so that the aliases and defaults of a later one win. */

@@ -4,7 +4,7 @@
 // for a nullable `allOf`. api-document.ts keeps the references in the API document.
 
 import { bundleSchema, hasRef, isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
-import { replaceSubschemas, resolveRef, scopeState } from '@routewright/route-schema/internal'
+import { replaceSubschemas, resolveRef, scopeState, serverOptionsOf } from '@routewright/route-schema/internal'
 import { isFinished } from '../detect/marks'
 import { nullableMember } from '../shorthand/serializer-forms'
 import { orNull, resistsNullable, withoutId } from '../shorthand/union'
@@ -43,8 +43,8 @@ export function inlineNullableRefs (response: SchemaObject, shared: SharedSchema
  * Does the same in each shared schema that a response leads to. They are Fastify's own copies, and are changed in place.
  * That must happen before the routes are compiled, because Ajv's code goes on reading the schema.
  *
- * A `schemaController.bucket` of the app's own may hold the very object that `shared()` returned, as may other apps. That
- * must not change, so the written-out forms of its subschemas are returned, for `withCopiesOfShared()`.
+ * A `schemaController.bucket` of the app's own may hold the user's very objects, as may other apps. Those must not
+ * change, so the written-out forms of their subschemas are returned, for `withCopiesOfShared()`.
  */
 export function inlineWithinShared (response: unknown, shared: SharedSchemas): Map<SchemaObject, SchemaObject> {
   const complete = completeIn(shared.scope)
@@ -57,12 +57,13 @@ export function inlineWithinShared (response: unknown, shared: SharedSchemas): M
   reach(response)
   for (const schema of reached.values()) reach(schema)
 
+  const hasOwnBucket = serverOptionsOf(shared.scope).schemaController?.bucket !== undefined
   const replacements = new Map<SchemaObject, SchemaObject>()
   for (const [id, schema] of reached) {
     walkSchema(schema, (node) => {
       const plain = nullableMember(node) === undefined ? undefined : withoutUnion(node, id, shared.ofOwner(id))
       if (plain === undefined) return
-      if (isFinished(schema) || Object.isFrozen(node)) {
+      if (hasOwnBucket || isFinished(schema) || Object.isFrozen(node)) {
         replacements.set(node, plain)
         return
       }
