@@ -10,7 +10,7 @@ const { findNode } = require('../scripts/lib/node-versions')
 const { targetsTable } = require('./lib/targets')
 
 // Each exports `{ title, firstNodeOnly, measure(run) }`, and `measure` resolves to `{ text, targets }`.
-const SECTIONS = ['real', 'zod', 'records', 'violations', 'first', 'cold', 'startup', 'streams', 'formats', 'alone', 'types']
+const SECTIONS = ['real', 'zod', 'records', 'violations', 'document', 'first', 'cold', 'startup', 'streams', 'formats', 'alone', 'types']
 
 const USAGE = `Usage: pnpm bench [section]... [options]
 

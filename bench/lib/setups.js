@@ -50,6 +50,19 @@ function stringifyAlone (app) {
   })
 }
 
+/** Moves each route's schema into an OpenAPI document, which then checks the route. */
+function byDocument (app) {
+  const document = { openapi: '3.0.3', paths: {}, definitions: {} }
+  app.addHook('onRoute', (route) => {
+    if (route.schema === undefined) return
+    const { definitions, ...schema } = route.schema.response[200]
+    Object.assign(document.definitions, definitions)
+    document.paths[route.url.replace(/:(\w+)/, '{$1}')] = { get: { responses: { 200: { content: { 'application/json': { schema } } } } } }
+    route.schema = undefined
+  })
+  return validating({ document: () => document })(app)
+}
+
 const SETUPS = {
   plain: [],
   'empty hooks': [emptyHooks],
@@ -62,6 +75,8 @@ const SETUPS = {
   'allow-header': [ours.allow],
   'fastify-allow': [peers.allow],
   'response-validation': [ours.validation],
+  'response-validation, ajv': [validating({ ajv: {} })],
+  'response-validation, document': [checking(byDocument)],
   'response-validation, report': [plugin('@routewright/response-validation', { mode: 'report' })],
   '@fastify/response-validation': [peers.validation],
   'accepts-serializer': [ours.accepts],

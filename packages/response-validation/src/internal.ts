@@ -1,13 +1,14 @@
 // The checks of this package without the plugin, for route-coverage. They add no hook and change no reply. This entry is
 // not public: any release may change it, which is why route-coverage depends on this package's exact version.
 
-import { findObjectEntry, isJsonType, readResponses, RouteResponses, type Declared, type JsonSchema } from '@routewright/route-schema'
+import { isJsonType, readResponses, type Declared, type JsonSchema } from '@routewright/route-schema'
 import {
   keysOf, libraryJsonSchema, pointerSegment, readLibrarySchema, standardSchemaOf, type LibraryIssue, type LibrarySchema, type RouteRecord
 } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { unfoldFieldMap } from './ajv/prepare-schema'
+import { cached, once } from './cached'
 import { jsonSchemaOf, jsonSchemasOf } from './check/declared-schemas'
 import { invalidJson, type Finding } from './check/findings'
 import { noteUntyped } from './check/inferred-types'
@@ -15,7 +16,7 @@ import type { OpenApiDocument } from './document/document'
 import type { Operation } from './document/operation'
 import { AsyncSchemaError } from './errors'
 import { hasNoBody } from './reply/bodies'
-import { replyMediaType, RouteValidator } from './reply/route-validator'
+import { replyMediaType, type RouteValidator } from './reply/route-validator'
 import { Registration } from './routes/registration'
 
 export { OpenApiDocument } from './document/document'
@@ -39,12 +40,11 @@ export interface ListChecks {
 
 /** What the routes of one app share. It has the plugin's default options. */
 export class AppChecks {
-  readonly #app: FastifyInstance
   readonly #noted = new Set<object>()
-  #registration: Registration | undefined
+  readonly #registration: () => Registration
 
   constructor (app: FastifyInstance) {
-    this.#app = app
+    this.#registration = once(() => new Registration(app, {}))
   }
 
   /** Call this for each route before the app is ready, while its schemas are still as the app wrote them. */
@@ -54,80 +54,69 @@ export class AppChecks {
 
   /** Call this once the app is ready. */
   forRoute ({ options, scope }: RouteRecord, method: string, document: OpenApiDocument | undefined): RouteContract {
+    const { url } = options
     const response = options.schema?.response
-    const operations = document?.match(method, options.url)
-    const byOperation = new Map<Operation | undefined, RouteChecks>()
-    const createValidator = (operation: Operation | undefined): RouteValidator => {
-      const registration = this.#registration ??= new Registration(this.#app, {})
-      const settings = registration.settingsFor({ method, url: options.url } as RouteOptions)
-      return new RouteValidator(response, settings, registration.compilerFor(settings), operation)
-    }
+    const operations = document?.match(method, url)
+    // Made on first use, since most of an app's routes get no request in one test.
+    const checksOf = cached((operation: Operation | undefined) => {
+      const registration = this.#registration()
+      return new RouteChecks(registration.validatorsFor(response, registration.settingsFor({ method, url }))(operation), scope)
+    })
     return {
       documentedKeys: operations?.all.flatMap((operation) => readResponses(operation.response).map(({ statusKey }) => statusKey)) ?? [],
-      forRequest (request) {
-        const operation = operations?.forRequest(request)
-        if (!byOperation.has(operation)) byOperation.set(operation, new RouteChecks(response, operation, scope, () => createValidator(operation)))
-        return byOperation.get(operation) as RouteChecks
-      }
+      forRequest: (request) => checksOf(operations?.forRequest(request))
     }
   }
 }
 
 /** Checks one route's responses. A check throws where the serializer or the schema library does. */
 export class RouteChecks {
-  readonly #responses: RouteResponses
-  readonly #operation: Operation | undefined
+  readonly #validator: RouteValidator
   readonly #scope: FastifyInstance
-  readonly #createValidator: () => RouteValidator
-  readonly #schemas = new Map<unknown, JsonSchema | undefined>()
-  #lazyValidator: RouteValidator | undefined
+  readonly #asJsonSchema = cached((declared: unknown) => {
+    const schema = jsonSchemaOf(declared)
+    return schema === undefined ? libraryJsonSchema(standardSchemaOf(declared), 'sent') : unfoldFieldMap(schema)
+  })
 
-  constructor (response: unknown, operation: Operation | undefined, scope: FastifyInstance, createValidator: () => RouteValidator) {
-    this.#responses = new RouteResponses(response)
-    this.#operation = operation
+  constructor (validator: RouteValidator, scope: FastifyInstance) {
+    this.#validator = validator
     this.#scope = scope
-    this.#createValidator = createValidator
   }
 
   /** The declared key that applies to a status, such as `'200'` or `'4xx'`. */
   statusKeyOf (status: number): string | undefined {
-    return (this.#responses.forStatus(status) ?? this.#operation?.forStatus(status))?.statusKey
+    return (this.#validator.responses.forStatus(status) ?? this.#validator.operation?.forStatus(status))?.statusKey
   }
 
   /** Whether the route has a schema of its own for a status. A document's schema filters nothing. */
   filters (status: number): boolean {
-    return this.#responses.forStatus(status) !== undefined
+    return this.#validator.responses.forStatus(status) !== undefined
   }
 
   /** The schema of the reply's data, as JSON Schema. */
   schemaOf (reply: FastifyReply): JsonSchema | undefined {
-    const declared = this.#entryOf(reply)?.schema
-    if (!this.#schemas.has(declared)) {
-      const schema = jsonSchemaOf(declared)
-      this.#schemas.set(declared, schema === undefined ? libraryJsonSchema(standardSchemaOf(declared), 'sent') : unfoldFieldMap(schema))
-    }
-    return this.#schemas.get(declared)
+    return this.#asJsonSchema(this.#entryOf(reply)?.schema)
   }
 
   /** The data that the client gets for a payload, in whatever format. */
   wireValue (payload: unknown, reply: FastifyReply): unknown {
-    return this.#responses.wire(reply, replyMediaType(reply))?.value(payload, reply)
+    return this.#validator.responses.wire(reply, replyMediaType(reply))?.value(payload, reply)
   }
 
   /** A payload that went to the route's serializer. `wasWritten` says that the serializer took it. */
   data (payload: unknown, reply: FastifyReply, wasWritten: boolean): Problem[] {
     const library = this.#libraryOf(reply)
-    if (library === undefined) return problemsOf(this.#validator().checkObject(payload, reply))
+    if (library === undefined) return problemsOf(this.#validator.checkObject(payload, reply))
     // Some compilers parse a schema that converts values, and others encode with it. So their verdict stands.
     return wasWritten && hasPart(library, 'conversion') ? [] : runLibrary(library, payload)
   }
 
   /** Gives `undefined` if the reply's schema does not take an async iterable for a list. */
   list (reply: FastifyReply): ListChecks | undefined {
-    const validator = this.#validator()
+    const validator = this.#validator
     if (validator.listKind(reply) === 'none') return undefined
     const data = validator.dataCheckFor(reply)
-    const tally = data && validator.streamedList(data.check, this.#scope).tally(data.writer)
+    const tally = data && validator.streamedList(data.check).tally(data.writer)
     if (tally !== undefined) return { item: (item, index) => problemsOf(tally.add(item, index)), end: (count) => problemsOf(tally.end(count)) }
     // A library sees a list of one item, so what it says of that list as a whole does not count.
     return { item: (item) => this.data([item], reply, false).filter(({ path }) => path !== ''), end: () => [] }
@@ -136,7 +125,7 @@ export class RouteChecks {
   /** A body that is sent as it is. `isErrorBody` says that an error handler wrote it. */
   text (text: string, reply: FastifyReply, isErrorBody: boolean): Problem[] {
     const library = this.#libraryOf(reply)
-    if (library === undefined) return problemsOf(this.#validator().checkString(text, reply, isErrorBody))
+    if (library === undefined) return problemsOf(this.#validator.checkString(text, reply, isErrorBody))
     // A library's schema describes a handler's data, so it applies to text only where the two are the same.
     if (isErrorBody || hasPart(library, 'conversion') || library.parts.some(isBeyondJson)) return []
     const mediaType = replyMediaType(reply)
@@ -153,23 +142,15 @@ export class RouteChecks {
   /** Why one of the route's schemas cannot be compiled, if that is so. */
   compileError (): string | undefined {
     try {
-      this.#validator().precompile(this.#scope)
+      this.#validator.precompile(this.#scope)
       return undefined
     } catch (error) {
       return (error as Error).message
     }
   }
 
-  /** Made on first use, since most of an app's routes get no request in one test. */
-  #validator (): RouteValidator {
-    return (this.#lazyValidator ??= this.#createValidator())
-  }
-
   #entryOf (reply: FastifyReply): Declared | undefined {
-    const { statusCode } = reply
-    const mediaType = replyMediaType(reply)
-    const response = hasNoBody(statusCode) ? undefined : this.#responses.forStatus(statusCode) ?? this.#operation?.forStatus(statusCode, mediaType)
-    return response && findObjectEntry(response, mediaType)
+    return hasNoBody(reply.statusCode) ? undefined : this.#validator.dataEntry(reply)
   }
 
   /** The plugin checks a library's schema only under its own serializer compiler. Here any compiler will do. */

@@ -50,6 +50,31 @@ const CASES = {
     },
     [{ a: { n: 1, flag: true }, b: true }], [{ a: { n: '' } }, { a: { flag: 1 } }, { b: 1 }]
   ],
+  '3.1: $dynamicRef takes the items of a generic page from the schema that uses it': [
+    {
+      openapi: '3.1.0',
+      schema: object({ any: ref('Page'), names: ref('Names'), counts: ref('Counts') }),
+      schemas: {
+        Page: { $id: 'page', type: 'array', items: { $dynamicRef: '#item' }, $defs: { item: { $dynamicAnchor: 'item' } } },
+        Names: { $id: 'names', $ref: 'page', $defs: { item: { $dynamicAnchor: 'item', ...ref('Named') } } },
+        Counts: { ...ref('Page'), $defs: { item: { $dynamicAnchor: 'item', ...integer } } },
+        Named: named
+      }
+    },
+    [{ any: [1, ''], names: [{ name: '' }], counts: [1] }], [{ counts: [''] }, { names: [1] }]
+  ],
+  '3.1: $dynamicRef extends a recursive schema at every depth, and is otherwise a plain reference': [
+    {
+      openapi: '3.1.0',
+      schema: object({ open: { $ref: 'tree#node' }, closed: ref('Closed'), count: { $dynamicRef: '#/components/schemas/N' } }),
+      schemas: {
+        Tree: { $id: 'tree', $dynamicAnchor: 'node', ...object({ next: { $dynamicRef: '#node' } }) },
+        Closed: { $id: 'closed', $dynamicAnchor: 'node', $ref: 'tree', unevaluatedProperties: false },
+        N: integer
+      }
+    },
+    [{ open: { next: { more: 1 } }, closed: { next: { next: {} } }, count: 1 }], [{ closed: { next: { next: { more: 1 } } } }, { open: { next: 1 } }, { count: '' }]
+  ],
   '3.1: the schema false': [{ openapi: '3.1.0', schema: false }, [], [{}, 1]],
   'a default fills nothing': [{ schema: object({ a: { ...integer, default: 1 } }, { required: ['a'] }) }, [{ a: 2 }], [{}]],
   'a writeOnly field is not required': [

@@ -113,6 +113,20 @@ t.test('the bytes are those of plain Fastify, and values are judged as they are 
   t.equal(await statusOf(dated, (reply) => reply.send({ day: at })), 500)
 })
 
+t.test('a value is converted once, and neither a later hook nor an Ajv that edits data gets at what is sent', async (t) => {
+  const document = documentWith({ 200: json(object({ n: integer, role: { default: 'guest' } })) })
+  let calls = 0
+  t.equal((await (await appFor(document)).answer((reply) => reply.send({ n: { toJSON: () => ++calls } }))).body, '{"n":1}')
+  const editing = await appFor(document, { ajv: { coerceTypes: true, useDefaults: true } })
+  t.equal((await editing.answer((reply) => reply.send({ n: '1' }))).body, '{"n":"1"}')
+
+  const app = Fastify()
+  let route
+  await app.addHook('onRoute', (options) => { route ??= options }).register(responseValidation, { document }).get('/', async () => ({ at: new Date(0) })).after()
+  route.preSerialization.push(async (_request, _reply, { at }) => ({ n: at.getTime() }))
+  t.equal((await app.inject('/')).body, '{"n":0}')
+})
+
 t.test("what the app's own serializer writes is what is checked", async (t) => {
   const wrap = (payload) => JSON.stringify({ id: payload.key })
   const onReply = await appFor(documentWith({ 200: json(user) }))

@@ -148,6 +148,17 @@ t.test("Ajv's class for newer keywords is loaded only for a schema that has one,
   t.equal(isLoadedAtReady('ajv/dist/2019', object({ id: integer }, { dependentRequired: { id: ['name'] } })), true)
 })
 
+t.test('an app with ordinary schemas starts and answers without an Ajv of ours', async (t) => {
+  // Of all the Ajv instances in an app, only ours replace `multipleOf`.
+  const removed = t.capture(Object.getPrototypeOf(require('ajv').prototype), 'removeKeyword', require('ajv').prototype.removeKeyword)
+  const madeOurs = () => removed().some(({ args }) => args[0] === 'multipleOf')
+  const app = await createApp()
+  const schema = object({ id: integer, email: { ...string, format: 'email', description: 'Where to write' } }, { required: ['id'] })
+  app.get('/:id', { schema: { response: { 200: schema } } }, async ({ params }) => ({ id: Number(params.id), email: 'a@example.com' }))
+  t.strictSame([await statusesOf(app, ['/1']), madeOurs()], [[200], false])
+  t.strictSame([await statusesOf(app, ['/1.5']), madeOurs()], [[500], true])
+})
+
 t.test("a string reply is not held to an inferred type in a second app that shares the route's schema", async (t) => {
   const schema = { response: { 200: { $ref: 'count#' } } }
   for (const app of [await createApp(), await createApp()]) {
@@ -190,11 +201,21 @@ for (const order of ['before', 'after']) {
   })
 }
 
+t.test('responses that the app adds to an earlier route after the plugin has loaded are checked, and its own onTimeout hook stays', async (t) => {
+  const { app, coverage } = loggingApp()
+  const [schema, routes] = [{}, []]
+  const onTimeout = async () => {}
+  await app.addHook('onRoute', (route) => { routes.push(route) }).register(plugin).get('/', { schema, onTimeout }, bad).after()
+  app.register(async () => { Object.assign(schema, withSchema.schema) })
+  t.strictSame(await statusesOf(app, ['/']), [500])
+  t.match(coverage(), [{ coverage: { checked: 1 } }])
+  t.equal({ ...routes[0] }.onTimeout, onTimeout)
+})
+
 t.test('a route whose responses the app adds too late for its hooks is not counted as checked', async (t) => {
   const { app, coverage } = loggingApp()
   const schema = {}
-  await app.register(plugin).get('/', { schema }, bad).after()
-  Object.assign(schema, withSchema.schema)
-  await app.ready()
+  app.addHook('onReady', async () => { Object.assign(schema, withSchema.schema) })
+  await app.register(plugin).get('/', { schema }, bad).ready()
   t.match(coverage(), [{ coverage: { checked: 0, lateSchema: 1 } }])
 })

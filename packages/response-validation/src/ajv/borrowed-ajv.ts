@@ -6,13 +6,13 @@
 import type AjvCore from 'ajv/dist/core'
 import type { Extensions } from './extensions'
 import { responseFormats } from './formats'
-import { lenientOptions, type Needs } from './settings'
+import { lenientOptions } from './settings'
 
 const SILENT = { log () {}, warn () {}, error () {} }
 
-export function borrowAjv (ajv: AjvCore, extensions: Extensions, needs: Needs): AjvCore {
+export function borrowAjv (ajv: AjvCore, extensions: Extensions, ownProperties: boolean): AjvCore {
   return Object.assign(Object.create(ajv) as AjvCore, {
-    opts: lenientOptions(ajv.opts, needs),
+    opts: lenientOptions(ajv.opts, ownProperties),
     formats: responseFormats({ ...extensions.formats, ...ajv.formats }),
     logger: SILENT
   })

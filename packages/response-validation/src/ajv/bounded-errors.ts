@@ -7,7 +7,7 @@
 // and it keeps every error again. The test of a long list in a small heap then fails.
 
 import type { ErrorObject } from 'ajv'
-import { DistinctErrors } from '../check/kinds'
+import { distinctErrors } from '../check/kinds'
 
 /** How many errors may pile up before their repeats are dropped. */
 const BATCH = 256
@@ -42,13 +42,8 @@ export function boundErrors (source: string): string {
 
 /** Keeps one error of each kind from the index `from` on. Returns how many errors are left in all. */
 function dropRepeats (errors: ErrorObject[], from: number): number {
-  const distinct = new DistinctErrors()
-  let count = from
-  for (let index = from; index < errors.length; index++) {
-    const error = errors[index] as ErrorObject
-    if (distinct.add(error)) errors[count++] = error
-  }
-  return (errors.length = count)
+  for (const error of distinctErrors(errors.splice(from))) errors.push(error)
+  return errors.length
 }
 
 /** A tree can hold many errors without any loop, so those of a `$ref` are thinned out too. */

@@ -1,4 +1,4 @@
-import Ajv, { type Format, type KeywordDefinition } from 'ajv'
+import type { Ajv, Format, KeywordDefinition } from 'ajv'
 import type AjvCore from 'ajv/dist/core'
 import type { FastifyServerOptions } from 'fastify'
 
@@ -24,7 +24,8 @@ export function readExtensions (option: FastifyServerOptions['ajv']): Extensions
   ]
   if (steps.length === 0) return extensions
 
-  const spare = new Ajv({ allErrors: true, strict: false, logger: false })
+  const { default: Spare } = require('ajv') as { default: typeof Ajv }
+  const spare = new Spare({ allErrors: true, strict: false, logger: false })
   const builtIn = new Set(keywordsOf(spare))
   for (const step of steps) {
     try {

@@ -2,8 +2,8 @@
 // keyword cannot reword it, since the Ajv may be the app's own. Ajv puts the schema's own `enum` array into the error's
 // `params`, so the error is recognised by that array.
 
-import { walkSchema, type SchemaObject } from '@routewright/route-schema'
-import type { ErrorObject, ValidateFunction } from 'ajv'
+import type { SchemaObject } from '@routewright/route-schema'
+import type { ErrorObject } from 'ajv'
 import { valueAt } from '../pointer'
 
 const nullableEnums = new WeakSet<object>()
@@ -17,22 +17,8 @@ export function markNullableEnum (schema: SchemaObject): SchemaObject {
   return { ...schema, enum: values }
 }
 
-/** Wraps `validate` so that it rewords those errors, if the schema has such an `enum`. */
-export function explainNullableEnums (validate: ValidateFunction, document: SchemaObject): ValidateFunction {
-  let isMarked = false
-  walkSchema(document, (schema) => { isMarked ||= nullableEnums.has(schema.enum as object) })
-  if (!isMarked) return validate
-
-  const reworded = ((value: unknown) => {
-    const isValid = validate(value)
-    reworded.errors = validate.errors?.map((error) => reword(error, value))
-    validate.errors = null
-    return isValid
-  }) as ValidateFunction
-  return reworded
-}
-
-function reword (error: ErrorObject, root: unknown): ErrorObject {
-  if (!nullableEnums.has(error.params.allowedValues as object) || valueAt(root, error.instancePath) !== null) return error
+/** Rewords an error of such an `enum`, and gives any other back. `root` is the value that was checked. */
+export function explainNullableEnum (error: ErrorObject, root: unknown): ErrorObject {
+  if (!nullableEnums.has((error.params as Partial<ErrorObject['params']> | undefined)?.allowedValues as object) || valueAt(root, error.instancePath) !== null) return error
   return { ...error, message: 'must be equal to one of the allowed values: a nullable enum must list null too, so add null to the enum' }
 }

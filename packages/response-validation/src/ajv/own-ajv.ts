@@ -1,28 +1,27 @@
 import { inspect } from 'node:util'
-import Ajv, { str, _, type Options as AjvOptions } from 'ajv'
-import addFormats from 'ajv-formats'
-import type Ajv2019 from 'ajv/dist/2019'
+import type * as AjvModule from 'ajv'
+import type { FormatsPlugin } from 'ajv-formats'
 import type AjvCore from 'ajv/dist/core'
 import { InvalidOptionError } from '../errors'
 import { applyPlugin, keywordsOf, type Extensions } from './extensions'
 import { responseFormats } from './formats'
-import { lenientOptions, type Needs } from './settings'
-
-/** The keywords that draft-07 lacks. Ajv's 2019-09 class has them all, and unlike its 2020-12 class it reads draft-07 too. */
-export const NEWER_KEYWORDS = new Set([
-  'dependentRequired', 'dependentSchemas', 'maxContains', 'minContains', 'unevaluatedItems', 'unevaluatedProperties'
-])
+import { lenientOptions } from './settings'
 
 /** These are resolved through `$id`s, which a bundled schema no longer has. */
 const DYNAMIC_KEYWORDS = ['$dynamicAnchor', '$dynamicRef', '$recursiveAnchor', '$recursiveRef']
 
-/** An instance with the options and plugins of the `ajv` option, which win over those that the app gave to Fastify. */
-export function createAjv (option: AjvOptions & { plugins?: unknown }, extensions: Extensions, needs: Needs): AjvCore {
+/**
+ * An instance with the options and plugins of the `ajv` option, which win over those that the app gave to Fastify. Loading
+ * Ajv slows start-up, and the fast path mostly does without it, so its modules are loaded here.
+ */
+export function createAjv (option: AjvModule.Options & { plugins?: unknown }, extensions: Extensions, ownProperties: boolean, newerKeywords: boolean): AjvCore {
+  const { default: Ajv, str, _ } = (newerKeywords ? require('ajv/dist/2019') : require('ajv')) as typeof AjvModule
+  const addFormats = require('ajv-formats') as FormatsPlugin
   const { plugins, ...given } = { plugins: [], ...option }
-  const options = lenientOptions({ allErrors: true, ...given }, needs)
-  const ajv = needs.newerKeywords ? createAjv2019(options) : new Ajv(options)
+  const options = lenientOptions({ allErrors: true, ...given }, ownProperties)
+  const ajv = new Ajv(options)
   for (const keyword of DYNAMIC_KEYWORDS) ajv.removeKeyword(keyword)
-  if (options.multipleOfPrecision === undefined) useDecimalMultipleOf(ajv)
+  if (options.multipleOfPrecision === undefined) useDecimalMultipleOf(ajv, { str, _ })
   for (const plugin of checkedPlugins(plugins)) applyPlugin(ajv, plugin)
   if (ajv.getKeyword('formatMinimum') === false) addFormats(ajv, { formats: [], keywords: true })
 
@@ -34,12 +33,6 @@ export function createAjv (option: AjvOptions & { plugins?: unknown }, extension
     if (format !== undefined) ajv.addFormat(name, format)
   }
   return ajv
-}
-
-/** Few schemas need this class, and loading it slows start-up, so it is loaded on demand. */
-function createAjv2019 (options: AjvOptions): AjvCore {
-  const { default: Class } = require('ajv/dist/2019') as { default: typeof Ajv2019 }
-  return new Class(options)
 }
 
 function checkedPlugins (plugins: unknown): unknown[] {
@@ -54,7 +47,7 @@ function checkedPlugins (plugins: unknown): unknown[] {
 }
 
 /** Ajv's own keyword divides in binary, and so finds that 19.99 is no multiple of 0.01. */
-function useDecimalMultipleOf (ajv: AjvCore): void {
+function useDecimalMultipleOf (ajv: AjvCore, { str, _ }: Pick<typeof AjvModule, 'str' | '_'>): void {
   ajv.removeKeyword('multipleOf')
   ajv.addKeyword({
     keyword: 'multipleOf',

@@ -1,15 +1,12 @@
 import { isFieldMap, isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { rootOf } from '@routewright/route-schema/internal'
-import type AjvCore from 'ajv/dist/core'
 import { markNullableEnum } from './nullable-enum'
 
 /** Keywords that apply another schema to the same value. That schema knows nothing of a `nullable` beside them. */
 const APPLICATORS = ['$ref', 'allOf', 'anyOf', 'oneOf', 'if', 'not']
 
-/** Rewrites a bundle so that it means to `ajv` what it means to Fastify's users. */
-export function prepareBundle (bundle: Bundle, ajv: AjvCore): Bundle {
-  const knowsPrefixItems = ajv.getKeyword('prefixItems') !== false
-
+/** Rewrites a bundle so that it means to Ajv what it means to Fastify's users. */
+export function prepareBundle (bundle: Bundle, knowsPrefixItems: boolean): Bundle {
   function translate (node: JsonSchema): JsonSchema {
     if (typeof node === 'boolean') return node
     // To Ajv, `id` is an error and `$async` asks for a promise. The serializer ignores both.
@@ -35,12 +32,8 @@ export function unfoldFieldMap (schema: JsonSchema): JsonSchema {
 
 /** Ajv's `nullable` only widens `type`, but it is common beside `$ref` and the combinators. */
 function orNull (schema: SchemaObject): SchemaObject {
-  return takesNullable(schema) ? { ...schema, nullable: true } : { anyOf: [schema, { type: 'null' }], default: schema.default, writeOnly: schema.writeOnly }
-}
-
-/** Whether Ajv's own `nullable` is enough to let `null` through the schema. */
-function takesNullable (schema: SchemaObject): boolean {
-  return schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
+  const takesNullable = schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
+  return takesNullable ? { ...schema, nullable: true } : { anyOf: [schema, { type: 'null' }], default: schema.default, writeOnly: schema.writeOnly }
 }
 
 /** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. Another part of an `allOf` may declare it. */

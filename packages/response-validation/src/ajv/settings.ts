@@ -1,14 +1,6 @@
 import type { CodeOptions, Options as AjvOptions } from 'ajv'
 import { boundErrors, errorHelpers } from './bounded-errors'
 
-/** The slower features of Ajv that a schema needs. */
-export interface Needs {
-  /** It names a field such as `constructor`, which Ajv would otherwise find on every object. */
-  ownProperties: boolean
-  /** It has keywords that came after draft-07. */
-  newerKeywords: boolean
-}
-
 type RegExpEngine = NonNullable<CodeOptions['regExp']>
 
 const NATIVE_REGEXP: RegExpEngine = Object.assign((pattern: string, flags: string) => new RegExp(pattern, flags), { code: 'new RegExp' })
@@ -17,7 +9,7 @@ const NATIVE_REGEXP: RegExpEngine = Object.assign((pattern: string, flags: strin
  * The app's Ajv options, changed to take whatever Fastify's serializer takes: unknown keywords and formats, and
  * patterns that are not valid in Unicode mode.
  */
-export function lenientOptions (options: AjvOptions, needs: Needs): AjvOptions & { errorHelpers: object } {
+export function lenientOptions (options: AjvOptions, ownProperties: boolean): AjvOptions & { errorHelpers: object } {
   const { regExp = NATIVE_REGEXP, process } = options.code ?? {}
   const compilePattern = (pattern: string, flags: string): ReturnType<RegExpEngine> => {
     try {
@@ -36,7 +28,7 @@ export function lenientOptions (options: AjvOptions, needs: Needs): AjvOptions &
     validateSchema: false,
     addUsedSchema: false,
     logger: false,
-    ownProperties: needs.ownProperties || options.ownProperties,
+    ownProperties: ownProperties || options.ownProperties,
     errorHelpers,
     code: {
       ...options.code,

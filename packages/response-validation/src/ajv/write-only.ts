@@ -4,7 +4,7 @@
 // app's own.
 
 import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import type { ErrorObject, ValidateFunction } from 'ajv'
+import type { ErrorObject } from 'ajv'
 
 /** No JSON value equals this. */
 const NEVER_SENT = { writeOnly () {} }
@@ -30,16 +30,9 @@ function derive (schema: JsonSchema): JsonSchema {
   return { allOf: [schema.if === undefined ? structure : { ...structure, if: schema.if }, ...parts] }
 }
 
-/** Joins a schema's validator with that of its `forbidWriteOnly` bundle. */
-export function withWriteOnly (validate: ValidateFunction, forbids: ValidateFunction): ValidateFunction {
-  const joined = ((value: unknown) => {
-    const leaks = forbids(value) ? [] : (forbids.errors ?? []).filter(({ params }) => params.allowedValue === NEVER_SENT).map(({ instancePath }) => writeOnlyField(instancePath))
-    const isValid = validate(value) && leaks.length === 0
-    joined.errors = isValid ? null : leaks.concat(validate.errors ?? [])
-    validate.errors = forbids.errors = null
-    return isValid
-  }) as ValidateFunction
-  return joined
+/** The fields that were sent, from the errors of a `forbidWriteOnly` bundle. */
+export function leaksAmong (errors: ErrorObject[]): ErrorObject[] {
+  return errors.filter(({ params }) => params.allowedValue === NEVER_SENT).map(({ instancePath }) => writeOnlyField(instancePath))
 }
 
 export function writeOnlyField (instancePath: string): ErrorObject {

@@ -1,6 +1,6 @@
 import { shorten } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
-import { DistinctErrors } from './kinds'
+import { distinctErrors, pickErrors } from './kinds'
 
 /** The most errors in one violation. */
 export const MOST_ERRORS = 20
@@ -20,10 +20,13 @@ export interface Finding {
 
 /** `errors` may be a generator, so that a long list of them need not be held at once. */
 export function brokenSchema (errors: Iterable<ErrorObject>): Finding {
-  const distinct = new DistinctErrors()
-  for (const error of errors) distinct.add(error)
-  const shown = distinct.pick(MOST_ERRORS).map(shortenError)
-  return distinct.list.length > shown.length ? { errors: shown, allErrors: distinct.list } : { errors: shown }
+  const distinct = distinctErrors(errors)
+  const shown = pickErrors(distinct, MOST_ERRORS).map(shortenError)
+  return distinct.length > shown.length ? { errors: shown, allErrors: distinct } : { errors: shown }
+}
+
+export function brokenSchemaIfAny (errors: ErrorObject[]): Finding | undefined {
+  return errors.length === 0 ? undefined : brokenSchema(errors)
 }
 
 export function invalidJson (): Finding {
@@ -61,9 +64,7 @@ export function describe ({ errors }: Finding): string {
 }
 
 function shortenError (error: ErrorObject): ErrorObject {
-  const short = shortenTexts(error)
-  short.params = shortenTexts(error.params)
-  return short
+  return { ...shortenTexts(error), params: shortenTexts(error.params) }
 }
 
 function shortenTexts<T extends object> (record: T): T {

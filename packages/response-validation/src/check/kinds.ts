@@ -7,87 +7,37 @@ import type { ErrorObject } from 'ajv'
 const MOST_KINDS_OF_ONE_RULE = 100
 
 const INDEX = /\/\d+(?=\/|$)/g
-const SLASH = 0x2f
 
 /** A JSON pointer with `*` in place of each index. */
 export function withoutIndexes (path: string): string {
   return path.replace(INDEX, '/*')
 }
 
-/** Text that is the same for all errors of one kind. It holds no value from the payload. */
-export function kindOf (error: ErrorObject): string {
-  const subject = subjectOf(error)
-  return `${withoutIndexes(error.instancePath)} ${error.keyword}${subject === undefined ? '' : ` ${subject}`}`
+/** Text that is the same for all errors of one kind. It holds no value from the payload. Inside `not` and `if`, Ajv gives errors no path. */
+export function kindOf ({ instancePath = '', keyword, params }: Partial<ErrorObject>): string {
+  const subject = (params?.missingProperty ?? params?.additionalProperty ?? params?.unevaluatedProperty ?? params?.header ?? params?.mediaType) as string | undefined
+  return `${withoutIndexes(instancePath)} ${keyword}${subject === undefined ? '' : ` ${subject}`}`
 }
 
-/** The first error of each kind. */
-export class DistinctErrors {
-  /** The errors in the order that they came in. */
-  readonly list: ErrorObject[] = []
+/** The first error of each kind, in the order that they came in. */
+export function distinctErrors (errors: Iterable<ErrorObject>): ErrorObject[] {
   /** By `schemaPath`. */
-  readonly #rules = new Map<string, RuleErrors>()
-
-  /** Hot path: a bad column comes here once for each row. Returns whether the error was kept. */
-  add (error: ErrorObject): boolean {
-    let rule = this.#rules.get(error.schemaPath)
-    if (rule === undefined) this.#rules.set(error.schemaPath, rule = { errors: [], next: 0 })
-    if (rule.errors.length === MOST_KINDS_OF_ONE_RULE || isRepeat(error, rule)) return false
-    rule.errors.push(error)
-    this.list.push(error)
-    return true
+  const rules = new Map<string, Set<string>>()
+  const distinct: ErrorObject[] = []
+  for (const error of errors) {
+    let kinds = rules.get(error.schemaPath)
+    if (kinds === undefined) rules.set(error.schemaPath, kinds = new Set())
+    const count = kinds.size
+    if (count < MOST_KINDS_OF_ONE_RULE && kinds.add(kindOf(error)).size > count) distinct.push(error)
   }
-
-  /** At most `most` errors. If there are more, every rule's first comes before any rule's second, so that no rule hides another. */
-  pick (most: number): ErrorObject[] {
-    if (this.list.length <= most) return this.list
-    const ranked = [...this.#rules.values()].flatMap(({ errors }) => errors.map((error, rank) => ({ error, rank })))
-    return ranked.sort((a, b) => a.rank - b.rank).slice(0, most).map(({ error }) => error)
-  }
+  return distinct
 }
 
-interface RuleErrors {
-  errors: ErrorObject[]
-  /** Where to start the next search. Rows repeat their errors in the same order, so the first guess is mostly right. */
-  next: number
-}
-
-function isRepeat (error: ErrorObject, rule: RuleErrors): boolean {
-  const { errors } = rule
-  for (let tried = 0; tried < errors.length; tried++) {
-    const kept = errors[rule.next++ % errors.length] as ErrorObject
-    if (kept.keyword === error.keyword && subjectOf(kept) === subjectOf(error) && isSameButForIndexes(kept.instancePath, error.instancePath)) return true
-  }
-  return false
-}
-
-/** The field, header or media type that an error names, beyond its path. */
-function subjectOf ({ params }: Partial<ErrorObject>): string | undefined {
-  return (params?.missingProperty ?? params?.additionalProperty ?? params?.unevaluatedProperty ?? params?.header ?? params?.mediaType) as string | undefined
-}
-
-/** Compares two paths as `withoutIndexes` gives them, without making new strings. Inside `not` and `if`, Ajv gives errors no path. */
-function isSameButForIndexes (first = '', second = ''): boolean {
-  let i = 0
-  let j = 0
-  while (i < first.length && j < second.length) {
-    const character = first.charCodeAt(i++)
-    if (character !== second.charCodeAt(j++)) return false
-    if (character !== SLASH) continue
-    const firstEnd = endOfIndex(first, i)
-    const secondEnd = endOfIndex(second, j)
-    if ((firstEnd === i) !== (secondEnd === j)) return false
-    i = firstEnd
-    j = secondEnd
-  }
-  return i === first.length && j === second.length
-}
-
-/** Gives `start` if the segment that begins there is not an index. */
-function endOfIndex (path: string, start: number): number {
-  for (let at = start; at < path.length; at++) {
-    const character = path.charCodeAt(at)
-    if (character === SLASH) return at
-    if (character < 0x30 || character > 0x39) return start
-  }
-  return path.length
+/** At most `most` errors. If there are more, every rule's first comes before any rule's second, so that no rule hides another. */
+export function pickErrors (errors: ErrorObject[], most: number): ErrorObject[] {
+  if (errors.length <= most) return errors
+  const rules = new Map<string, ErrorObject[]>()
+  for (const error of errors) rules.set(error.schemaPath, [...rules.get(error.schemaPath) ?? [], error])
+  const ranked = [...rules.values()].flatMap((ofRule) => ofRule.map((error, rank) => ({ error, rank })))
+  return ranked.sort((a, b) => a.rank - b.rank).slice(0, most).map(({ error }) => error)
 }

@@ -14,7 +14,7 @@ import type { InPlaceTest } from '../fast-path/generate'
 import { valueAt } from '../pointer'
 import { isContainer } from './dropped-fields'
 import type { Finding } from './findings'
-import { kindOf, withoutIndexes } from './kinds'
+import { kindOf } from './kinds'
 
 /** Past these bounds, a further fault just takes no shortcut. */
 const MOST_RULES = 1000
@@ -45,20 +45,13 @@ export class KnownFaults {
     const errors = finding.allErrors ?? finding.errors
     // An error about an object or a list may come only from the items that the sample lacks.
     if (errors.some(({ instancePath }) => isContainer(valueAt(sample, instancePath)))) return false
-    const { test, proof } = this.#testWithout(errors) ?? {}
+    const key = errors.map(kindOf).sort().join('\n')
+    if (!this.#tests.has(key) && this.#tests.size < MOST_TESTS) this.#tests.set(key, { test: this.#compile(exemptionsFor(errors)), proof: new Proof() })
+    const { test, proof } = this.#tests.get(key) ?? {}
     if (test === undefined || proof === undefined) return false
     const isOtherwiseValid = passes(test, payload, proof, largeArraySize)
     proof.accept()
     return isOtherwiseValid
-  }
-
-  #testWithout (errors: ErrorObject[]): { test: InPlaceTest | undefined, proof: Proof } | undefined {
-    const key = errors.map(kindOf).sort().join('\n')
-    if (!this.#tests.has(key) && this.#tests.size < MOST_TESTS) {
-      const exemptions = exemptionsFor(errors.map(({ instancePath, keyword }) => ({ path: withoutIndexes(instancePath), keyword })))
-      this.#tests.set(key, { test: this.#compile(exemptions), proof: new Proof() })
-    }
-    return this.#tests.get(key)
   }
 }
 

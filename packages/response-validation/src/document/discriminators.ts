@@ -3,6 +3,7 @@
 
 import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, ownValues } from '@routewright/route-schema/internal'
+import { cached } from '../cached'
 import type { Links } from './links'
 
 export interface Discriminator {
@@ -15,45 +16,32 @@ export interface Discriminator {
   others: JsonSchema[]
 }
 
-export class Discriminators {
-  readonly #links: Links
-  readonly #names: ReadonlyMap<unknown, string>
-  readonly #read = new Map<SchemaObject, Discriminator | undefined>()
-
-  /** `names` has the name of each schema in `components`. */
-  constructor (links: Links, names: ReadonlyMap<unknown, string>) {
-    this.#links = links
-    this.#names = names
-  }
-
+export interface Discriminators {
   /** `undefined` if the schema has no discriminator, or one that has nothing to choose between. */
-  of (schema: JsonSchema): Discriminator | undefined {
-    if (!isRecord(schema) || !isRecord(schema.discriminator) || typeof schema.discriminator.propertyName !== 'string') return undefined
-    if (!this.#read.has(schema)) this.#read.set(schema, this.#readCases(schema, schema.discriminator.propertyName))
-    return this.#read.get(schema)
-  }
-
+  of: (schema: JsonSchema) => Discriminator | undefined
   /** Whether the parent's discriminator can lead to this schema, directly or through one that extends it. */
-  leadsTo (parent: JsonSchema, schema: SchemaObject): boolean {
-    const { cases, others = [] } = this.of(parent) ?? {}
-    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && this.#withAncestors(chosen).has(schema))
-  }
+  leadsTo: (parent: JsonSchema, schema: SchemaObject) => boolean
+}
 
-  #readCases (schema: SchemaObject, property: string): Discriminator | undefined {
+/** `names` has the name of each schema in `components`. */
+export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, string>): Discriminators {
+  const of = cached((schema: JsonSchema): Discriminator | undefined => {
+    if (!isRecord(schema) || !isRecord(schema.discriminator) || typeof schema.discriminator.propertyName !== 'string') return undefined
+    const property = schema.discriminator.propertyName
     const keyword = (['oneOf', 'anyOf'] as const).find((name) => Array.isArray(schema[name]))
     const members = keyword === undefined
-      ? [...this.#names.keys()].filter((named) => this.#withAncestors(named).has(schema)) as JsonSchema[]
-      : listOf(schema[keyword]).map((branch) => this.#links.targetOf(branch) ?? branch) as JsonSchema[]
+      ? [...names.keys()].filter((named) => withAncestors(named).has(schema)) as JsonSchema[]
+      : listOf(schema[keyword]).map((branch) => links.targetOf(branch) ?? branch) as JsonSchema[]
 
     // The mapping comes first, then a schema's name, and then what the schema itself allows the property to be.
-    const cases = new Map<unknown, JsonSchema[]>([...this.#links.mappingOf(schema)].map(([value, target]) => [value, [target]]))
+    const cases = new Map<unknown, JsonSchema[]>(links.mappingOf(schema).map(([value, target]) => [value, [target]]))
     for (const member of members) {
-      const name = this.#names.get(member)
+      const name = names.get(member)
       if (name !== undefined && !cases.has(name)) cases.set(name, [member])
     }
     const named = new Set(cases.keys())
     for (const member of members) {
-      for (const value of this.#valuesOf(member, property)) {
+      for (const value of valuesOf(member, property)) {
         if (!named.has(value)) cases.set(value, [...cases.get(value) ?? [], member])
       }
     }
@@ -61,23 +49,30 @@ export class Discriminators {
     const chosen = new Set([...cases.values()].flat())
     if ([...chosen].every((member) => member === schema)) return undefined
     return { property, keyword, cases, others: members.filter((member) => !chosen.has(member)) }
-  }
+  })
 
   /** The values that every `const` and `enum` of the property allows. */
-  #valuesOf (member: JsonSchema, property: string): unknown[] {
-    const lists = [...this.#withAncestors(member)]
-      .flatMap((part) => [...this.#withAncestors(fieldsOf(part)[property])].map(ownValues))
+  function valuesOf (member: JsonSchema, property: string): unknown[] {
+    const lists = [...withAncestors(member)]
+      .flatMap((part) => [...withAncestors(fieldsOf(part)[property])].map(ownValues))
       .filter((values) => values !== undefined)
     return lists[0]?.filter((value) => lists.every((values) => values.includes(value))) ?? []
   }
 
   /** A schema and all that it extends through `$ref` and `allOf`. The schema model is of no use here: it reads translated schemas. */
-  #withAncestors (schema: unknown, found = new Set<SchemaObject>()): Set<SchemaObject> {
+  function withAncestors (schema: unknown, found = new Set<SchemaObject>()): Set<SchemaObject> {
     if (!isRecord(schema) || found.has(schema)) return found
     found.add(schema)
-    for (const parent of [this.#links.targetOf(schema), ...listOf(schema.allOf)]) this.#withAncestors(parent, found)
+    for (const parent of [links.targetOf(schema), ...listOf(schema.allOf)]) withAncestors(parent, found)
     return found
   }
+
+  function leadsTo (parent: JsonSchema, schema: SchemaObject): boolean {
+    const { cases, others = [] } = of(parent) ?? {}
+    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && withAncestors(chosen).has(schema))
+  }
+
+  return { of, leadsTo }
 }
 
 /**

@@ -3,12 +3,15 @@ import { expandOptional, isRecord, type SchemaObject } from '@routewright/route-
 import { listOf } from '@routewright/route-schema/internal'
 import type { FastifyRequest } from 'fastify'
 import { UnsupportedDocumentError } from '../errors'
-import { Links } from './links'
-import { Operation, type SchemaListener } from './operation'
+import { readLinks } from './links'
+import { Operation } from './operation'
 import { basePathsOf, readDocumentPath, readRouteUrl } from './paths'
-import { Schemas, type Dialect } from './schemas'
+import { translator, type Dialect } from './schemas'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+
+/** Is told of each schema of an operation when that operation is first used. */
+export type SchemaListener = (schema: SchemaObject, operation: string) => void
 
 /** What the document has for one route. A route has several operations if it has several methods, or an optional param. */
 export interface RouteOperations {
@@ -25,15 +28,20 @@ export class OpenApiDocument {
   constructor (given: unknown, onSchema?: SchemaListener) {
     const dialect = dialectOf(given)
     const document = given as SchemaObject
-    const links = new Links(document, dialect === '3.1')
-    const schemas = new Schemas(dialect, links, recordAt(recordAt(document, 'components'), 'schemas'))
+    const links = readLinks(document, dialect === '3.1')
+    const translate = translator(dialect, links, recordAt(recordAt(document, 'components'), 'schemas'))
 
     for (const [path, written] of Object.entries(recordAt(document, 'paths')).filter(([key]) => key.startsWith('/'))) {
       // Unlike any other object, a path item may have fields beside its `$ref`.
       const item = { ...links.follow(written), ...written as object }
       for (const method of METHODS.filter((name) => isRecord(item[name]))) {
         const { responses, servers } = recordAt(item, method)
-        const operation = new Operation(`${method.toUpperCase()} ${path}`, responses, links, schemas, onSchema)
+        const label = `${method.toUpperCase()} ${path}`
+        const operation = new Operation(label, responses, links, (written) => {
+          const schema = translate(written)
+          onSchema?.(schema, label)
+          return schema
+        })
         const nearestServers = [servers, item.servers, document.servers].map(listOf).find(({ length }) => length > 0) ?? []
         this.operations.push(operation)
         for (const base of basePathsOf(nearestServers)) this.#index(operation, method.toUpperCase(), base + path)

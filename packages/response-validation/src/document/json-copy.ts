@@ -11,6 +11,8 @@ const DEEPEST = 64
 
 /** What `JSON.parse(JSON.stringify(payload))` gives, except that symbol keys stay. `undefined` for data that is not ordinary. */
 export function jsonCopy (payload: unknown): unknown {
+  // Such a `toJSON` would be called again for the copy.
+  if ('toJSON' in Array.prototype) return undefined
   try {
     return copy(payload, '', 0)
   } catch {

@@ -3,7 +3,9 @@
 
 import { isRecord, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { baseOf, pointerSegment, References } from '@routewright/route-schema/internal'
+import { cached } from '../cached'
 import { DocumentReferenceError } from '../errors'
+import { anchorsBySchema, type Anchors } from './dynamic-scope'
 
 /** The keys of these are names that the author chose, and not fields of OpenAPI. */
 const NAME_MAPS = new Set([
@@ -18,120 +20,111 @@ const COMPONENT_NAME = /^[\w.-]+$/
 
 const NO_SHARED_SCHEMAS = { getSchema: () => undefined, getSchemas: () => ({}) }
 
-/** Where each reference of a document leads. The constructor throws if one leads nowhere, or out of the document. */
-export class Links {
-  readonly #document: SchemaObject
-  readonly #targets = new Map<object, JsonSchema>()
-  readonly #mappings = new Map<object, Map<string, JsonSchema>>()
-  /** By base and reference. Most references of a large document are to a few schemas. */
-  readonly #resolved = new Map<string, JsonSchema | undefined>()
-  #references: References
-
-  /** `readsIds` says that a schema's `$id` and `$anchor` count, as they do from OpenAPI 3.1 on. */
-  constructor (document: SchemaObject, readsIds: boolean) {
-    this.#document = document
-    this.#references = new References(document, NO_SHARED_SCHEMAS)
-    const schemas = this.#findSchemas()
-    // The resolver looks for ids only under schema keywords, so it is given the document's schemas as an `allOf`.
-    if (readsIds) this.#references = new References({ ...document, allOf: schemas }, NO_SHARED_SCHEMAS)
-    this.#linkSchemas(schemas, readsIds)
-    for (const holder of this.#targets.keys()) this.#refuseCircle(holder)
-  }
-
+/** Where each reference of a document leads. */
+export interface Links {
   /** What an object's `$ref` points at, if it has one. */
-  targetOf (holder: unknown): JsonSchema | undefined {
-    return this.#targets.get(holder as object)
-  }
-
+  targetOf: (holder: unknown) => JsonSchema | undefined
   /** A path item, response or header, with its chain of references followed. */
-  follow (value: unknown): SchemaObject {
-    const own = isRecord(value) ? value : {}
-    const target = this.targetOf(value)
-    return target === undefined ? own : this.follow(target)
-  }
-
+  follow: (value: unknown) => SchemaObject
   /** The schemas that a schema's `discriminator.mapping` names, by value. */
-  mappingOf (schema: SchemaObject): ReadonlyMap<string, JsonSchema> {
-    return this.#mappings.get(schema) ?? new Map()
+  mappingOf: (schema: SchemaObject) => Array<[string, JsonSchema]>
+  /** What a schema's `$dynamicRef` points at while these anchors are in force, if it has one. */
+  dynamicTargetOf: (schema: SchemaObject, anchors: Anchors) => JsonSchema | undefined
+  /** The dynamic anchors of the resource that a schema is in. */
+  anchorsAround: (schema: SchemaObject) => Anchors | undefined
+}
+
+/** Throws if a reference leads nowhere, or out of the document. `readsIds` says that `$id` and anchors count, as they do from OpenAPI 3.1 on. */
+export function readLinks (document: SchemaObject, readsIds: boolean): Links {
+  const targets = new Map<unknown, JsonSchema>()
+  const dynamicTargets = new Map<object, JsonSchema>()
+  const mappings = new Map<object, Array<[string, JsonSchema]>>()
+  const bases = new Map<object, string>()
+  let references = new References(document, NO_SHARED_SCHEMAS)
+
+  function fail (holder: unknown, ref: string, problem: string): never {
+    throw new DocumentReferenceError(JSON.stringify(ref), pointerTo(holder, document, '#', new Set()), problem)
   }
 
-  /** Resolves the references outside schemas, such as those to responses and headers, and returns the outermost schemas. */
-  #findSchemas (): unknown[] {
-    const schemas: unknown[] = []
-    const seen = new Set<unknown>()
-    const follow = (holder: SchemaObject): unknown => typeof holder.$ref === 'string' ? this.#link(holder, holder.$ref, '') : undefined
-    const visit = (value: unknown): void => {
-      if (Array.isArray(value)) return value.forEach(visit)
-      if (!isRecord(value) || seen.has(value)) return
-      seen.add(value)
-      visit(follow(value))
-      for (const key in value) {
-        const field = value[key]
-        if (typeof field !== 'object' || HOLDS_DATA.test(key)) continue
-        if (key === 'schema') schemas.push(field)
-        else if (key === 'schemas') schemas.push(...Object.values(field ?? {}) as unknown[])
-        // A link may be a reference, but its own `parameters` and `requestBody` are data.
-        else if (key === 'links') Object.values(field ?? {}).filter(isRecord).forEach(follow)
-        else visit(NAME_MAPS.has(key) && isRecord(field) ? namedIn(field, EXTENSIBLE_MAPS.has(key)) : field)
-      }
+  // Generators leave an `$id` on a component, and still write `#/components/...` inside it.
+  const lookUp = cached((_key: string, ref: string, base: string) => (references.resolve(ref, base) ?? references.resolve(ref, ''))?.schema)
+  function resolve (holder: object, ref: string, base = bases.get(holder) ?? ''): JsonSchema {
+    const problem = ref.startsWith('#') ? 'leads nowhere' : 'leaves the document. Nothing is fetched, so bundle the document first'
+    return lookUp(`${base} ${ref}`, ref, base) ?? fail(holder, ref, problem)
+  }
+
+  function link (holder: SchemaObject): JsonSchema | undefined {
+    if (typeof holder.$ref === 'string') targets.set(holder, resolve(holder, holder.$ref))
+    return targets.get(holder)
+  }
+
+  const outermost = findSchemas(document, link)
+  // The resolver looks for ids only under schema keywords, so it is given the document's schemas as an `allOf`.
+  if (readsIds) references = new References({ ...document, allOf: outermost }, NO_SHARED_SCHEMAS)
+
+  // A reference may point at a part that was not searched, such as an extension, so its target joins the queue.
+  const queue = new Set(outermost)
+  function linkSchema (schema: SchemaObject): void {
+    if (readsIds && schema.$id !== undefined) {
+      const inner = baseOf(schema, bases.get(schema) ?? '')
+      walkSchema(schema, (nested) => bases.set(nested, inner))
     }
-    visit(this.#document)
-    return schemas
-  }
-
-  #linkSchemas (schemas: unknown[], readsIds: boolean): void {
-    const seen = new Set<object>()
-    const bases = new Map<object, string>()
-    // A reference may point at a part that was not searched, such as an extension, so its target joins the queue.
-    const queue = new Set(schemas)
-    const visit = (schema: SchemaObject): void => {
-      if (readsIds && schema.$id !== undefined) {
-        const inner = baseOf(schema, bases.get(schema) ?? '')
-        walkSchema(schema, (nested) => bases.set(nested, inner))
-      }
-      if (typeof schema.$ref === 'string') queue.add(this.#link(schema, schema.$ref, bases.get(schema) ?? ''))
-      if (isRecord(schema.discriminator) && isRecord(schema.discriminator.mapping)) {
-        const mapping = this.#readMapping(schema.discriminator.mapping, bases.get(schema) ?? '')
-        this.#mappings.set(schema, mapping)
-        for (const target of mapping.values()) queue.add(target)
-      }
-    }
-    for (const schema of queue) walkSchema(schema, visit, seen)
-  }
-
-  #readMapping (mapping: SchemaObject, base: string): Map<string, JsonSchema> {
-    return new Map(Object.entries(mapping).map(([value, name]) => {
-      const ref = COMPONENT_NAME.test(String(name)) ? `#/components/schemas/${String(name)}` : String(name)
-      return [value, this.#resolve(mapping, ref, base)]
+    queue.add(link(schema))
+    if (readsIds && typeof schema.$dynamicRef === 'string') queue.add(dynamicTargets.set(schema, resolve(schema, schema.$dynamicRef)).get(schema))
+    const { mapping } = isRecord(schema.discriminator) ? schema.discriminator : {}
+    if (!isRecord(mapping)) return
+    mappings.set(schema, Object.entries(mapping).map(([value, name]) => {
+      const target = resolve(mapping, COMPONENT_NAME.test(String(name)) ? `#/components/schemas/${String(name)}` : String(name), bases.get(schema))
+      queue.add(target)
+      return [value, target]
     }))
   }
+  const seen = new Set<object>()
+  for (const schema of queue) walkSchema(schema, linkSchema, seen)
 
-  #link (holder: SchemaObject, ref: string, base: string): JsonSchema {
-    const target = this.#resolve(holder, ref, base)
-    this.#targets.set(holder, target)
-    return target
-  }
-
-  #resolve (holder: object, ref: string, base: string): JsonSchema {
-    const key = `${base} ${ref}`
-    if (!this.#resolved.has(key)) {
-      // Generators leave an `$id` on a component, and still write `#/components/...` inside it.
-      this.#resolved.set(key, (this.#references.resolve(ref, base) ?? this.#references.resolve(ref, ''))?.schema)
-    }
-    const problem = ref.startsWith('#') ? 'leads nowhere' : 'leaves the document. Nothing is fetched, so bundle the document first'
-    return this.#resolved.get(key) ?? this.#fail(holder, ref, problem)
-  }
-
-  #refuseCircle (start: object): void {
-    let steps = 0
-    for (let next = this.targetOf(start); next !== undefined; next = this.targetOf(next)) {
-      if (++steps > this.#targets.size) this.#fail(start, String((start as SchemaObject).$ref), 'leads round in a circle of references')
+  for (const holder of targets.keys()) {
+    for (let next = targets.get(holder), steps = 0; next !== undefined; next = targets.get(next)) {
+      if (++steps > targets.size) fail(holder, String((holder as SchemaObject).$ref), 'leads round in a circle of references')
     }
   }
 
-  #fail (holder: object, ref: string, problem: string): never {
-    throw new DocumentReferenceError(JSON.stringify(ref), pointerTo(holder, this.#document, '#', new Set()), problem)
+  const resources = anchorsBySchema(dynamicTargets.size === 0 ? [] : outermost)
+  const follow = (value: unknown): SchemaObject => targets.has(value) ? follow(targets.get(value)) : isRecord(value) ? value : {}
+  return {
+    targetOf: (holder) => targets.get(holder),
+    follow,
+    mappingOf: (schema) => mappings.get(schema) ?? [],
+    anchorsAround: (schema) => resources.get(schema),
+    dynamicTargetOf (schema, anchors) {
+      const target = dynamicTargets.get(schema)
+      // Unless it first leads to a dynamic anchor of its own name, it is an ordinary reference.
+      const isDynamic = isRecord(target) && String(schema.$dynamicRef).endsWith(`#${String(target.$dynamicAnchor)}`)
+      return isDynamic ? anchors.get(target.$dynamicAnchor) ?? target : target
+    }
   }
+}
+
+/** The document's outermost schemas. `link` resolves each reference outside them, such as one to a response or a header. */
+function findSchemas (document: SchemaObject, link: (holder: SchemaObject) => unknown): unknown[] {
+  const schemas: unknown[] = []
+  const seen = new Set<unknown>()
+  function visit (value: unknown): void {
+    if (Array.isArray(value)) return value.forEach(visit)
+    if (!isRecord(value) || seen.has(value)) return
+    seen.add(value)
+    visit(link(value))
+    for (const key in value) {
+      const field = value[key]
+      if (typeof field !== 'object' || HOLDS_DATA.test(key)) continue
+      if (key === 'schema') schemas.push(field)
+      else if (key === 'schemas') schemas.push(...Object.values(field ?? {}) as unknown[])
+      // A link may be a reference, but its own `parameters` and `requestBody` are data.
+      else if (key === 'links') Object.values(field ?? {}).filter(isRecord).forEach(link)
+      else visit(NAME_MAPS.has(key) && isRecord(field) ? namedIn(field, EXTENSIBLE_MAPS.has(key)) : field)
+    }
+  }
+  visit(document)
+  return schemas
 }
 
 function namedIn (map: SchemaObject, hasExtensions: boolean): unknown[] {
@@ -139,7 +132,7 @@ function namedIn (map: SchemaObject, hasExtensions: boolean): unknown[] {
 }
 
 /** Only an error needs an object's JSON pointer, so it is searched for then, and not kept up during the walk. */
-function pointerTo (wanted: object, value: unknown, pointer: string, seen: Set<unknown>): string | undefined {
+function pointerTo (wanted: unknown, value: unknown, pointer: string, seen: Set<unknown>): string | undefined {
   if (value === wanted) return pointer
   if (typeof value !== 'object' || value === null || seen.has(value)) return undefined
   seen.add(value)

@@ -1,14 +1,12 @@
 import { isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
 import { isSchema } from '@routewright/route-schema/internal'
+import { once } from '../cached'
 import type { Links } from './links'
-import type { Schemas } from './schemas'
+import type { Translate } from './schemas'
 
 const STATUS_KEY = /^(?:[1-5](?:\d\d|xx)|default)$/i
 const SUCCESS_KEY = /^(?:2|default)/i
 const BODILESS = ['204', '205']
-
-/** Is told of each schema of an operation when that operation is first used. */
-export type SchemaListener = (schema: SchemaObject, operation: string) => void
 
 /** One operation of a document. Its responses are translated on first use. */
 export class Operation {
@@ -16,20 +14,13 @@ export class Operation {
   readonly label: string
   /** The document's Response Objects, by status key. */
   readonly #written: Array<[statusKey: string, response: SchemaObject]>
-  readonly #links: Links
-  readonly #schemas: Schemas
-  readonly #onSchema: SchemaListener | undefined
-  #response: Record<string, unknown> | undefined
-  #responses: RouteResponses | undefined
+  readonly #translated: () => Record<string, unknown>
+  readonly #responses = once(() => new RouteResponses(this.response))
 
-  constructor (label: string, responses: unknown, links: Links, schemas: Schemas, onSchema?: SchemaListener) {
+  constructor (label: string, responses: unknown, links: Links, translate: Translate) {
     this.label = label
-    this.#written = Object.entries(isRecord(responses) ? responses : {})
-      .filter(([key]) => STATUS_KEY.test(key))
-      .map(([key, response]) => [key, links.follow(response)])
-    this.#links = links
-    this.#schemas = schemas
-    this.#onSchema = onSchema
+    this.#written = entriesOf(responses).filter(([key]) => STATUS_KEY.test(key)).map(([key, response]) => [key, links.follow(response)])
+    this.#translated = once(() => Object.fromEntries(this.#written.map(([key, response]) => [key, translateResponse(response, links, translate)])))
   }
 
   /** Whether a success has a schema, or is known to have no body. Generators write a bare `200: { description }`, which says neither. */
@@ -40,7 +31,7 @@ export class Operation {
 
   /** Its responses as a route would declare them in `schema.response`. */
   get response (): Record<string, unknown> {
-    return (this.#response ??= Object.fromEntries(this.#written.map(([key, response]) => [key, this.#translate(response)])))
+    return this.#translated()
   }
 
   /**
@@ -48,7 +39,7 @@ export class Operation {
    * given as an entry for that very type.
    */
   forStatus (statusCode: number, mediaType?: string): DeclaredResponse | undefined {
-    const response = (this.#responses ??= new RouteResponses(this.response)).forStatus(statusCode)
+    const response = this.#responses().forStatus(statusCode)
     if (response === undefined || mediaType === undefined || response.entries.some(({ mediaKey }) => mediaKey === mediaType)) return response
     const entryFor = (key: string): Declared | undefined => response.entries.find(({ mediaKey }) => mediaKey === key)
     const json = entryFor('application/json')
@@ -57,25 +48,18 @@ export class Operation {
     const covering = rangesOf(mediaType).map(entryFor).find((entry) => entry !== undefined) ?? asText
     return covering === undefined ? response : { ...response, entries: [...response.entries, { ...covering, mediaKey: mediaType }] }
   }
+}
 
-  #translate ({ content, headers }: SchemaObject): SchemaObject {
-    const media = entriesOf(content).map(([key, entry]) => [mediaTypeOf(key), { schema: this.#schemaOf(entry) }] as const)
-    // OpenAPI says to ignore a header named Content-Type.
-    const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
-      const target = this.#links.follow(header)
-      return [name, { allOf: [this.#schemaOf(target) ?? true], required: target.required === true }] as const
-    })
-    // A response without `content` says nothing of its body.
-    return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }
-  }
-
-  /** `holder` is a Media Type Object or a Header Object. */
-  #schemaOf (holder: unknown): SchemaObject | undefined {
-    if (!isRecord(holder) || !isSchema(holder.schema)) return undefined
-    const schema = this.#schemas.standalone(holder.schema)
-    this.#onSchema?.(schema, this.label)
-    return schema
-  }
+function translateResponse ({ content, headers }: SchemaObject, links: Links, translate: Translate): SchemaObject {
+  const schemaOf = (holder: unknown): SchemaObject | undefined => isRecord(holder) && isSchema(holder.schema) ? translate(holder.schema) : undefined
+  const media = entriesOf(content).map(([key, entry]) => [mediaTypeOf(key), { schema: schemaOf(entry) }] as const)
+  // OpenAPI says to ignore a header named Content-Type.
+  const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
+    const target = links.follow(header)
+    return [name, { allOf: [schemaOf(target) ?? true], required: target.required === true }] as const
+  })
+  // A response without `content` says nothing of its body.
+  return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }
 }
 
 function entriesOf (map: unknown): Array<[string, unknown]> {

@@ -3,7 +3,9 @@
 
 import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { definitionsFor, isSchema, listOf } from '@routewright/route-schema/internal'
-import { Discriminators, selectionRules } from './discriminators'
+import { cached } from '../cached'
+import { readDiscriminators, selectionRules } from './discriminators'
+import { dynamicScope, type DynamicScope } from './dynamic-scope'
 import type { Links } from './links'
 
 export type Dialect = '3.0' | '3.1'
@@ -18,86 +20,62 @@ export function isFromDocument (schema: unknown): schema is SchemaObject {
   return isRecord(schema) && schema.$id === ID
 }
 
-export class Schemas {
-  readonly #dialect: Dialect
-  readonly #links: Links
-  readonly #names: Map<unknown, string>
-  readonly #discriminators: Discriminators
+/** Gives a schema of the document as JSON Schema that needs nothing from outside. */
+export type Translate = (schema: JsonSchema) => SchemaObject
+
+/** `components` is the document's `components.schemas`. */
+export function translator (dialect: Dialect, links: Links, components: SchemaObject): Translate {
+  const names = new Map<unknown, string>(Object.entries(components).map(([name, schema]) => [schema, name]))
+  const discriminators = readDiscriminators(links, names)
   /** All that has been translated so far. Operations share most of their schemas. */
-  readonly #bundle: Bundle = { root: true, definitions: {}, sharedIds: new Set(), unresolved: [] }
-  readonly #refs = { whole: new Map<JsonSchema, SchemaObject>(), asParent: new Map<JsonSchema, SchemaObject>() }
-  readonly #standalone = new Map<JsonSchema, SchemaObject>()
-  /** Targets wait here, since recursion would overflow the stack on a long chain of references. */
-  readonly #pending: Array<{ name: string, schema: JsonSchema, asParent: boolean }> = []
-  readonly #inProgress = new Set<SchemaObject>()
-
-  /** `components` is the document's `components.schemas`. */
-  constructor (dialect: Dialect, links: Links, components: SchemaObject) {
-    this.#dialect = dialect
-    this.#links = links
-    this.#names = new Map(Object.entries(components).map(([name, schema]) => [schema, name]))
-    this.#discriminators = new Discriminators(links, this.#names)
-  }
-
-  /** A schema of the document as JSON Schema that needs nothing from outside. */
-  standalone (given: JsonSchema): SchemaObject {
-    // Responses that only refer to the same schema get the same object, and so share a validator.
-    const schema = Object.keys(given).length === 1 ? this.#links.targetOf(given) ?? given : given
-    let result = this.#standalone.get(schema)
-    if (result === undefined) {
-      const root = isRecord(schema) ? this.#translateKeywords(schema, false) : { allOf: [schema] }
-      this.#translatePending()
-      this.#standalone.set(schema, result = { ...root, $id: ID, definitions: definitionsFor(this.#bundle, [root]) })
-    }
-    return result
-  }
-
-  #translatePending (): void {
-    for (let next = this.#pending.pop(); next !== undefined; next = this.#pending.pop()) {
-      const { name, schema, asParent } = next
-      this.#bundle.definitions[name] = isRecord(schema) ? this.#translateKeywords(schema, asParent) : schema
-    }
-  }
-
-  #translate (schema: JsonSchema): JsonSchema {
-    if (!isRecord(schema)) return schema
-    // A parser may have replaced each `$ref` by the component itself, which can make a cycle. A reference is put back there.
-    return this.#names.has(schema) || this.#inProgress.has(schema) ? this.#refTo(schema, false) : this.#translateKeywords(schema, false)
-  }
+  const bundle: Bundle = { root: true, definitions: {}, sharedIds: new Set(), unresolved: [] }
+  /** The targets of references wait here, since recursion would overflow the stack on a long chain of them. */
+  const pending: Array<() => void> = []
+  const inProgress = new Set<SchemaObject>()
+  const outermostScope = dynamicScope()
+  let count = 0
 
   /** With `asParent` the schema's discriminator is left out, since it would lead back to the child that extends it. */
-  #refTo (schema: JsonSchema, asParent: boolean): SchemaObject {
-    const refs = asParent ? this.#refs.asParent : this.#refs.whole
-    let ref = refs.get(schema)
-    if (ref === undefined) {
-      const name = `schema-${this.#refs.whole.size + this.#refs.asParent.size}`
-      refs.set(schema, ref = { $ref: `#/definitions/${name}` })
-      this.#pending.push({ name, schema, asParent })
-    }
-    return ref
+  const refTo = (schema: JsonSchema, scope: DynamicScope, asParent: boolean): SchemaObject => refs(scope)(asParent)(schema)
+  const refs = cached((scope: DynamicScope) => cached((asParent: boolean) => cached((schema: JsonSchema): SchemaObject => {
+    const name = `schema-${count++}`
+    pending.push(() => { bundle.definitions[name] = isRecord(schema) ? translateKeywords(schema, scope, asParent) : schema })
+    return { $ref: `#/definitions/${name}` }
+  })))
+
+  function translate (schema: JsonSchema, scope: DynamicScope): JsonSchema {
+    if (!isRecord(schema)) return schema
+    // A parser may have replaced each `$ref` by the component itself, which can make a cycle. A reference is put back there.
+    return names.has(schema) || inProgress.has(schema) ? refTo(schema, scope, false) : translateKeywords(schema, scope, false)
   }
 
-  #translateKeywords (schema: SchemaObject, asParent: boolean): SchemaObject {
-    const target = this.#links.targetOf(schema)
-    const discriminator = this.#discriminators.of(schema)
-    const { $id, $anchor, $schema, $defs, definitions, $ref, allOf, ...own } = this.#dialect === '3.0' ? from30(schema) : from31(schema)
+  function translateKeywords (schema: SchemaObject, outer: DynamicScope, asParent: boolean): SchemaObject {
+    const scope = outer.enter(links.anchorsAround(schema))
+    const [target, dynamicTarget] = [links.targetOf(schema), links.dynamicTargetOf(schema, scope.anchors)]
+    const discriminator = discriminators.of(schema)
+    const { $id, $anchor, $schema, $defs, definitions, $ref, allOf, ...own } = dialect === '3.0' ? from30(schema) : from31(schema)
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
 
-    this.#inProgress.add(schema)
-    const result = mapSubschemas(own, (subschema) => this.#translate(subschema))
-    if (target !== undefined) Object.assign(result, this.#refTo(target, this.#discriminators.leadsTo(target, schema)))
-    const parts = listOf(allOf).filter(isSchema).map((part) => this.#translatePart(part, schema))
+    inProgress.add(schema)
+    const result = mapSubschemas(own, (subschema) => translate(subschema, scope))
+    if (target !== undefined) Object.assign(result, refTo(target, scope, discriminators.leadsTo(target, schema)))
+    // A parent may also stand in `allOf` itself, with no `$ref`.
+    const parts = listOf(allOf).filter(isSchema).map((part) => discriminators.leadsTo(part, schema) ? refTo(part, scope, true) : translate(part, scope))
+    if (dynamicTarget !== undefined) parts.push(refTo(dynamicTarget, scope, false))
     if (discriminator !== undefined && !asParent) {
-      parts.push(...selectionRules(discriminator, (member) => member === schema ? true : this.#refTo(member, false)))
+      parts.push(...selectionRules(discriminator, (member) => member === schema ? true : refTo(member, scope, false)))
     }
-    this.#inProgress.delete(schema)
+    inProgress.delete(schema)
     return parts.length === 0 ? result : { ...result, allOf: parts }
   }
 
-  #translatePart (part: JsonSchema, child: SchemaObject): JsonSchema {
-    // This is for a parent that stands in `allOf` itself. A `$ref` to one is handled in #translateKeywords().
-    return this.#discriminators.leadsTo(part, child) ? this.#refTo(part, true) : this.#translate(part)
-  }
+  const standalone = cached((schema: JsonSchema): SchemaObject => {
+    const root = isRecord(schema) ? translateKeywords(schema, outermostScope, false) : { allOf: [schema] }
+    while (pending.length > 0) pending.pop()?.()
+    return { ...root, $id: ID, definitions: definitionsFor(bundle, [root]) }
+  })
+  // Responses that only refer to the same schema get the same object, and so share a validator.
+  return (schema) => standalone(Object.keys(schema).length === 1 ? links.targetOf(schema) ?? schema : schema)
 }
 
 function from30 (schema: SchemaObject): SchemaObject {
@@ -113,7 +91,7 @@ function from30 (schema: SchemaObject): SchemaObject {
   return result
 }
 
-/** OpenAPI 3.1 is JSON Schema 2020-12, in which `nullable` means nothing. */
-function from31 ({ nullable, ...schema }: SchemaObject): SchemaObject {
+/** OpenAPI 3.1 is JSON Schema 2020-12, in which `nullable` means nothing. A `$dynamicRef` is replaced by its target. */
+function from31 ({ nullable, $dynamicRef, $dynamicAnchor, ...schema }: SchemaObject): SchemaObject {
   return schema
 }

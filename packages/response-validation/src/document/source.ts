@@ -2,8 +2,7 @@ import { inspect } from 'node:util'
 import { isRecord } from '@routewright/route-schema'
 import type { RouteRecord } from '@routewright/route-schema/internal'
 import { InvalidOptionError } from '../errors'
-import { OpenApiDocument, type RouteOperations } from './document'
-import type { SchemaListener } from './operation'
+import { OpenApiDocument, type RouteOperations, type SchemaListener } from './document'
 
 /** What an app's routes and its documents do not share, each as `GET /users`. */
 export interface Mismatches {

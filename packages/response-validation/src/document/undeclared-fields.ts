@@ -1,64 +1,45 @@
 // Under a route's own schema, an extra field is one that the serializer drops. Under a document nothing is dropped, so
 // the schema itself is asked which fields it knows. A `writeOnly` field is one that it knows for requests only.
 
-import type { JsonSchema, SchemaObject } from '@routewright/route-schema'
+import type { SchemaObject, SchemaScope } from '@routewright/route-schema'
 import { listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { writeOnlyField } from '../ajv/write-only'
+import { cached, once } from '../cached'
+import type { Compiler } from '../check/compiler'
 import { isContainer, MOST_FIELDS, undeclaredField } from '../check/dropped-fields'
 
-/** Gives a test of whether a value is valid for a schema that needs nothing from outside. */
-export type Compile = (schema: JsonSchema) => (value: unknown) => boolean
+/** Gives a function that has an error for each field of JSON data that the schema does not declare. A field that many items of a list have is named once. */
+export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler: Compiler): (data: unknown) => ErrorObject[] {
+  const hasChoices = cached((node: SchemaNode) => node.unions.length + node.conditional.length > 0)
+  const testOf = cached((branch: SchemaNode) => {
+    const refuses = refusalOf(branch)
+    const validate = once(() => compiler.compile({ allOf: [true, ...branch.schemas], definitions: branch.bundle.definitions }, scope).verbatim())
+    return (value: unknown) => !refuses(value) && validate()(compiler.source.mayEditData ? structuredClone(value) : value).length === 0
+  })
 
-export class UndeclaredFields {
-  readonly #root: SchemaNode
-  readonly #compile: Compile
-  readonly #tests = new Map<SchemaNode, (value: unknown) => boolean>()
-  readonly #hasChoices = new Map<SchemaNode, boolean>()
-
-  constructor (root: SchemaNode, compile: Compile) {
-    this.#root = root
-    this.#compile = compile
+  /** `pattern` is `path` without its indexes. */
+  function visit (value: object, declared: SchemaNode, path: string, pattern: string, errors: Map<string, ErrorObject>): void {
+    if (declared.parts.length === 0) return
+    // Only the branches and conditions that this value meets count. A field of any other branch is undeclared.
+    const node = hasChoices(declared) ? declared.at(...declared.possibleParts((branch) => testOf(branch)(value), true)) : declared
+    if (Array.isArray(value)) {
+      return value.forEach((item: unknown, index) => { if (isContainer(item)) visit(item, node.item(index), `${path}/${index}`, `${pattern}/*`, errors) })
+    }
+    for (const [name, field] of Object.entries(value)) {
+      const known = node.fields.get(name) ?? (allows(node, name) ? node.field(name) : undefined)
+      if (known !== undefined && !known.parts.some(({ writeOnly }) => writeOnly === true)) {
+        if (isContainer(field)) visit(field, known, `${path}/${pointerSegment(name)}`, `${pattern}/${name}`, errors)
+      } else if (errors.size < MOST_FIELDS && !errors.has(`${pattern}/${name}`)) {
+        errors.set(`${pattern}/${name}`, known === undefined ? undeclaredField(path, name) : writeOnlyField(`${path}/${pointerSegment(name)}`))
+      }
+    }
   }
 
-  /** An error for each field of JSON data that the schema does not declare. A field that many items of a list have is named once. */
-  find (data: unknown): ErrorObject[] {
+  return (data) => {
     const errors = new Map<string, ErrorObject>()
-    /** `pattern` is `path` without its indexes. */
-    const visit = (value: object, declared: SchemaNode, path: string, pattern: string): void => {
-      if (declared.parts.length === 0) return
-      const node = this.#decide(declared, value)
-      if (Array.isArray(value)) {
-        return value.forEach((item: unknown, index) => { if (isContainer(item)) visit(item, node.item(index), `${path}/${index}`, `${pattern}/*`) })
-      }
-      for (const [name, field] of Object.entries(value)) {
-        const known = node.fields.get(name) ?? (allows(node, name) ? node.field(name) : undefined)
-        if (known !== undefined && !known.parts.some(({ writeOnly }) => writeOnly === true)) {
-          if (isContainer(field)) visit(field, known, `${path}/${pointerSegment(name)}`, `${pattern}/${name}`)
-        } else if (errors.size < MOST_FIELDS && !errors.has(`${pattern}/${name}`)) {
-          errors.set(`${pattern}/${name}`, known === undefined ? undeclaredField(path, name) : writeOnlyField(`${path}/${pointerSegment(name)}`))
-        }
-      }
-    }
-    if (isContainer(data)) visit(data, this.#root, '', '')
+    if (isContainer(data)) visit(data, root, '', '', errors)
     return [...errors.values()]
-  }
-
-  /** The node with the branches and conditions that this value meets. A field of any other branch is undeclared. */
-  #decide (node: SchemaNode, value: object): SchemaNode {
-    if (!this.#hasChoices.has(node)) this.#hasChoices.set(node, node.unions.length + node.conditional.length > 0)
-    return this.#hasChoices.get(node) === true ? node.at(...node.possibleParts((branch) => this.#testOf(branch)(value), true)) : node
-  }
-
-  #testOf (branch: SchemaNode): (value: unknown) => boolean {
-    let test = this.#tests.get(branch)
-    if (test === undefined) {
-      const refuses = refusalOf(branch)
-      let validate: ReturnType<Compile> | undefined
-      test = (value) => !refuses(value) && (validate ??= this.#compile({ allOf: [true, ...branch.schemas], definitions: branch.bundle.definitions }))(value)
-      this.#tests.set(branch, test)
-    }
-    return test
   }
 }
 

@@ -1,3 +1,5 @@
+import type { ErrorObject } from 'ajv'
+import { withoutIndexes } from '../check/kinds'
 import { keysOfPointer } from '../pointer'
 
 /** Rules that generated code is to pass over, as a tree that follows the payload. */
@@ -8,12 +10,11 @@ export interface Exemptions {
   below: Map<string, Exemptions>
 }
 
-/** Each `path` is a JSON pointer with `*` in place of its indexes. */
-export function exemptionsFor (rules: Array<{ path: string, keyword: string }>): Exemptions {
+export function exemptionsFor (errors: ErrorObject[]): Exemptions {
   const root: Exemptions = { keywords: new Set(), below: new Map() }
-  for (const { path, keyword } of rules) {
+  for (const { instancePath, keyword } of errors) {
     let node = root
-    for (const key of keysOfPointer(path)) {
+    for (const key of keysOfPointer(withoutIndexes(instancePath))) {
       if (!node.below.has(key)) node.below.set(key, { keywords: new Set(), below: new Map() })
       node = node.below.get(key) as Exemptions
     }

@@ -12,35 +12,25 @@ export interface Serializer {
   json: (payload: unknown) => string
 }
 
+type Check<Writer, Finding> = (payload: unknown, writer: Writer) => Finding | undefined
+
 /**
- * The fast path for one schema of one route. The generated code assumes that the serializer follows the schema. So the
- * first payload to reach a field or a branch is also serialized, and that output is checked too. The proof records
- * which fields and branches have been verified in this way.
+ * Puts the fast path before the full check of one schema of one route. The generated code assumes that the serializer
+ * follows the schema. So the first payload to reach a field or a branch is also serialized, and that output is checked
+ * too. The proof records which fields and branches have been verified in this way.
  */
-export class FastCheck<Writer extends Serializer, Finding> {
-  /** `undefined` when the fast path is off. */
-  #test: InPlaceTest | undefined
-  readonly #checkInFull: (payload: unknown, writer: Writer) => Finding | undefined
-  readonly #proof = new Proof()
-
-  constructor (test: InPlaceTest | undefined, checkInFull: (payload: unknown, writer: Writer) => Finding | undefined) {
-    this.#test = test
-    this.#checkInFull = checkInFull
-  }
-
-  /** Hot path. Gives what the full check would. */
-  check (payload: unknown, writer: Writer): Finding | undefined {
-    const test = this.#test
-    const proof = this.#proof
+export function withFastPath<Writer extends Serializer, Finding> (test: InPlaceTest | undefined, checkInFull: Check<Writer, Finding>): Check<Writer, Finding> {
+  const proof = new Proof()
+  return (payload, writer) => {
     const { largeArraySize } = writer
     // A trial is already open only if a getter of another payload has sent this response.
-    if (test === undefined || largeArraySize === undefined || proof.isOnTrial) return this.#checkInFull(payload, writer)
+    if (test === undefined || largeArraySize === undefined || proof.isOnTrial) return checkInFull(payload, writer)
     try {
-      if (!passes(test, payload, proof, largeArraySize)) return this.#checkInFull(payload, writer)
-      const finding = !proof.isOnTrial || outputPasses(test, payload, writer) ? undefined : this.#checkInFull(payload, writer)
+      if (!passes(test, payload, proof, largeArraySize)) return checkInFull(payload, writer)
+      const finding = !proof.isOnTrial || outputPasses(test, payload, writer) ? undefined : checkInFull(payload, writer)
       if (finding === undefined) proof.accept()
       // It passed a payload that is sent invalid, so the serializer does not follow this schema.
-      else this.#test = undefined
+      else test = undefined
       return finding
     } finally {
       proof.discard()

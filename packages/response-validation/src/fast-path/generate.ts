@@ -1,10 +1,10 @@
-import { Program, type SchemaObject } from '@routewright/route-schema'
+import { Program } from '@routewright/route-schema'
 import { Layouts, type Layout, type Proof, type SchemaNode } from '@routewright/route-schema/internal'
 import { emitArray, emitObject } from './containers'
-import { emitEntry, emitSlot, type Emitter, type LeafTest } from './emitter'
+import { emitEntry, emitSlot, type Emitter } from './emitter'
 import type { Exemptions } from './exemptions'
 import { emitPrimitive, emitWrongType, LIST_KEYWORDS } from './primitives'
-import { RuleReader, type Context, type Rules } from './rules'
+import { ruleReader, type Context, type Rules } from './rules'
 import { RUNTIME } from './runtime'
 import { emitUnion } from './unions'
 
@@ -14,12 +14,6 @@ import { emitUnion } from './unions'
  * nothing will drop undeclared fields, so an object with `additionalProperties: false` must have none.
  */
 export type InPlaceTest = (payload: unknown, root: Proof['root'], proof: Proof, largeArraySize: number, isUnfiltered: boolean) => boolean
-
-/** The generated code handles types, `enum`, `const` and the structure. Ajv stays the judge of every other keyword. */
-export interface AjvKeywords {
-  isChecked: (keyword: string) => boolean
-  compileLeaf: (schema: SchemaObject) => LeafTest
-}
 
 const SHARED_PARAMETERS = 'proof, largeArraySize, isUnfiltered, isRepeated'
 
@@ -31,35 +25,26 @@ const CONTAINERS = {
 
 /**
  * Generates a test that makes no copy, and formats no `Date` only to parse it again. It follows plain objects and arrays,
- * whose JSON has the payload's own structure, down to primitives, which are sent as they are.
+ * whose JSON has the payload's own structure, down to primitives, which are sent as they are. The generated code handles
+ * types, `enum`, `const` and the structure. Ajv stays the judge of every other keyword, through `compileLeaf`.
  */
-export function generateTest (root: SchemaNode, exemptions: Exemptions | undefined, ajv: AjvKeywords): InPlaceTest {
-  const emitter = new NodeEmitter(ajv)
-  return emitter.program.link(emitter.test(root, 'input', { size: 0 }, { exemptions }), RUNTIME)
-}
+export function generateTest (root: SchemaNode, exemptions: Exemptions | undefined, isChecked: (keyword: string) => boolean, compileLeaf: Emitter['compileLeaf']): InPlaceTest {
+  const program = new Program(`input, p, ${SHARED_PARAMETERS}`)
+  const emitter: Emitter = { program, compileLeaf, test }
+  const layouts = new Layouts()
+  const readRules = ruleReader(isChecked)
 
-/** Chooses the emitter for each node, and gives each object, array and union a function of its own. */
-class NodeEmitter implements Emitter {
-  readonly program = new Program(`input, p, ${SHARED_PARAMETERS}`)
-  readonly compileLeaf: Emitter['compileLeaf']
-  readonly #layouts = new Layouts()
-  readonly #reader: RuleReader
-
-  constructor ({ isChecked, compileLeaf }: AjvKeywords) {
-    this.compileLeaf = compileLeaf
-    this.#reader = new RuleReader(isChecked)
-  }
-
-  test (node: SchemaNode, v: string, layout: Layout, context: Context = {}): string {
-    const rules = this.#reader.read(node, context)
+  function test (node: SchemaNode, v: string, layout: Layout, context: Context = {}): string {
+    const rules = readRules(node, context)
     if (rules === undefined) return 'false'
-    const test = this.#emit(rules, v, layout)
-    return context.exemptions?.keywords.has('type') === true ? `(${emitWrongType(node, v)} || ${test})` : test
+    const code = emit(rules, v, layout)
+    return context.exemptions?.keywords.has('type') === true ? `(${emitWrongType(node, v)} || ${code})` : code
   }
 
-  #emit (rules: Rules, v: string, layout: Layout): string {
+  /** Chooses the emitter for a node. */
+  function emit (rules: Rules, v: string, layout: Layout): string {
     const { node } = rules
-    if (node.unions.length > 0) return this.#call(emitUnion, rules, v, layout)
+    if (node.unions.length > 0) return emitCall(emitUnion, rules, v, layout)
     const { types } = node
     if (types === undefined && rules.keywords.length === 0) return `isWritable(${v})`
 
@@ -67,17 +52,19 @@ class NodeEmitter implements Emitter {
     const [type, otherType] = types?.filter((name) => name !== 'null') ?? (rules.keywords.includes('properties') ? ['object'] : [])
     if ((type !== 'object' && type !== 'array') || otherType !== undefined) {
       // Without a type, the serializer infers one from most keywords, and converts the value to it.
-      return types !== undefined || hasOnly(LIST_KEYWORDS) ? emitPrimitive(this, rules, v, layout) : 'false'
+      return types !== undefined || hasOnly(LIST_KEYWORDS) ? emitPrimitive(emitter, rules, v, layout) : 'false'
     }
     if (!hasOnly(CONTAINERS[type].keywords)) return 'false'
-    const call = this.#call(CONTAINERS[type].emit, rules, v, layout)
+    const call = emitCall(CONTAINERS[type].emit, rules, v, layout)
     return types?.includes('null') === true ? `(${v} === null ? ${emitSlot(layout)} : ${call})` : call
   }
 
-  /**     part1(v, p[2] || proof.enter(p, 2, layout), proof, largeArraySize, isUnfiltered, isRepeated) */
-  #call (emitBody: (emitter: Emitter, rules: Rules, layout: Layout) => string[], rules: Rules, v: string, outer: Layout): string {
-    const layout = this.#layouts.of(rules)
-    const name = this.program.define(rules, () => ['if (p === undefined) return false', ...emitBody(this, rules, layout)])
-    return `${name}(${v}, ${emitEntry(this.program, outer, layout)}, ${SHARED_PARAMETERS})`
+  /** Each object, array and union has a function of its own: `part1(v, p[2] || proof.enter(p, 2, layout), proof, ...)`. */
+  function emitCall (emitBody: typeof emitUnion, rules: Rules, v: string, outer: Layout): string {
+    const layout = layouts.of(rules)
+    const name = program.define(rules, () => ['if (p === undefined) return false', ...emitBody(emitter, rules, layout)])
+    return `${name}(${v}, ${emitEntry(program, outer, layout)}, ${SHARED_PARAMETERS})`
   }
+
+  return program.link(test(root, 'input', { size: 0 }, { exemptions }), RUNTIME)
 }

@@ -24,28 +24,19 @@ export interface Rules extends Context {
   keywords: string[]
 }
 
-/** Gives the same rules for the same node, so that the code for a recursive schema comes to an end. */
-export class RuleReader {
-  readonly #isChecked: (keyword: string) => boolean
-  readonly #known = { exclusive: new Map<SchemaNode, Rules | undefined>(), ordinary: new Map<SchemaNode, Rules | undefined>() }
+/**
+ * Gives the same rules for the same node, so that the code for a recursive schema comes to an end. `undefined` means that
+ * the fast path passes no value there. `isChecked` says whether Ajv checks a keyword, as opposed to ignoring it.
+ */
+export function ruleReader (isChecked: (keyword: string) => boolean): (node: SchemaNode, context: Context) => Rules | undefined {
+  const [exclusive, ordinary] = [new Map<SchemaNode, Rules | undefined>(), new Map<SchemaNode, Rules | undefined>()]
+  const constrains = (keyword: string): boolean => keyword !== '$comment' && isChecked(keyword)
+  /** What the serializer makes of such a schema depends on its version. */
+  const hasRulesBesideRef = (part: SchemaObject): boolean => part.$ref !== undefined && Object.keys(part).some((keyword) => keyword !== '$ref' && constrains(keyword))
 
-  /** `isChecked` says whether Ajv checks a keyword, as opposed to ignoring it. */
-  constructor (isChecked: (keyword: string) => boolean) {
-    this.#isChecked = isChecked
-  }
-
-  /** `undefined` means that the fast path passes no value here. */
-  read (node: SchemaNode, { isExclusive = false, exemptions }: Context): Rules | undefined {
-    // Exemptions hold for one path, so they are not shared with the other paths that have this node.
-    if (exemptions !== undefined) return this.#read(node, isExclusive, exemptions)
-    const known = isExclusive ? this.#known.exclusive : this.#known.ordinary
-    if (!known.has(node) && known.size < MOST_COMBINATIONS) known.set(node, this.#read(node, isExclusive, undefined))
-    return known.get(node)
-  }
-
-  #read (node: SchemaNode, isExclusive: boolean, exemptions: Exemptions | undefined): Rules | undefined {
-    if (node.isNever || node.hasUnresolvedRef || node.parts.some((part) => this.#hasRulesBesideRef(part))) return undefined
-    const applies = (keyword: string): boolean => this.#constrains(keyword) && !UNFOLDED.has(keyword) && exemptions?.keywords.has(keyword) !== true
+  function read (node: SchemaNode, { isExclusive, exemptions }: Context): Rules | undefined {
+    if (node.isNever || node.hasUnresolvedRef || node.parts.some(hasRulesBesideRef)) return undefined
+    const applies = (keyword: string): boolean => constrains(keyword) && !UNFOLDED.has(keyword) && exemptions?.keywords.has(keyword) !== true
     const parts = node.parts
       .map((part) => Object.entries(part).filter(([keyword]) => applies(keyword)))
       .filter((entries) => entries.length > 0)
@@ -54,12 +45,11 @@ export class RuleReader {
     return { node, parts, keywords, isExclusive, exemptions }
   }
 
-  /** What the serializer makes of such a schema depends on its version. */
-  #hasRulesBesideRef (part: SchemaObject): boolean {
-    return part.$ref !== undefined && Object.keys(part).some((keyword) => keyword !== '$ref' && this.#constrains(keyword))
-  }
-
-  #constrains (keyword: string): boolean {
-    return keyword !== '$comment' && (keyword === 'type' || keyword === 'nullable' || this.#isChecked(keyword))
+  return (node, context) => {
+    // Exemptions hold for one path, so they are not shared with the other paths that have this node.
+    if (context.exemptions !== undefined) return read(node, context)
+    const known = context.isExclusive === true ? exclusive : ordinary
+    if (!known.has(node) && known.size < MOST_COMBINATIONS) known.set(node, read(node, context))
+    return known.get(node)
   }
 }

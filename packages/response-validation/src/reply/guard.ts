@@ -1,118 +1,110 @@
 import { isJsonType } from '@routewright/route-schema'
-import { errorFormatOf, hasListWriter, isAsyncList, markCheckHook, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
-import type { FastifyInstance, FastifyReply, RouteOptions } from 'fastify'
-import type { Compiler } from '../check/compiler'
+import { errorFormatOf, hasListWriter, isAsyncList, isCheckHook, markCheckHook, ownSerializerOf, setListCheck, standardSchemaOf } from '@routewright/route-schema/internal'
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
+import { cached } from '../cached'
 import { declaredSchemasOf } from '../check/declared-schemas'
 import type { Finding } from '../check/findings'
 import type { RouteOperations } from '../document/document'
 import type { Operation } from '../document/operation'
-import type { Settings } from '../settings'
 import { SchemaOutput } from '../standard-schema/output'
 import { judgeErrorBody } from '../standard-schema/serializer'
 import type { ResponseValidationError } from '../types'
 import { discard, hasNoBody } from './bodies'
 import { failureBody, isMangled } from './failure'
-import { ListGuard } from './list-guard'
+import { guardList } from './list-guard'
 import { Policy } from './policy'
-import { replyMediaType, RouteValidator } from './route-validator'
+import { replyMediaType, type RouteValidator } from './route-validator'
 import { kError, kFailure, kReported, kSerialized, type TrackedReply } from './tracked-reply'
 
 const JSON_CONTENT_TYPE = 'application/json; charset=utf-8'
 
 type Done = (error: Error | null, payload?: unknown) => void
-type BodyHook = (request: unknown, reply: FastifyReply, body: unknown, done: Done) => void
 
 /** The hooks of one route. They do nothing until `start()`, and never wait. */
 export class Guard {
-  /** The route's `schema.response`. The route's options are not kept, since they take more memory than all the rest. */
-  #response: unknown
-  #settings: Settings | undefined
-  #compiler: Compiler | undefined
+  /** The route's schemas. Its options are not kept, since they take more memory than all the rest. */
+  #declared: unknown[] = []
   #operations: RouteOperations | undefined
-  /** By operation, of which most routes have one or none. Made on first use, so that an idle route costs little memory. */
-  #policies: Map<Operation | undefined, Policy> | undefined
+  #policyOf: ((operation: Operation | undefined) => Policy | undefined) | undefined
+  /** No other hook gets the payload after ours. */
+  #isLastHook = false
 
   constructor (route: RouteOptions) {
     // A tracer names each span after its hook's function.
-    const responseValidationPreSerialization: BodyHook = (_request, reply, payload, done) => { this.#onObject(reply, payload, done) }
-    const responseValidationOnSend: BodyHook = (_request, reply, body, done) => { this.#onBody(reply, body, done) }
-    const responseValidationOnError = (_request: unknown, reply: FastifyReply, error: unknown, done: () => void): void => { this.#onError(reply, error, done) }
+    const responseValidationPreSerialization = (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: Done): void => {
+      onObject(this.#policy(request), reply, payload, done, this.#isLastHook)
+    }
+    const responseValidationOnSend = (request: FastifyRequest, reply: FastifyReply, body: unknown, done: Done): void => {
+      onBody(this.#policy(request), reply, body, done)
+    }
+    const responseValidationOnError = (request: FastifyRequest, reply: FastifyReply, error: unknown, done: () => void): void => {
+      onError(this.#policy(request), reply, error)
+      done()
+    }
     // Last, so that an object is seen as the route's other hooks leave it.
-    route.preSerialization = listOf(route.preSerialization).concat(markCheckHook(responseValidationPreSerialization))
+    route.preSerialization = [route.preSerialization ?? [], markCheckHook(responseValidationPreSerialization)].flat()
     // First, so that a string is seen before compression, and before HEAD discards it.
-    route.onSend = prepend(route.onSend, responseValidationOnSend)
-    route.onError = prepend(route.onError, responseValidationOnError)
+    route.onSend = [responseValidationOnSend, route.onSend ?? []].flat()
+    route.onError = [responseValidationOnError, route.onError ?? []].flat()
   }
 
-  start (route: RouteOptions, settings: Settings, compiler: Compiler, operations: RouteOperations | undefined): void {
+  start (route: RouteOptions, validatorFor: (operation: Operation | undefined) => RouteValidator, operations: RouteOperations | undefined): void {
+    this.#declared = declaredSchemasOf(route.schema?.response)
     this.#operations = operations
-    this.#response = route.schema?.response
-    this.#settings = settings
-    this.#compiler = compiler
+    this.#policyOf = cached((operation: Operation | undefined) => operation === undefined && this.#declared.length === 0 ? undefined : new Policy(validatorFor(operation)))
+    this.#isLastHook = isCheckHook([route.preSerialization].flat().at(-1) ?? {})
   }
 
   /** Throws if a schema cannot be compiled. `withStandardSchemas` says that our compiler serializes those. */
   precompile (scope: FastifyInstance, withStandardSchemas: boolean): void {
-    for (const operation of this.#operations?.all ?? [undefined]) this.#policyFor(operation)?.validator.precompile(scope)
-    for (const declared of withStandardSchemas ? declaredSchemasOf(this.#response) : []) {
-      const schema = standardSchemaOf(declared)
+    for (const operation of this.#operations?.all ?? [undefined]) this.#policyOf?.(operation)?.validator.precompile(scope)
+    for (const schema of withStandardSchemas ? this.#declared.map(standardSchemaOf) : []) {
       if (schema !== undefined) new SchemaOutput(schema).precompile()
     }
   }
 
-  #policy ({ request }: FastifyReply): Policy | undefined {
-    return this.#policyFor(this.#operations?.forRequest(request))
+  #policy (request: FastifyRequest): Policy | undefined {
+    return this.#policyOf?.(this.#operations?.forRequest(request))
   }
+}
 
-  #policyFor (operation: Operation | undefined): Policy | undefined {
-    let policy = this.#policies?.get(operation)
-    if (policy !== undefined || this.#settings === undefined || this.#compiler === undefined) return policy
-    if (operation === undefined && declaredSchemasOf(this.#response).length === 0) return undefined
-    policy = new Policy(new RouteValidator(this.#response, this.#settings, this.#compiler, operation), this.#settings)
-    this.#policies = (this.#policies ?? new Map<Operation | undefined, Policy>()).set(operation, policy)
-    return policy
+function onObject (policy: Policy | undefined, reply: TrackedReply, payload: unknown, done: Done, isLastHook: boolean): void {
+  if (policy === undefined || policy.validator.waitsForText(reply)) return done(null, payload)
+  reply[kSerialized] = true
+  if (reply[kFailure] !== undefined) keepRepairable(policy, reply, payload, reply[kFailure])
+  if (isAsyncList(payload) && policy.attempt(reply, () => policy.validator.listKind(reply)) !== 'none') return onList(policy, reply, payload, done)
+
+  // `JSON.stringify` is slow at a `Date`, and a check by a document has written each one into its copy already.
+  const onCopy = isLastHook && policy.validator.operation !== undefined && ownSerializerOf(reply) === undefined ? (copy: unknown) => { payload = copy } : undefined
+  const finding = policy.isChecked(reply) ? policy.attempt(reply, () => policy.validator.checkObject(payload, reply, onCopy)) : undefined
+  if (finding !== undefined && policy.report(reply, finding)) return done(policy.refuse(reply, finding))
+  serialize(policy, reply, payload, done)
+}
+
+function onBody (policy: Policy | undefined, reply: TrackedReply, body: unknown, done: Done): void {
+  if (policy === undefined) return done(null, body)
+  const earlier = reply[kFailure]
+  if (earlier !== undefined) {
+    return done(null, typeof body === 'string' && isMangled(body, earlier, policy.validator.errorSerializer(reply)) ? failureBody(earlier) : body)
   }
+  const finding = inspectBody(policy, reply, body)
+  if (finding === undefined || !policy.report(reply, finding)) return done(null, body)
+  const isAnswerToError = reply[kError] !== undefined
+  // Another 500 in its place would only hide what went wrong first.
+  if (isAnswerToError && reply.statusCode === 500) return done(null, body)
 
-  #onObject (reply: TrackedReply, payload: unknown, done: Done): void {
-    const policy = this.#policy(reply)
-    if (policy === undefined || policy.validator.waitsForText(reply)) return done(null, payload)
-    reply[kSerialized] = true
-    if (reply[kFailure] !== undefined) keepRepairable(policy, reply, payload, reply[kFailure])
-    if (isAsyncList(payload) && policy.attempt(reply, () => policy.validator.listKind(reply)) !== 'none') return onList(policy, reply, payload, done)
+  discard(body)
+  const failure = policy.refuse(reply.removeHeader('content-encoding'), finding)
+  if (!isAnswerToError) return done(failure)
+  // The error handlers may be used up, and then Fastify would skip the remaining hooks. So answer from here.
+  reply.type(JSON_CONTENT_TYPE).removeHeader('content-length')
+  done(null, errorFormatOf(reply.server)?.write(failure, reply) ?? failureBody(failure))
+}
 
-    const finding = policy.isChecked(reply) ? policy.attempt(reply, () => policy.validator.checkObject(payload, reply)) : undefined
-    if (finding !== undefined && policy.report(reply, finding)) return done(policy.refuse(reply, finding))
-    serialize(policy, reply, payload, done)
-  }
-
-  #onBody (reply: TrackedReply, body: unknown, done: Done): void {
-    const policy = this.#policy(reply)
-    if (policy === undefined) return done(null, body)
-    const earlier = reply[kFailure]
-    if (earlier !== undefined) {
-      return done(null, typeof body === 'string' && isMangled(body, earlier, policy.validator.errorSerializer(reply)) ? failureBody(earlier) : body)
-    }
-    const finding = inspectBody(policy, reply, body)
-    if (finding === undefined || !policy.report(reply, finding)) return done(null, body)
-    const isAnswerToError = reply[kError] !== undefined
-    // Another 500 in its place would only hide what went wrong first.
-    if (isAnswerToError && reply.statusCode === 500) return done(null, body)
-
-    discard(body)
-    const failure = policy.refuse(reply.removeHeader('content-encoding'), finding)
-    if (!isAnswerToError) return done(failure)
-    // The error handlers may be used up, and then Fastify would skip the remaining hooks. So answer from here.
-    reply.type(JSON_CONTENT_TYPE).removeHeader('content-length')
-    done(null, errorFormatOf(reply.server)?.write(failure, reply) ?? failureBody(failure))
-  }
-
-  #onError (reply: TrackedReply, error: unknown, done: () => void): void {
-    reply[kError] = error
-    reply[kSerialized] = reply[kReported] = false
-    const policy = this.#policy(reply)
-    if (policy?.validator.hasStandardSchema === true) judgeErrorBody(reply, error, (output, body) => dataFor(policy, reply, output, body, true))
-    done()
-  }
+function onError (policy: Policy | undefined, reply: TrackedReply, error: unknown): void {
+  reply[kError] = error
+  reply[kSerialized] = reply[kReported] = false
+  if (policy?.validator.hasStandardSchema === true) judgeErrorBody(reply, error, (output, body) => dataFor(policy, reply, output, body, true))
 }
 
 /** An async iterable where the response schema allows an array. Its items are checked as they are written. */
@@ -127,7 +119,7 @@ function onList (policy: Policy, reply: TrackedReply, list: AsyncIterable<unknow
     return done(policy.refuse(reply, finding))
   }
   if (!isWritten) return serialize(policy, reply, list, done)
-  const check = policy.attempt(reply, () => new ListGuard(policy, reply, isChecked))
+  const check = policy.attempt(reply, () => guardList(policy, reply, isChecked))
   if (check !== undefined) setListCheck(reply, check)
   done(null, list)
 }
@@ -179,12 +171,4 @@ function keepRepairable ({ validator }: Policy, reply: TrackedReply, payload: un
     return
   }
   reply.type(JSON_CONTENT_TYPE).serializer(null as never)
-}
-
-function listOf<Hook> (hooks: Hook | Hook[] | undefined): Hook[] {
-  return hooks === undefined ? [] : Array.isArray(hooks) ? hooks : [hooks]
-}
-
-function prepend<Hook> (hooks: Hook | Hook[] | undefined, first: NoInfer<Hook>): Hook[] {
-  return [first].concat(listOf(hooks))
 }

@@ -1,7 +1,8 @@
 import type { ListCheck } from '@routewright/route-schema/internal'
+import { once } from '../cached'
 import { MOST_ERRORS, type Finding } from '../check/findings'
 import { kindOf } from '../check/kinds'
-import { atIndex, type Tally } from '../lists/streamed-list'
+import { atIndex } from '../lists/streamed-list'
 import type { RouteOutput } from '../standard-schema/serializer'
 import type { Policy } from './policy'
 import type { DataCheck } from './route-validator'
@@ -11,74 +12,49 @@ import { kFailure, kReported, type TrackedReply } from './tracked-reply'
 const ALWAYS_REPORTED = 10
 
 /** Checks one response's list while accepts-serializer writes it. */
-export class ListGuard implements ListCheck {
-  readonly #policy: Policy
-  readonly #reply: TrackedReply
+export function guardList (policy: Policy, reply: TrackedReply, isChecked: boolean): ListCheck | undefined {
   // The schemas are chosen now, since the handler can still change the reply's status while the list is on its way.
-  readonly #data: DataCheck | undefined
-  readonly #output: RouteOutput | undefined
-  readonly #isChecked: boolean
-  readonly #reportedKinds = new Set<string>()
-  #tally: Tally | undefined
-  #badItems = 0
+  const output = policy.validator.outputFor(reply)
+  if (output !== undefined) return guardOutput(output, policy, reply, isChecked)
+  const data = isChecked ? policy.validator.dataCheckFor(reply) : undefined
+  return data && guardData(data, policy, reply)
+}
 
-  constructor (policy: Policy, reply: TrackedReply, isChecked: boolean) {
-    this.#policy = policy
-    this.#reply = reply
-    this.#isChecked = isChecked
-    this.#data = isChecked ? policy.validator.dataCheckFor(reply) : undefined
-    this.#output = policy.validator.outputFor(reply)
+function guardData ({ check, writer }: DataCheck, policy: Policy, reply: TrackedReply): ListCheck {
+  const handle = findingHandler(policy, reply)
+  const tally = once(() => {
+    const list = policy.validator.streamedList(check)
+    if (list.hasUniqueItems) policy.warnOnce('uniqueItems is not checked in a streamed list, since every item would have to be kept.', reply)
+    return list.tally(writer)
+  })
+  return {
+    item (item, index) { handle(policy.attempt(reply, () => tally().add(item, index))) },
+    end (count) { handle(policy.attempt(reply, () => tally().end(count))) },
+    whole (items) { handle(policy.attempt(reply, () => check.object(items, writer))) }
   }
+}
 
-  /** Hot path. */
-  item (item: unknown, index: number): void {
-    if (this.#output !== undefined) return this.#produce(this.#output, [item], index)
-    const data = this.#data
-    if (data === undefined) return
-    const finding = this.#policy.attempt(this.#reply, () => (this.#tally ??= this.#startTally(data)).add(item, index))
-    if (finding !== undefined) this.#handle(finding, false)
+/** accepts-serializer is about to give the items to the route's serializer, so the library's output is handed over to that. */
+function guardOutput (output: RouteOutput, policy: Policy, reply: TrackedReply, isChecked: boolean): ListCheck {
+  const handle = findingHandler(policy, reply)
+  function produce (items: unknown[], index?: number): void {
+    const { value, finding } = policy.produce(reply, output, items, isChecked)
+    handle(finding === undefined || index === undefined ? finding : atIndex(finding, index), value === undefined)
+    output.handOverItems(items, value)
   }
+  return { item (item, index) { produce([item], index) }, end () {}, whole (items) { produce(items) } }
+}
 
-  end (count: number): void {
-    const data = this.#data
-    if (data === undefined || this.#output !== undefined) return
-    const finding = this.#policy.attempt(this.#reply, () => (this.#tally ??= this.#startTally(data)).end(count))
-    if (finding !== undefined) this.#handle(finding, false)
-  }
-
-  whole (items: unknown[]): void {
-    if (this.#output !== undefined) return this.#produce(this.#output, items, undefined)
-    const data = this.#data
-    const finding = data && this.#policy.attempt(this.#reply, () => data.check.object(items, data.writer))
-    if (finding !== undefined) this.#handle(finding, false)
-  }
-
-  #startTally (data: DataCheck): Tally {
-    const list = this.#policy.validator.streamedList(data.check, this.#reply.server)
-    if (list.hasUniqueItems) this.#policy.warnOnce(this.#reply, 'uniqueItems is not checked in a streamed list, since every item would have to be kept.')
-    return list.tally(data.writer)
-  }
-
-  /** accepts-serializer is about to give these items to the route's serializer, so the library's output is handed over to that. */
-  #produce (output: RouteOutput, payload: unknown[], index: number | undefined): void {
-    const { value, finding } = this.#policy.produce(this.#reply, output, payload, this.#isChecked)
-    if (finding !== undefined) this.#handle(index === undefined ? finding : atIndex(finding, index), value === undefined)
-    output.handOverItems(payload, value)
-  }
-
-  /** `isFatal` says that nothing of the item is safe to send, so the list ends in any mode. */
-  #handle (finding: Finding, isFatal: boolean): void {
-    const reply = this.#reply
-    const isNew = this.#noteKinds(finding)
-    if (this.#badItems++ < ALWAYS_REPORTED || isNew || isFatal) reply[kReported] = false
-    if (this.#policy.report(reply, finding) || isFatal) throw reply[kFailure] ?? this.#policy.refuse(reply, finding)
-  }
-
-  /** Returns whether the finding has a new kind of fault. A response reports as many kinds as a violation has errors. */
-  #noteKinds ({ errors }: Finding): boolean {
-    const kinds = this.#reportedKinds
-    const before = kinds.size
-    for (const error of before < MOST_ERRORS ? errors : []) kinds.add(kindOf(error))
-    return kinds.size > before
+/** `isFatal` says that nothing of the item is safe to send, so the list ends in any mode. */
+function findingHandler (policy: Policy, reply: TrackedReply): (finding: Finding | undefined, isFatal?: boolean) => void {
+  const kinds = new Set<string>()
+  let badItems = 0
+  return (finding, isFatal = false) => {
+    if (finding === undefined) return
+    const known = kinds.size
+    // A response reports as many kinds as a violation has errors.
+    for (const error of known < MOST_ERRORS ? finding.errors : []) kinds.add(kindOf(error))
+    if (badItems++ < ALWAYS_REPORTED || kinds.size > known || isFatal) reply[kReported] = false
+    if (policy.report(reply, finding) || isFatal) throw reply[kFailure] ?? policy.refuse(reply, finding)
   }
 }

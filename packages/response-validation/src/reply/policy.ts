@@ -1,28 +1,25 @@
 import type { FastifyReply } from 'fastify'
-import { createFailure } from './failure'
+import { cached } from '../cached'
 import type { Finding } from '../check/findings'
-import type { RouteValidator } from './route-validator'
 import type { Settings } from '../settings'
 import type { SchemaOutput } from '../standard-schema/output'
 import type { ResponseValidationError } from '../types'
+import { createFailure } from './failure'
 import { report } from './report'
+import type { RouteValidator } from './route-validator'
 import { kError, kFailure, kReported, kSampled, type TrackedReply } from './tracked-reply'
-
-/** What a Standard Schema makes of a payload. Without a `value`, nothing of the payload is safe to send. */
-export interface Outcome {
-  value: unknown
-  finding: Finding | undefined
-}
 
 /** Applies one route's settings: which replies are checked, and what is done about a finding. */
 export class Policy {
   readonly validator: RouteValidator
   readonly settings: Settings
-  #warnings: Set<string> | undefined
+  readonly warnOnce = cached((message: string, reply: FastifyReply, fields: object = {}) => {
+    reply.log.warn({ ...fields, route: reply.request.routeOptions.url }, message)
+  })
 
-  constructor (validator: RouteValidator, settings: Settings) {
+  constructor (validator: RouteValidator) {
     this.validator = validator
-    this.settings = settings
+    this.settings = validator.settings
   }
 
   /** The sample is drawn once for each reply. */
@@ -37,19 +34,13 @@ export class Policy {
       return check()
     } catch (error) {
       // If the payload is at fault, as with a getter that throws, Fastify's serializer is about to fail on it too.
-      this.warnOnce(reply, 'A response of this route could not be checked.', { err: error })
+      this.warnOnce('A response of this route could not be checked.', reply, { err: error })
       return undefined
     }
   }
 
-  warnOnce (reply: FastifyReply, message: string, fields: object = {}): void {
-    if (this.#warnings?.has(message) === true) return
-    (this.#warnings ??= new Set()).add(message)
-    reply.log.warn({ ...fields, route: reply.request.routeOptions.url }, message)
-  }
-
-  /** Runs a Standard Schema. It throws where the library throws. */
-  produce (reply: TrackedReply, output: SchemaOutput, payload: unknown, isChecked: boolean): Outcome {
+  /** Runs a Standard Schema. Without a `value`, nothing of the payload is safe to send. It throws where the library throws. */
+  produce (reply: TrackedReply, output: SchemaOutput, payload: unknown, isChecked: boolean): { value: unknown, finding: Finding | undefined } {
     const isReported = this.settings.mode === 'report'
     const verdict = !isChecked ? output.unchecked(payload) : isReported ? output.reported(payload) : output.checked(payload)
     if (verdict.finding !== undefined) {

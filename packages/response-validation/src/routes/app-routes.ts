@@ -6,6 +6,7 @@ import { noteUntyped } from '../check/inferred-types'
 import type { DocumentSource } from '../document/source'
 import { CompileError } from '../errors'
 import { tellCompilerTheScope } from '../fastify/compiler-scope'
+import { beforeHooksAreRead } from '../fastify/last-moment'
 import { Guard } from '../reply/guard'
 import { violationLogOf } from '../reply/report'
 import type { Settings } from '../settings'
@@ -75,6 +76,8 @@ class StartUp {
     const rival = claims.get(route)
     if (rival !== undefined && rival.registration.depth > registration.depth) return
     claims.set(route, { registration, settings, guard: rival?.guard })
+    // The route has been in the app's hands for a while, and the app may yet add responses to its schema.
+    if (isEarlier && route.options.schema !== undefined && !route.options.schema.response) beforeHooksAreRead(route.options, () => { addHooks(route, this.#noted) })
     if (isEarlier) return
     // The hooks are added once every `onRoute` hook has had its turn, so that the order of plugins makes no difference.
     // One `after` serves all the routes that are declared before it runs.
@@ -124,12 +127,12 @@ function start (route: RouteRecord): RouteStatus {
   const declared = declaredSchemasOf(response)
   const operations = registration.document?.operationsOf(route)
   if (declared.length === 0 && operations === undefined) return 'noSchema'
-  guard?.start(options, settings, registration.compilerFor(settings), operations)
+  guard?.start(options, registration.validatorsFor(response, settings), operations)
   if (isTurnedOff(settings)) return 'turnedOff'
   if (guard === undefined) return 'lateSchema'
 
   const readsStandard = hasOurCompiler(route)
-  for (const schema of jsonSchemasOf(response)) registration.warnings.read(schema, scope, options.url)
+  for (const schema of jsonSchemasOf(response)) registration.warnOfUnchecked(schema, scope, options.url)
   try {
     if (settings.precompile) guard.precompile(scope, readsStandard)
   } catch (cause) {

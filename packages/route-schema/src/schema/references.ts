@@ -114,9 +114,9 @@ function indexOf (root: JsonSchema, sharedId: string | undefined): Index {
   const bases = new Map<unknown, string>()
   walkSchema(root, (schema) => {
     const outer = bases.get(schema) ?? ''
-    const { $id, $anchor } = schema
+    const { $id, $anchor, $dynamicAnchor } = schema
     const register = (key: string): void => { index.push([key, { schema, base: outer, sharedId }]) }
-    if (typeof $anchor === 'string') register(`${baseOf(schema, outer)}#${$anchor}`)
+    for (const anchor of [$anchor, $dynamicAnchor]) if (typeof anchor === 'string') register(`${baseOf(schema, outer)}#${anchor}`)
     if (typeof $id !== 'string') return
     if ($id.startsWith('#')) {
       register(outer + $id)
