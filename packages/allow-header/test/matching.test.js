@@ -69,9 +69,16 @@ for (const [name, value, opposite, url] of routerOptions) {
   })
 }
 
-t.test('where no route can show an option, the reported one counts', async (t) => {
+t.test('follows the options where every route has a regex param', async (t) => {
   const app = await build(['POST /a/:id(^x{3}$)'], {}, forRouter({ ignoreTrailingSlash: true, caseSensitive: false }))
   await expectAnswers(t, app, { 'GET /A/xxx/': '405 POST', 'GET /a/xx': '404' })
+})
+
+t.test('keeps to the options that the app was created with, although their object is changed for the next app', async (t) => {
+  const serverOptions = forRouter({ ignoreTrailingSlash: true })
+  const app = await build(['POST /a'], {}, serverOptions)
+  Object.assign(serverOptions.routerOptions ?? serverOptions, { ignoreTrailingSlash: false })
+  t.equal(await ask(app, 'GET /a/'), '405 POST')
 })
 
 t.test('where case is ignored, a regex param still tells spellings apart', async (t) => {

@@ -1,7 +1,7 @@
 // What a schema means is up to the compiler that gets it. Where the schema alone leaves doubt, this file compiles a small
 // trial schema with that compiler, through the same call that Fastify makes, and looks at the result.
 
-import AjvCompiler, { type BuildCompilerFromPool } from '@fastify/ajv-compiler'
+import type { default as AjvCompiler, BuildCompilerFromPool } from '@fastify/ajv-compiler'
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { appState, serverOptionsOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
@@ -17,11 +17,17 @@ export interface CompiledRoute {
   options: Pick<RouteOptions, 'method' | 'url' | 'validatorCompiler' | 'serializerCompiler'>
 }
 
+/** What the trials so far have shown of one compiler, for one kind of part. */
+interface Answers {
+  reads?: boolean
+  ignores?: boolean
+  refusedKeywords: Set<string>
+}
+
 const NO_KEYWORD = 'no such keyword'
 
 const compilersOf = appState('compactSchema.compilers', (app) => ({
-  /** The results of the trials so far, for each compiler. */
-  answers: new WeakMap<Compile, Map<string, boolean>>(),
+  answers: new WeakMap<Compile, Map<string, Answers>>(),
   /** One object for the app, since Ajv compiles each object only once. */
   trialSchema: { type: 'object', properties: { kept: { type: 'string' } }, required: ['kept'] },
   extendedAjv: buildExtendedAjv(serverOptionsOf(app).ajv ?? {})
@@ -45,13 +51,15 @@ export function extendedAjvOf (route: CompiledRoute): PartCompiler | undefined {
 function buildExtendedAjv (options: AjvOptions): Compile | undefined {
   const { mode, plugins = [], onCreate, customOptions } = options
   if (mode === undefined && plugins.length === 0 && onCreate === undefined && customOptions?.keywords === undefined) return undefined
-  return AjvCompiler()({}, { ...options, customOptions: { ...customOptions, strictSchema: true, logger: false } } as AjvOptions) as Compile
+  // Few apps get here, and one that brings its own compilers should not pay for loading Ajv.
+  const ajvCompiler = require('@fastify/ajv-compiler') as typeof AjvCompiler
+  return ajvCompiler()({}, { ...options, customOptions: { ...customOptions, strictSchema: true, logger: false } } as AjvOptions) as Compile
 }
 
 /** A compiler as it acts on one part. An app's own may treat headers in one way and bodies in another. */
 export class PartCompiler {
   readonly #compile: (schema: unknown) => (value: unknown) => unknown
-  readonly #answers: Map<string, boolean>
+  readonly #answers: Answers
   readonly #part: string
   readonly #trialSchema: SchemaObject
 
@@ -60,20 +68,21 @@ export class PartCompiler {
     const where = isResponse(path) ? { method, url, httpStatus } : { method, url, httpPart: part === 'query' ? 'querystring' : part }
     const { answers, trialSchema } = compilersOf(scope)
     this.#compile = (schema) => compile({ ...where, schema })
-    this.#answers = answers.get(compile) ?? new Map<string, boolean>()
+    const byPart = answers.get(compile) ?? new Map<string, Answers>()
+    this.#answers = byPart.get(part) ?? { refusedKeywords: new Set() }
     this.#part = part
     this.#trialSchema = trialSchema
-    answers.set(compile, this.#answers)
+    answers.set(compile, byPart.set(part, this.#answers))
   }
 
   /** Whether it can work with JSON Schema at all, as a compiler for Zod, Joi or JSON Type Definition cannot. */
   get readsJsonSchema (): boolean {
-    return this.#remember('reads', () => this.#run(this.#trialSchema, { kept: 'a' }) !== undefined)
+    return (this.#answers.reads ??= this.#run(this.#trialSchema, { kept: 'a' }) !== undefined)
   }
 
   /** Whether it takes JSON Schema and then neither validates nor filters by it, as `() => () => true` does. */
   get ignoresJsonSchema (): boolean {
-    return this.#remember('ignores', () => this.#letsAllThrough(this.#trialSchema))
+    return (this.#answers.ignores ??= this.#letsAllThrough(this.#trialSchema))
   }
 
   /** Whether it enforces JSON Schema, and yet takes `fields` for a schema that allows anything. */
@@ -84,24 +93,20 @@ export class PartCompiler {
   /** Whether it compiles the keys of `node` that JSON Schema does not have, although it refuses unknown keywords. */
   knowsKeywords (node: SchemaObject): boolean {
     const own = Object.entries(node).filter(([key, value]) => keywordContent(key) === undefined || (key === 'type' && typeof value === 'string'))
-    return this.#compiles(Object.fromEntries(own)) && !this.#compiles({ [NO_KEYWORD]: true }) && this.#hasRefused(NO_KEYWORD)
+    return this.#compiles(Object.fromEntries(own)) && !this.#compiles({ [NO_KEYWORD]: true }) && this.#answers.refusedKeywords.has(NO_KEYWORD)
   }
 
   #compiles (schema: SchemaObject): boolean {
-    if (Object.keys(schema).some((key) => this.#hasRefused(key))) return false
+    if (Object.keys(schema).some((key) => this.#answers.refusedKeywords.has(key))) return false
     try {
       this.#compile(schema)
       return true
     } catch (error) {
       const [, keyword] = /unknown keyword: "(.*)"/.exec(String(error)) ?? []
-      if (keyword !== undefined && keyword in schema) this.#answers.set(`${this.#part} refuses ${keyword}`, true)
+      if (keyword !== undefined && keyword in schema) this.#answers.refusedKeywords.add(keyword)
       // The keywords were fine. The trial only lacks the app's shared schemas.
       return /can't resolve reference/.test(String(error))
     }
-  }
-
-  #hasRefused (keyword: string): boolean {
-    return this.#answers.has(`${this.#part} refuses ${keyword}`)
   }
 
   #letsAllThrough (schema: unknown): boolean {
@@ -120,11 +125,5 @@ export class PartCompiler {
     } catch {
       return undefined
     }
-  }
-
-  #remember (question: string, ask: () => boolean): boolean {
-    const key = `${this.#part} ${question}`
-    if (!this.#answers.has(key)) this.#answers.set(key, ask())
-    return this.#answers.get(key) === true
   }
 }

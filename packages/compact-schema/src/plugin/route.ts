@@ -1,18 +1,16 @@
 // What happens to one route: its shorthand is expanded, its defaults are added, and its references are linked.
 
-import { hasRef, isRecord, toJsonSchema, walkSchema, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { routePart, type RouteRecord } from '@routewright/route-schema/internal'
-import { registeredAliases, type Aliases } from '../aliases'
+import { registeredAliases } from '../aliases'
 import { checksRequests, RouteDefaults, takesDefaults } from '../defaults/defaults'
-import { finish, isFinished } from '../detect/marks'
+import { isFinished } from '../detect/marks'
 import { isShorthand } from '../detect/shorthand'
 import { whenAdded } from '../fastify/later-schemas'
 import { keepRefsInDocument } from '../references/api-document'
-import { inlineNullableRefs, inlineWithinShared, withCopiesOfShared } from '../references/nullable-refs'
+import { linkPart, mayBeLinked } from '../references/link'
 import { SharedSchemas } from '../references/shared-schemas'
-import { inlineUnionRefs } from '../references/union-refs'
 import { copyOf, isResponse, listParts, mapPart, mapParts, slotsOf } from '../route-parts'
-import { forSerializer } from '../shorthand/serializer-forms'
 import { nearestRegistration, type Registration } from './registration'
 
 /** What is known of a route until the app is ready. */
@@ -61,15 +59,6 @@ function needsPlugin (schema: unknown): boolean {
   }
 }
 
-/** Whether `linkParts()` could change a part, or a shared schema on its account. */
-function mayBeLinked (part: unknown, path: string): boolean {
-  const schema = toJsonSchema(part)
-  if (!isRecord(schema)) return false
-  let hasUnion = false
-  walkSchema(schema, ({ anyOf, oneOf }) => { hasUnion ||= anyOf !== undefined || oneOf !== undefined })
-  return isResponse(path) ? hasUnion || hasRef(schema) || forSerializer(schema) !== schema : hasUnion && hasRef(schema)
-}
-
 /** Fastify writes to a route's `schema` and its `response`, so it needs a copy of a frozen one. */
 function isFrozen (schema: SchemaObject): boolean {
   return Object.isFrozen(schema) || Object.isFrozen(schema.response ?? {})
@@ -101,7 +90,8 @@ function complete (route: RouteRecord, state: RouteState, nearest: Registration,
   const layers = withDefaults ? state.chain.map(({ defaults }) => defaults).filter((layer) => Object.keys(layer).length > 0) : []
   const declared = asDeclared(isRecord(options.schema) ? options.schema : {}, state)
   const needsCopy = layers.length > 0 || isFrozen(declared)
-  if (!needsCopy && state.done === undefined && isPlain(declared, nearest.aliases)) return keepRefsInDocument(route.scope)
+  const hasWork = needsCopy || listParts(declared).some(({ part, path }) => isShorthand(part, nearest.aliases) || mayBeLinked(part, path))
+  if (!hasWork && state.done === undefined) return keepRefsInDocument(route.scope)
 
   const schema = mapParts(declared, (part, path) => nearest.expandPart(part, path, `${String(options.method)} ${options.url} `, route))
 
@@ -113,12 +103,6 @@ function complete (route: RouteRecord, state: RouteState, nearest: Registration,
   if (needsCopy || mayChangeLater || listParts(schema).some(({ part }) => isFinished(part))) options.schema = schema
   // Both are copied, since the object that Fastify holds for an earlier route is overwritten in place.
   state.done = { declared: copyOf(declared), completed: { ...schema }, defaults }
-}
-
-/** Whether there is nothing to expand or link, as in most routes of an app that has only begun to use shorthand. */
-function isPlain (schema: SchemaObject, aliases: Aliases): boolean {
-  return listParts(schema).every(({ part, path }) =>
-    !isFinished(part) && !isShorthand(part, aliases) && !(isResponse(path) && hasRef(toJsonSchema(part) ?? true)))
 }
 
 /** Undoes what an earlier registration made of a route, so that the aliases and defaults of a later one win. */
@@ -147,7 +131,7 @@ function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDef
     const link = (current: SchemaObject): void => {
       const shared = new SharedSchemas(route.scope)
       const merged = byField.includes(path) ? defaults.merge(own, key, shared) : own
-      const part = mapPart(merged, path, (each) => isResponse(path) ? linkResponse(each, shared) : linkRequest(each, shared))
+      const part = mapPart(merged, path, (each) => linkPart(each, path, shared))
       if (part !== current[key]) current[key] = part
       if (isResponse(path)) keepRefsInDocument(route.scope)
       if (shared.missing.size === 0) return
@@ -162,17 +146,4 @@ function linkParts (route: RouteRecord, schema: SchemaObject, defaults: RouteDef
     link(holder)
   }
   return waits
-}
-
-function linkRequest (part: unknown, shared: SharedSchemas): unknown {
-  return isRecord(part) && isFinished(part) ? inlineUnionRefs(part, shared) : part
-}
-
-function linkResponse (part: unknown, shared: SharedSchemas): unknown {
-  if (!isRecord(part)) return part
-  return shared.cached(['response', part], () => {
-    const replacements = inlineWithinShared(toJsonSchema(part), shared)
-    const linked = isFinished(part) ? finish(inlineNullableRefs(forSerializer(part), shared)) : part
-    return replacements.size === 0 ? linked : finish(withCopiesOfShared(toJsonSchema(linked) as SchemaObject, replacements, shared))
-  })
 }
