@@ -84,3 +84,60 @@ t.test('report mode sends one bad column within a refinement, and refuses far mo
   t.equal((await send(schema, Array(ROWS).fill(-1), REPORT)).json().length, ROWS)
   t.equal((await send(schema, Array(200_000).fill(-1), REPORT)).json().code, FAILED)
 })
+
+t.test('few issues are collected under a part that recovers, edits or is unknown, and from the refinements of rows', async (t) => {
+  let issues = 0
+  const fail = () => ++issues < 0
+  const z40 = require('zod-4.0').z
+  const zodRow = (z) => z.object({ n: z.number().refine(fail) })
+  const valibotList = v.array(v.object({ n: v.pipe(v.number(), v.check(fail)) }))
+  const cases = {
+    'v.fallback()': [v.fallback(valibotList, []), '[]'],
+    "Zod 3's catch()": [z3.array(zodRow(z3)).catch([]), '[]'],
+    "Zod 4.0's catch()": [z40.array(zodRow(z40)).catch([]), '[]'],
+    'overwrite() of a list': [z.array(zodRow(z)).overwrite((rows) => rows)],
+    'overwrite() of a row': [z.array(zodRow(z).overwrite((row) => row))],
+    'v.lazy()': [v.lazy(() => valibotList)],
+    'v.message()': [v.message(valibotList, 'no list')],
+    "Zod 3's preprocess()": [z3.preprocess((rows) => rows, z3.array(zodRow(z3)))],
+    "a row's refinement in Zod": [z.array(z.object({}).refine(fail))],
+    "a row's refinement in Zod 3": [z3.array(z3.object({}).refine(fail))],
+    "a row's refinement in Valibot": [v.array(v.pipe(v.object({}), v.check(fail)))],
+    "a row's refinement in ArkType": [type({ n: 'number' }).narrow(fail).array()]
+  }
+  for (const [title, [schema, body]] of Object.entries(cases)) {
+    issues = 0
+    const response = await send(schema, Array(50_000).fill({ n: 1 }), {})
+    t.equal(body === undefined ? response.json().code : response.body, body ?? FAILED, title)
+    t.ok(issues < 11_000, `${issues} issues`)
+  }
+})
+
+t.test("a list's refinement may mend any number of values before Zod encodes them", async (t) => {
+  const mend = (rows) => { for (const row of rows) row.n = Math.abs(row.n) }
+  const rows = z.array(z.object({ n: z.number().positive() }))
+  t.strictSame((await send(rows.superRefine(mend), listOf(ROWS, { n: -1 }), {})).json(), listOf(ROWS, { n: 1 }))
+  const stripped = z.array(z.strictObject({ n: z.number() })).overwrite((list) => list.map(({ n }) => ({ n })))
+  t.equal((await send(stripped, listOf(ROWS, { n: 1, hidden: SECRET }), {})).body, JSON.stringify(stripped.encode(listOf(ROWS, { n: 1, hidden: SECRET }))))
+})
+
+t.test('an ArkType narrow changes each row of a valid list once', async (t) => {
+  const schema = type({ pin: /^\d+$/ }).narrow((row) => Boolean(row.pin = '***')).array()
+  t.equal((await send(schema, [{ pin: '1' }], {})).body, '[{"pin":"***"}]')
+})
+
+t.test("a fallback's function is shown the whole of a long list", async (t) => {
+  const z40 = require('zod-4.0').z
+  const schemas = [
+    v.fallback(v.array(v.number()), ({ value }) => value),
+    ...[z3, z40].map((z) => z.array(z.number()).catch(({ input }) => input))
+  ]
+  for (const schema of schemas) t.strictSame((await send(schema, Array(500).fill('1'), {})).json(), Array(500).fill('1'))
+})
+
+t.test("Valibot's global settings apply to the issues of a list", async (t) => {
+  v.setGlobalMessage('falsch', 'de')
+  v.setGlobalConfig({ lang: 'de' })
+  t.teardown(() => v.deleteGlobalConfig())
+  for (const length of [1, ROWS]) t.equal((await send(v.array(v.number()), Array(length).fill('1'), { exposeDetails: true })).json().message, 'response/0 falsch')
+})

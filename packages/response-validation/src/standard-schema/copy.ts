@@ -1,6 +1,6 @@
 import { Program } from '@routewright/route-schema'
 import { keysOf, type ArrayOutline, type LibraryResult, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
-import { someIfTooMany } from './long-lists'
+import { runBounded } from './long-lists'
 import { runNow } from './run'
 import { canBeLeftOut, hasOutputDespite, needsLibrary } from './treatment'
 import { branchesOf, type Branches } from './unions'
@@ -77,10 +77,11 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
 
 /** The library's output for a value that may be invalid, or `undefined` if it gives none that is safe to send. */
 function outputDespiteIssues (part: Outline, input: unknown): LibraryResult | undefined {
-  if (someIfTooMany(part, input, MOST_ISSUES_WITH_OUTPUT) !== undefined) return undefined
   try {
-    const result = part.runDespiteIssues === undefined ? runNow(part, input) : part.runDespiteIssues(input)
-    if (result === undefined || !('value' in result)) return undefined
+    const { result, some } = runBounded(part, input, MOST_ISSUES_WITH_OUTPUT, (brake) => {
+      return part.runDespiteIssues === undefined ? runNow(part, input, brake) : part.runDespiteIssues(input, brake)
+    })
+    if (some !== undefined || result === undefined || !('value' in result)) return undefined
     return Array.from(result.issues ?? []).every((issue) => hasOutputDespite(part, keysOf(issue))) ? { value: result.value } : undefined
   } catch {
     // An app's function threw on the invalid value.

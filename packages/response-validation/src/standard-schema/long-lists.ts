@@ -1,156 +1,115 @@
-// A library keeps every issue, and a few bad columns of a long list have enough to fill the heap. So before it is given
-// a value, a sample of the lists' items is checked. If they promise too many issues, the library is asked about one
-// field at a time, and no longer about a field that keeps failing.
+// A library keeps every issue, and a few bad columns of a long list have enough to fill the heap. So it runs under a
+// brake, which ends an invalid list early and leaves the verdict to the library. The faults that such a run has not
+// reached are then looked for piece by piece, passing over whatever keeps failing.
 
-import { keysOf, type ArrayOutline, type LibraryIssue, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import { keysOf, type Brake, type LibraryIssue, type Outline } from '@routewright/route-schema/internal'
 import { runNow } from './run'
 import { holdsList, needsLibrary } from './treatment'
 import { branchesOf } from './unions'
 
-type Issues = readonly LibraryIssue[]
+/** An issue that was found, and how many it stands for. */
+type Sample = LibraryIssue & { weight: number }
 
-const NONE: Issues = []
-/** A response with fewer items is not sampled. */
-const FIRST_SAMPLE = 500
+/** The issues of a trial run, and the failures after which a piece is only sampled. */
+const FEW = 100
 /** A prime, so that the samples do not fall in step with a pattern in the data. */
-const SAMPLE_EVERY = 101
-const MOST_FAILURES_OF_A_FIELD = 100
+const SAMPLE_EVERY = 211
 /** Ends the walk of a recursive schema, whose unions could take exponential time. */
 const MOST_DEPTH = 24
 
-/** Some of a value's issues, if the library would find more than about `most`. Otherwise it is safe to run the library. */
-export function someIfTooMany (outline: Outline, value: unknown, most: number): Issues | undefined {
-  if (!holdsList(outline)) return undefined
-  const enough = most / SAMPLE_EVERY
-  if (new IssueSearch(true, enough).find(outline, value, new Position(0), false).length < enough) return undefined
-  const issues = new IssueSearch(false, most).find(outline, value, new Position(0), true)
-  return issues.length > 0 ? issues : undefined
+/**
+ * Calls `run`, which runs the library on a value, so that it collects no more than about `most` issues. If there are
+ * more, some of them are given as `some`, with at least one from each field that has any.
+ */
+export function runBounded<Result extends { issues?: readonly unknown[] } | undefined> (
+  outline: Outline, value: unknown, most: number, run: (brake?: Brake) => Result
+): { result: Result, some?: LibraryIssue[] } {
+  const trial: Brake = { most: FEW, isTrial: true }
+  let result = run(holdsList(outline) ? trial : undefined)
+  if (trial.isApplied !== true || isValid(result)) return { result }
+
+  const some = search(outline, value, new Position(0, most), true)
+  if (some.reduce((sum, { weight }) => sum + weight, 0) > most) return { result, some }
+  const brake: Brake = { most }
+  result = run(brake)
+  return brake.isApplied !== true || isValid(result) ? { result } : { result, some }
+}
+
+function isValid (result: { issues?: readonly unknown[] } | undefined): boolean {
+  return result !== undefined && result.issues === undefined
 }
 
 /** One position in a schema, which all the items of a list share. A part that is used twice has two. */
 class Position {
   failures = 0
+  skips = 0
   readonly depth: number
-  #children: Map<unknown, Position> | undefined
+  /** How many issues are enough. */
+  readonly most: number
+  readonly #children = new Map<unknown, Position>()
 
-  constructor (depth: number) {
+  constructor (depth: number, most: number) {
     this.depth = depth
+    this.most = most
   }
 
   child (step: unknown): Position {
-    let child = this.#children?.get(step)
-    if (child === undefined) (this.#children ??= new Map()).set(step, child = new Position(this.depth + 1))
+    let child = this.#children.get(step)
+    if (child === undefined) this.#children.set(step, child = new Position(this.depth + 1, this.most))
     return child
   }
 }
 
-/** Finds issues that make a value invalid for certain. It passes over what it is unsure of. */
-class IssueSearch {
-  readonly #isSampling: boolean
-  readonly #most: number
-  #itemsToSkip = FIRST_SAMPLE
+/** The library is run on the largest pieces that hold no list. Without `isCounted`, a piece around this one is being sampled already. */
+function search (outline: Outline, value: unknown, at: Position, isCounted: boolean): Sample[] {
+  if (at.depth > MOST_DEPTH) return []
+  // A part that edits or recovers decides what its children get, and whether their issues count.
+  const canEnter = typeof value === 'object' && value !== null && outline.kind !== 'unknown' && outline.effect !== 'edits' && outline.effect !== 'recovers'
+  if (canEnter && holdsList(outline) && (outline.kind !== 'array' || Array.isArray(value))) return searchWithin(outline, value, at, isCounted)
+  if (at.failures < FEW) return runPiece(outline, value, at, isCounted ? 1 : 0)
+  if (isCounted && ++at.skips % SAMPLE_EVERY === 0) return runPiece(outline, value, at, SAMPLE_EVERY)
+  // A row with one bad column may have other faults.
+  return canEnter && !needsLibrary(outline) ? searchWithin(outline, value, at, false) : []
+}
 
-  constructor (isSampling: boolean, most: number) {
-    this.#isSampling = isSampling
-    this.#most = most
-  }
-
-  /** Unless `isChecked`, only the items of the lists within the value are looked at. */
-  find (outline: Outline, value: unknown, at: Position, isChecked: boolean): Issues {
-    if (at.depth > MOST_DEPTH || outline.effect === 'recovers' || (!isChecked && !holdsList(outline))) return NONE
-    if (this.#isRunWhole(outline, value)) return isChecked ? this.#run(outline, value, at) : NONE
-    if (outline.kind === 'conversion') {
-      const first = outline.isReversed === true ? outline.output : outline.input
-      return first === undefined ? NONE : this.find(first, value, at.child(first), isChecked)
-    }
-    // Such a part may replace the value before its children see it.
-    if (outline.effect === 'converts' || outline.effect === 'edits') return NONE
-    switch (outline.kind) {
-      case 'object': return this.#inObject(outline, value as Record<string, unknown>, at, isChecked)
-      case 'array': return this.#inArray(outline, value as unknown[], at)
-      case 'union': return this.#inUnion(outline, value, at, isChecked)
-      case 'intersection': return outline.parts.flatMap((part) => this.find(part, value, at.child(part), isChecked))
-      case 'wrapper': {
-        const { inner, also, fills = [] } = outline
-        return also.includes(value as null) || fills.includes(value as null) ? NONE : this.find(inner, value, at.child(inner), isChecked)
-      }
-      default: return NONE
-    }
-  }
-
-  /**
-   * Whether the library is run on this part, or we look further inside. A sample's response is most likely valid, and
-   * the library is about to run on all of it. So a sample runs no conversion, and gives an app's function no object to change.
-   */
-  #isRunWhole (outline: Outline, value: unknown): boolean {
-    const { kind, effect } = outline
-    if (kind === 'array' && !Array.isArray(value)) return true
-    if (!this.#isSampling && !holdsList(outline) && (kind !== 'object' || needsLibrary(outline))) return true
-    if (effect === 'converts') return false
-    if (isObject(value)) return kind === 'values' || (kind === 'scalar' && outline.type !== 'instance')
-    return kind === 'values' || kind === 'scalar' || kind === 'object' || effect === 'tests'
-  }
-
-  #run (outline: Outline, value: unknown, at: Position): Issues {
-    if (!this.#isSampling && at.failures >= MOST_FAILURES_OF_A_FIELD) return NONE
-    try {
-      const { issues = NONE } = runNow(outline, value)
-      if (issues.length > 0) at.failures++
-      return issues
-    } catch {
-      // The library's own run throws this too, if it gets here.
-      return NONE
-    }
-  }
-
-  #inObject ({ fields, rest }: ObjectOutline, object: Record<string, unknown>, at: Position, isChecked: boolean): Issues {
-    const issues: LibraryIssue[] = []
-    for (const { key, outline, presence } of fields) {
-      if (!isChecked && !holdsList(outline)) continue
-      if (presence === 'required' || object[key] !== undefined) addAt(issues, key, this.find(outline, object[key], at.child(key), isChecked))
-    }
-    for (const { outline, takes } of rest) {
-      for (const key of Object.keys(object)) {
-        if (issues.length >= this.#most) break
-        const found = key === '__proto__' || fields.some((field) => field.key === key) ? NONE : this.#inItem(outline, object[key], at)
-        if (found.length > 0 && takes(key)) addAt(issues, key, found)
-      }
-    }
-    return issues
-  }
-
-  #inArray ({ leading, rest, trailing = [] }: ArrayOutline, items: unknown[], at: Position): Issues {
-    const issues: LibraryIssue[] = []
-    for (let i = 0; i < items.length - trailing.length && issues.length < this.#most; i++) {
-      const outline = leading[i] ?? rest
-      if (outline !== undefined && items[i] !== undefined) addAt(issues, i, this.#inItem(outline, items[i], at))
-    }
-    return issues
-  }
-
-  #inItem (outline: Outline, item: unknown, at: Position): Issues {
-    const isChecked = !this.#isSampling || --this.#itemsToSkip === 0
-    if (this.#itemsToSkip === 0) this.#itemsToSkip = SAMPLE_EVERY
-    return this.find(outline, item, at.child(outline), isChecked)
-  }
-
-  #inUnion (union: Outline & { kind: 'union' }, value: unknown, at: Position, isChecked: boolean): Issues {
-    const branches = branchesOf(union)
-    const picked = branches?.containers[branches.pick(value)]
-    let issues = NONE
-    for (const branch of picked === undefined ? union.branches : [picked]) {
-      const found = this.find(branch, value, at.child(branch), isChecked)
-      if (isChecked && found.length === 0) return NONE
-      if (found.length > issues.length) issues = found
-    }
-    return issues
+function runPiece (outline: Outline, value: unknown, at: Position, weight: number): Sample[] {
+  try {
+    const { issues = [] } = runNow(outline, value, holdsList(outline) ? { most: FEW } : undefined)
+    if (issues.length > 0) at.failures++
+    return Array.from(issues, (issue) => ({ message: issue.message, code: issue.code, type: issue.type, path: keysOf(issue), weight }))
+  } catch {
+    // The library's own run throws this too, if it gets here.
+    return []
   }
 }
 
-function addAt (issues: LibraryIssue[], key: string | number, found: Issues): void {
-  for (const issue of found) issues.push({ message: issue.message, code: issue.code, type: issue.type, path: [key, ...keysOf(issue)] })
-}
+function searchWithin (outline: Outline, value: object, at: Position, isCounted: boolean): Sample[] {
+  const found: Sample[] = []
+  const same = (part: Outline): Sample[] => search(part, value, at.child(part), isCounted)
+  function visit (key: string | number, part: Outline | undefined, step: unknown = part): void {
+    if (part === undefined || found.length > at.most) return
+    for (const issue of search(part, Reflect.get(value, key), at.child(step), isCounted)) found.push({ ...issue, path: [key, ...issue.path ?? []] })
+  }
 
-function isObject (value: unknown): boolean {
-  return (typeof value === 'object' && value !== null) || typeof value === 'function'
+  switch (outline.kind) {
+    case 'wrapper': return same(outline.inner)
+    case 'intersection': return outline.parts.flatMap(same)
+    case 'conversion': return [outline.isReversed === true ? outline.output : outline.input].flatMap((first) => first === undefined ? [] : same(first))
+    case 'union': {
+      const branches = branchesOf(outline)
+      const picked = branches?.containers[branches.pick(value)]
+      const each = (picked === undefined ? outline.branches : [picked]).map(same)
+      return each.some(({ length }) => length === 0) ? [] : each.reduce((longest, next) => next.length > longest.length ? next : longest, [])
+    }
+    case 'array':
+      for (let i = 0; Array.isArray(value) && i < value.length - (outline.trailing?.length ?? 0); i++) visit(i, outline.leading[i] ?? outline.rest)
+      return found
+    case 'object':
+      for (const { key, outline: field, presence } of outline.fields) if (presence === 'required' || Reflect.get(value, key) !== undefined) visit(key, field, key)
+      for (const { outline: item, takes } of outline.rest) {
+        for (const key of Object.keys(value)) if (key !== '__proto__' && !outline.fields.some((field) => field.key === key) && takes(key)) visit(key, item)
+      }
+      return found
+    default: return found
+  }
 }

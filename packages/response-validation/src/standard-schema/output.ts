@@ -2,7 +2,7 @@ import { keysOf, offeredJsonSchema, pointerSegment, readLibrarySchema, type Libr
 import type { ErrorObject } from 'ajv'
 import { brokenRule, brokenSchema, invalidJson, type Finding } from '../check/findings'
 import { compileCopier, type Copier } from './copy'
-import { someIfTooMany } from './long-lists'
+import { runBounded } from './long-lists'
 import { runNow, validateNow } from './run'
 import { changesNothing } from './treatment'
 
@@ -52,9 +52,8 @@ export class SchemaOutput {
     const copy = this.#validator()?.(payload)
     if (copy !== undefined) return copy
     const { outline } = this.#reading
-    const some = someIfTooMany(outline, payload, MOST_ISSUES)
-    const { value, issues } = some === undefined ? runNow(outline, payload) : { issues: some }
-    return issues === undefined ? { value } : { finding: brokenSchema(errorsOf(issues)) }
+    const { result: { value, issues }, some = [] } = runBounded(outline, payload, MOST_ISSUES, (brake) => runNow(outline, payload, brake))
+    return issues === undefined ? { value } : { finding: brokenSchema(errorsOf([...some, ...issues])) }
   }
 
   /**

@@ -1,8 +1,8 @@
-import type { LibraryResult, Outline, StandardSchema } from '@routewright/route-schema/internal'
+import type { Brake, LibraryResult, Outline, StandardSchema } from '@routewright/route-schema/internal'
 import { AsyncSchemaError } from '../errors'
 
-export function runNow (outline: Outline, value: unknown): LibraryResult {
-  return synchronous(outline.run(value))
+export function runNow (outline: Outline, value: unknown, brake?: Brake): LibraryResult {
+  return synchronous(outline.run(value, brake))
 }
 
 export function validateNow (schema: StandardSchema, value: unknown): LibraryResult {

@@ -39,12 +39,12 @@ export function hasOutputDespite (outline: Outline, keys: string[]): boolean {
 
 const listHolders = new WeakMap<Outline, boolean>()
 
-/** Whether a part can hold an array or a map. The other keys of a loose object do not count, since they have no issues. */
+/** Whether a part can hold an array or a map, as an unknown one can. The other keys of a loose object do not count, since they have no issues. */
 export function holdsList (outline: Outline): boolean {
   let holds = listHolders.get(outline)
   if (holds === undefined) {
     const isMap = (part: Outline): boolean => part.kind === 'object' && part.rest.some((others) => others.outline.kind !== 'any')
-    holds = [...pathsOf(outline, () => true)].some(([part]) => part.kind === 'array' || isMap(part))
+    holds = [...pathsOf(outline, () => true)].some(([part]) => part.kind === 'array' || part.kind === 'unknown' || isMap(part))
     listHolders.set(outline, holds)
   }
   return holds

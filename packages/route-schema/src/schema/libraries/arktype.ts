@@ -1,10 +1,10 @@
 // ArkType 2 and 3. A type is a graph of nodes under `internal`, and each of those is a Standard Schema itself.
 
 import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, type ArkNode, type ArkStructure } from './arktype-filter'
-import { opaqueRule, readParts, strongest, type Adapter, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
+import { hasReplacedValidate, opaqueRule, readParts, strongest, type Adapter, type Brake, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import { isStandardSchema, type LibraryResult, type StandardSchema } from './standard'
 
-interface ArkType extends StandardSchema { internal: ArkNode }
+interface ArkType extends StandardSchema { internal: ArkNode & { $: { type: (keyword: string) => ArkType } } }
 
 type Child = (node: ArkNode) => Outline
 
@@ -22,17 +22,20 @@ export function isArkType (value: unknown): value is ArkType {
 export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   let hasMorphs = false
   let morphsObjects = false
+  let narrowsObjects = false
+  const isReplaced = hasReplacedValidate(root, () => root.internal.$.type('unknown'))
 
   const read: Adapter<ArkNode> = (node, child) => {
     hasMorphs ||= node.kind === 'morph'
     morphsObjects ||= node.kind === 'morph' && !node.in.internal.branches.every(isPrimitive)
+    narrowsObjects ||= 'predicate' in node.inner && !isPrimitive(node)
     const part = readKind(node, child)
     const rules = node.kind === 'intersection' ? Object.keys(node.inner).filter((key) => !NO_RULE.test(key)) : []
     return {
       ...part,
       effect: strongest([part.effect ?? 'none', ...rules.map((key) => LOOKS_ONLY.test(key) ? 'none' : key === 'predicate' ? 'tests' : 'converts')]),
       rules: rules.map(opaqueRule),
-      runDespiteIssues: (value) => runDespiteNarrow(node, value)
+      runDespiteIssues: (value, brake) => runDespiteNarrow(node, value, brake)
     }
   }
 
@@ -40,34 +43,50 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * ArkType gives no output for an invalid value. But if the only issue comes from the type's only narrow, everything
    * else has run, and without morphs the output is the value itself.
    */
-  function runDespiteNarrow (node: ArkNode, value: unknown): ReturnType<NonNullable<Outline['runDespiteIssues']>> {
-    const { value: output, issues } = run(node, value, morphsObjects)
-    if (issues === undefined) return { value: output, issues: [] }
-    const isOwnNarrow = !hasMorphs && (node.inner.predicate as unknown[] | undefined)?.length === 1 && issues.every(({ code, path }) => code === 'predicate' && path?.length === 0)
+  function runDespiteNarrow (node: ArkNode, value: unknown, brake?: Brake): ReturnType<NonNullable<Outline['runDespiteIssues']>> {
+    const { value: output, issues } = run(node, value, brake)
+    if (issues === undefined) return { value: output }
+    const isOwnNarrow = !hasMorphs && issues.length > 0 && (node.inner.predicate as unknown[] | undefined)?.length === 1 && issues.every(({ code, path }) => code === 'predicate' && path?.length === 0)
     return isOwnNarrow ? { value: new DeclaredCopy('out').of([node], value), issues } : undefined
   }
 
-  return readParts(root.internal, read, (node) => (value) => run(node, value, morphsObjects))
-}
+  /**
+   * A morph that returns `{ ...input }` passes on undeclared keys, and one without a declared output gives nothing to
+   * filter them by. But a morph may also read an undeclared key to decide what to hide, so it must see the whole payload.
+   * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
+   */
+  function run (node: ArkNode, payload: unknown, brake?: Brake): LibraryResult {
+    if (brake?.isTrial === true && !isReplaced && seemsInvalid(node, payload)) {
+      brake.isApplied = true
+      return { issues: [] }
+    }
+    const input = new DeclaredCopy('in')
+    const declared = morphsObjects ? input.of([node], payload) : undefined
+    const whole = validate(node, payload)
+    if (whole.issues !== undefined || !input.hasDropped) return whole
+    const narrow = validate(node, declared)
+    return narrow.issues === undefined ? { value: limitTo(whole.value, narrow.value) } : narrow
+  }
 
-/**
- * A morph that returns `{ ...input }` passes on undeclared keys, and one without a declared output gives nothing to
- * filter them by. But a morph may also read an undeclared key to decide what to hide, so it must see the whole payload.
- * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
- */
-function run (node: ArkNode, payload: unknown, morphsObjects: boolean): LibraryResult {
-  const input = new DeclaredCopy('in')
-  const declared = morphsObjects ? input.of([node], payload) : undefined
-  const whole = validate(node, payload)
-  if (whole.issues !== undefined || !input.hasDropped) return whole
-  const narrow = validate(node, declared)
-  return narrow.issues === undefined ? { value: limitTo(whole.value, narrow.value) } : narrow
-}
+  /** ArkType cannot count issues, but `allows` makes none. A narrow may change its object, and must do that only once, so it gets a copy. */
+  function seemsInvalid (node: ArkNode, payload: unknown): boolean {
+    try {
+      return !node.allows(narrowsObjects ? new DeclaredCopy('in').of([node], payload) : payload)
+    } catch {
+      // A narrow threw, perhaps over a key that the copy lacks.
+      return false
+    }
+  }
 
-function validate (node: ArkNode, payload: unknown): LibraryResult {
-  const type = (node.kind === 'alias' ? node.resolution : node) as unknown as ArkType
-  const { value, issues } = type['~standard'].validate(payload) as LibraryResult
-  return issues === undefined ? { value: new DeclaredCopy('out').of([node], value) } : { issues }
+  function validate (node: ArkNode, payload: unknown): LibraryResult {
+    const type = node === root.internal ? root : (node.kind === 'alias' ? node.resolution : node) as unknown as ArkType
+    const { value, issues } = type['~standard'].validate(payload) as LibraryResult
+    return issues === undefined ? { value: new DeclaredCopy('out').of([node], value) } : { issues }
+  }
+
+  const parts = readParts<ArkNode>(root.internal, read, (node) => (value, brake) => run(node, value, brake))
+  if (isReplaced) parts[0].effect = 'converts'
+  return parts
 }
 
 function readKind (node: ArkNode, child: Child): OutlineDraft {

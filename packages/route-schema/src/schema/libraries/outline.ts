@@ -1,7 +1,7 @@
 // An outline is a schema of Zod, Valibot or ArkType in terms that belong to no library. The adapters in this folder
 // make outlines, and nothing else reads a library's internals.
 
-import type { LibraryIssue, LibraryResult } from './standard'
+import type { LibraryIssue, LibraryResult, StandardSchema } from './standard'
 
 export type Outline = OutlineKind & OutlineFacts
 
@@ -52,12 +52,21 @@ const EFFECTS = ['none', 'adjusts', 'tests', 'refines', 'edits', 'converts', 're
 
 export type ValueTest = (value: unknown) => boolean
 
+/** Bounds the issues of one run. Past the bound, a list that is invalid already is given up, so the verdict stays the same. */
+export interface Brake {
+  most: number
+  /** Where issues cannot be counted, a trial stops at the first. Any other run goes on without a bound. */
+  isTrial?: boolean
+  /** The run sets this if it may have left issues out. */
+  isApplied?: boolean
+}
+
 export interface OutlineFacts {
   effect: Effect
   /** Runs the library on this part. Its value is what may be sent: Zod 4.1 and later encode, and the others parse. */
-  run: (value: unknown) => LibraryResult | Promise<LibraryResult>
+  run: (value: unknown, brake?: Brake) => LibraryResult | Promise<LibraryResult>
   /** The library's output for a value that may break rules, provided that no issue kept a refinement from running. */
-  runDespiteIssues?: (value: unknown) => { value: unknown, issues: ReadonlyArray<Pick<LibraryIssue, 'path'>> } | undefined
+  runDespiteIssues?: (value: unknown, brake?: Brake) => { value: unknown, issues?: ReadonlyArray<Pick<LibraryIssue, 'path'>> } | undefined
   /** An entry for each rule beyond the type, such as a length. Two entries are deeply equal only if they are known to be the same rule. */
   rules?: unknown[]
   /** Whether a value of the right type keeps those rules. Only Zod 4's adapter gives it. */
@@ -106,6 +115,26 @@ export function readParts<Schema> (root: Schema, adapter: Adapter<Schema>, runOf
     }
   }
   return Array.from(parts.values(), ({ outline }) => outline) as [Outline, ...Outline[]]
+}
+
+/**
+ * Whether the app has replaced a schema's `validate`. `makeOther` gives another schema of its library, to compare with.
+ * No library calls the `validate` of a child, so only a root's matters.
+ */
+export function hasReplacedValidate (root: StandardSchema, makeOther: () => StandardSchema): boolean {
+  try {
+    return String(root['~standard'].validate) !== String(makeOther()['~standard'].validate)
+  } catch {
+    // Zod before 3.24 has no `validate`, and a node of the app's own kind may not be made again.
+    return false
+  }
+}
+
+/** Hands a root over to its `validate`, of which nothing is known. */
+export function leaveToValidate (outline: Outline, root: StandardSchema): void {
+  outline.effect = 'converts'
+  outline.run = (value) => root['~standard'].validate(value)
+  outline.runDespiteIssues = undefined
 }
 
 export function strongest (effects: Effect[]): Effect {

@@ -1,19 +1,27 @@
 // A Valibot schema is a plain object whose properties are part of Valibot's documented types.
 
 import { isRecord } from '../json-schema'
-import { ANYTHING, keepsKey, opaqueRule, readParts, strongest, type Adapter, type Effect, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
+import {
+  ANYTHING, hasReplacedValidate, keepsKey, leaveToValidate, opaqueRule, readParts, strongest,
+  type Adapter, type Brake, type Effect, type ObjectOutline, type Outline, type OutlineDraft
+} from './outline'
 import type { LibraryIssue, StandardSchema } from './standard'
 
 interface Dataset { value: unknown, typed?: boolean, issues?: Array<LibraryIssue & { abortEarly?: boolean, abortPipeEarly?: boolean }> }
 
+interface Config { lang?: string, abortEarly?: boolean, copied?: boolean }
+
 /** A schema, or an action in a pipe. */
 interface ValibotSchema extends StandardSchema {
-  '~run': (dataset: Dataset, config: object) => Dataset
+  '~run': (dataset: Dataset, config: Config) => Dataset
+  /** The function that made it, such as `v.string`. */
+  reference: (...options: unknown[]) => ValibotSchema
   kind: string
   type: string
   async: boolean
   pipe?: ValibotSchema[]
   default?: unknown
+  fallback?: unknown
   literal?: unknown
   wrapped: ValibotSchema
   rest: ValibotSchema
@@ -40,6 +48,11 @@ const EDITS = /^(?:trim(?:_start|_end)?|to_(?:lower|upper)_case|to_(?:min|max)_v
 /** A method such as `v.cache()` copies a schema, adds a property, and runs it in its own way. So a schema with any other property is unknown. */
 const KNOWN_PROPERTY = /^(?:~.*|kind|type|reference|expects|async|message|pipe|default|literal|enum|entries|items?|options|wrapped|rest|key|value)$/
 
+/** The `~run` of `v.config()` and `v.message()`, which passes other settings to a schema that we cannot see. */
+const ONLY_CONFIGURES = /^[^{]*\{\s*return [\w$]+\[.~run.\]\([\w$]+,\s*\{\s*\.\.\.[^{}()]*\}\);?\s*\}$/
+/** The `~run` of `v.pipe()`, by words that no bundler changes. */
+const RUNS_PIPE = /\.kind ?!==? ?.metadata.[^]*\.abortPipeEarly/
+
 const OPTIONAL = new Set(['optional', 'exact_optional', 'nullish'])
 
 /** Valibot leaves these keys out of a record. */
@@ -50,7 +63,42 @@ export function isValibot (value: unknown): value is ValibotSchema {
 }
 
 export function readValibot (root: ValibotSchema): [Outline, ...Outline[]] {
-  return readParts(root, read, (schema) => (value) => schema['~standard'].validate(value))
+  // Only `validate` knows the global settings, and it takes no others. So it is asked on a new schema that gives them back.
+  let other: ValibotSchema | undefined
+  const isReplaced = hasReplacedValidate(root, () => (other = Object.assign(root.reference([], []), { '~run': (_: Dataset, config: Config) => config })))
+  const settings = (): Config => other?.['~standard'].validate(undefined) as Config | undefined ?? {}
+
+  let needsAll = false
+  const adapter: Adapter<ValibotSchema> = (schema, child) => {
+    // A fallback's function is shown the output so far, which must then be whole.
+    needsAll ||= typeof schema.fallback === 'function' && schema.fallback.length > 0
+    return { ...read(schema, child), runDespiteIssues: (value, brake) => ifWhole(run(schema, value, {}, brake)) }
+  }
+  // `~run` is what `v.parse()` calls. The `validate` of a schema that was made by spreading another would run that other.
+  function run (schema: ValibotSchema, value: unknown, config: Config, brake?: Brake): Dataset {
+    const result = schema['~run']({ value }, withBrake(config, brake))
+    return needsAll && brake?.isApplied === true && result.issues === undefined ? schema['~run']({ value }, config) : result
+  }
+  const parts = readParts(root, adapter, (schema) => (value, brake) => run(schema, value, settings(), brake))
+  if (isReplaced) leaveToValidate(parts[0], root)
+  return parts
+}
+
+/** Valibot reads `lang` for each issue that it makes, which counts them. Past the bound it is told to abort early. */
+function withBrake (config: Config, brake: Brake | undefined): Config {
+  if (brake === undefined) return config
+  let reads = 0
+  const { lang, abortEarly, ...others } = config
+  return {
+    ...others,
+    // `v.config()` and `v.message()` copy the settings, which reads this too. The copy cannot count.
+    get copied () { return (brake.isApplied ||= brake.isTrial) },
+    get lang () {
+      reads++
+      return lang
+    },
+    get abortEarly () { return (brake.isApplied ||= reads > brake.most) || abortEarly }
+  }
 }
 
 const read: Adapter<ValibotSchema> = (schema, child) => {
@@ -65,16 +113,16 @@ const read: Adapter<ValibotSchema> = (schema, child) => {
   const recovers = 'fallback' in schema && (first === schema || !('fallback' in first))
   return {
     ...part,
-    effect: recovers ? 'recovers' : strongest([isKnown ? part.effect ?? 'none' : 'converts', ...actions.map(effectOf)]),
+    effect: recovers ? 'recovers' : strongest([isKnown ? part.effect ?? 'none' : 'converts', effectOfRun(schema), ...actions.map(effectOf)]),
     rules: actions.filter(({ kind }) => kind === 'validation').map(opaqueRule),
     catches: 'fallback' in schema,
-    obstacle: schema.async ? 'async' : undefined,
-    runDespiteIssues (input) {
-      // The output is `typed` as long as no action was skipped, unless the schema is set to stop at the first issue.
-      const { value, typed, issues = [] } = schema['~run']({ value: input }, {})
-      return typed === true && !issues.some((issue) => issue.abortEarly === true || issue.abortPipeEarly === true) ? { value, issues } : undefined
-    }
+    obstacle: schema.async ? 'async' : undefined
   }
+}
+
+/** The output is `typed` as long as no action was skipped, unless the run was set to stop at the first issue. */
+function ifWhole (result: Dataset): Dataset | undefined {
+  return result.typed === true && result.issues?.some((issue) => issue.abortEarly === true || issue.abortPipeEarly === true) !== true ? result : undefined
 }
 
 /** A pipe starts with its schema, which may be a pipe too. */
@@ -83,10 +131,20 @@ function actionsOf ({ pipe = [] }: ValibotSchema): ValibotSchema[] {
   return first === undefined ? [] : [...actionsOf(first), ...actions.filter(({ kind }) => kind !== 'metadata')]
 }
 
-function effectOf ({ kind, type }: ValibotSchema): Effect {
+/** A node that was made by spreading another keeps its `type`, whatever `~run` it is given. Valibot writes both in the function that is its `reference`. */
+function effectOfRun ({ '~run': run, type, reference, pipe: [first] = [] }: ValibotSchema): Effect {
+  const code = String(run)
+  if (ONLY_CONFIGURES.test(code)) return 'refines'
+  if (first !== undefined) return RUNS_PIPE.test(code) ? effectOfRun(first) : 'converts'
+  const maker = String(reference)
+  return maker.includes(code) && /\btype: ?.(\w+)/.exec(maker)?.[1] === type ? 'none' : 'converts'
+}
+
+function effectOf (action: ValibotSchema): Effect {
+  const { kind, type } = action
   if (kind === 'schema') return 'converts'
-  if (BOUND.test(type) || LOOKS_ONLY.has(type)) return 'none'
-  if (kind === 'validation') return TESTS.test(type) ? 'tests' : 'refines'
+  if (BOUND.test(type) || LOOKS_ONLY.has(type)) return effectOfRun(action) === 'none' ? 'none' : 'refines'
+  if (kind === 'validation') return TESTS.test(type) && effectOfRun(action) === 'none' ? 'tests' : 'refines'
   return EDITS.test(type) ? 'edits' : 'converts'
 }
 

@@ -1,11 +1,19 @@
 // Zod 3, which Zod 4 also ships as `zod/v3`. A schema describes itself in `_def`. Zod 3 cannot encode, so it parses.
 
 import { isRecord } from '../json-schema'
-import { ANYTHING, keepsKey, opaqueRule, readParts, strongest, type Adapter, type Effect, type Outline, type OutlineDraft } from './outline'
-import type { LibraryIssue, StandardSchema } from './standard'
+import { ANYTHING, hasReplacedValidate, keepsKey, leaveToValidate, opaqueRule, readParts, strongest, type Adapter, type Effect, type Outline, type OutlineDraft } from './outline'
+import type { LibraryIssue, LibraryResult, StandardSchema } from './standard'
+import { zod3Twins } from './zod-twins'
 
-interface Zod3Schema extends StandardSchema {
-  _parseSync: (input: { data: unknown, path: never[], parent: object }) => { status: string, value?: unknown }
+type Parse = (input: { data: unknown, path: never[], parent: Record<string, unknown> & { common: { issues: LibraryIssue[], async: boolean } } }) => { status: string, value?: unknown }
+
+export interface Zod3Schema extends StandardSchema {
+  constructor: new (def: object) => Zod3Schema
+  '~validate': (value: unknown) => LibraryResult
+  _parse: Parse
+  _parseSync: Parse
+  /** An object's shape, once it has run. */
+  _cached: unknown
   shape: Record<string, Zod3Schema>
   _def: Record<'innerType' | 'type' | 'schema' | 'catchall' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod3Schema> &
   Partial<Record<'minLength' | 'maxLength' | 'exactLength', object | null>> & {
@@ -36,24 +44,32 @@ export function isZod3 (value: unknown): value is Zod3Schema {
 }
 
 export function readZod3 (root: Zod3Schema): [Outline, ...Outline[]] {
-  return readParts(root, read, (schema) => (value) => schema['~standard'].validate(value))
+  const twinOf = zod3Twins(hasOwnParse)
+  const adapter: Adapter<Zod3Schema> = (schema, child) => ({ ...read(schema, child), runDespiteIssues: (data, brake) => runDespiteIssues(twinOf(schema, brake), data) })
+  const parts = readParts(root, adapter, (schema) => (value, brake) => twinOf(schema, brake)['~validate'](value))
+  if (hasReplacedValidate(root, () => new root.constructor(root._def))) leaveToValidate(parts[0], root)
+  return parts
 }
 
 const read: Adapter<Zod3Schema> = (schema, child) => {
   const { checks = [], coerce } = schema._def
   const part = readKind(schema, child)
-  // Zod's own classes extend `ZodType` directly. A subclass of one of them is the app's, and can parse in any way.
-  const isKnown = Object.hasOwn(Object.getPrototypeOf(Object.getPrototypeOf(schema)) as object, '_parseSync')
   const edits = coerce === true || checks.some(({ kind }) => !LOOKS_ONLY.has(kind))
-  const effect: Effect = isKnown ? strongest([part.effect ?? 'none', edits ? 'edits' : 'none']) : 'converts'
-  return { rules: checks.map(opaqueRule), ...part, effect, coerces: coerce, runDespiteIssues: (data) => runDespiteIssues(schema, data) }
+  const effect: Effect = hasOwnParse(schema) ? strongest([part.effect ?? 'none', edits ? 'edits' : 'none']) : 'converts'
+  return { rules: checks.map(opaqueRule), ...part, effect, coerces: coerce }
+}
+
+/** Zod's own classes extend `ZodType` directly. A subclass of one of them, or a method on the instance, is the app's. */
+function hasOwnParse (schema: Zod3Schema): boolean {
+  const isZodClass = Object.hasOwn(Object.getPrototypeOf(Object.getPrototypeOf(schema)) as object, '_parseSync')
+  return isZodClass && !['_parse', '_parseSync', '~validate'].some((method) => Object.hasOwn(schema, method))
 }
 
 /** Zod 3 calls a result "dirty" if it breaks rules but has the right types. Refinements still run on such a result. */
-function runDespiteIssues (schema: Zod3Schema, data: unknown): { value: unknown, issues: LibraryIssue[] } | undefined {
+function runDespiteIssues (schema: Zod3Schema, data: unknown): { value: unknown, issues?: LibraryIssue[] } | undefined {
   const issues: LibraryIssue[] = []
   const { status, value } = schema._parseSync({ data, path: [], parent: { common: { issues, async: false }, path: [], parent: null, data } })
-  return status === 'aborted' ? undefined : { value, issues }
+  return status === 'aborted' ? undefined : status === 'valid' ? { value } : { value, issues }
 }
 
 function readKind (schema: Zod3Schema, child: Child): OutlineDraft {

@@ -2,6 +2,7 @@
 
 import { runOf } from '../common-forms'
 import { strongest, type Effect, type OutlineFacts, type ValueTest } from './outline'
+import { hasOwnCode } from './zod-copies'
 
 export interface ZodCheck {
   _zod: {
@@ -11,7 +12,7 @@ export interface ZodCheck {
 }
 
 /** The short list of checks that change nothing. String formats are listed by name, since some change their value, as `z.url()` does. */
-const LOOKS_ONLY = /^(?:less_than|greater_than|multiple_of|(?:number|bigint)_format|(?:max|min)_(?:length|size)|(?:length|size)_equals|describe|meta)$/
+const LOOKS_ONLY = /^(?:less_than|greater_than|multiple_of|(?:number|bigint)_format|(?:max|min)_(?:length|size)|(?:length|size)_equals)$/
 const FORMAT_LOOKS_ONLY = new Set([
   'regex', 'email', 'uuid', 'guid', 'datetime', 'date', 'time', 'duration', 'lowercase', 'uppercase', 'includes', 'starts_with', 'ends_with',
   'emoji', 'nanoid', 'cuid', 'cuid2', 'ulid', 'xid', 'ksuid', 'ipv4', 'ipv6', 'cidrv4', 'cidrv6', 'base64', 'base64url', 'e164', 'jwt'
@@ -46,13 +47,17 @@ export function readChecks (checks: ZodCheck[], rewritesUrls: boolean): Pick<Out
   }
 }
 
-function effectOf ({ _zod: { def: { check, format = '', fn, when, normalize } } }: ZodCheck): Effect {
+function effectOf (node: ZodCheck): Effect {
+  const { check, format = '', fn, when, normalize } = node._zod.def
+  if (check === 'describe' || check === 'meta') return 'none'
+  const isListed = LOOKS_ONLY.test(check) || (check === 'string_format' && fn === undefined && (format === 'url' || FORMAT_LOOKS_ONLY.has(format)))
+  if (isListed && !hasOwnCode(node)) return 'refines'
   if (LOOKS_ONLY.test(check)) return 'none'
   // With `when`, the app decides whether its function runs at all on an invalid value.
   if (when !== undefined) return 'converts'
   if (fn !== undefined) return 'tests'
   if (check === 'overwrite' || normalize === true) return 'edits'
-  return check === 'string_format' && (format === 'url' || FORMAT_LOOKS_ONLY.has(format)) ? 'none' : 'refines'
+  return isListed ? 'none' : 'refines'
 }
 
 /** A check without its message, so that two alike are deeply equal. The function of `superRefine()` is not in its `def`. */

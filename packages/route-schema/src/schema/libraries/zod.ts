@@ -3,19 +3,21 @@
 
 import { types } from 'node:util'
 import { isRecord, type SchemaObject } from '../json-schema'
-import { keepsKey, opaqueRule, readParts, strongest, type Adapter, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
+import { hasReplacedValidate, keepsKey, leaveToValidate, opaqueRule, readParts, strongest, type Adapter, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import type { LibraryIssue, StandardSchema } from './standard'
 import { readChecks, type ZodCheck } from './zod-checks'
+import { copyOf, hasOwnCode } from './zod-copies'
+import { zodTwins } from './zod-twins'
 
 interface Payload { value: unknown, issues: Array<Pick<LibraryIssue, 'path'> & { continue?: boolean }>, aborted?: boolean }
 
-interface ZodSchema extends StandardSchema {
+export interface ZodSchema extends StandardSchema {
   safeParse?: (value: unknown, context: object) => { success: boolean, data?: unknown, error: { issues: LibraryIssue[] } }
   meta?: () => Record<string, unknown> | undefined
   _zod: {
     version: { major: number, minor: number }
     traits: Set<string>
-    run: (payload: Payload, context: object) => Payload
+    run: (payload: Payload, context: { direction: string, async: boolean, skipChecks?: boolean }) => Payload
     optin?: string
     optout?: string
     values?: Set<unknown>
@@ -23,6 +25,7 @@ interface ZodSchema extends StandardSchema {
     def: Record<'element' | 'keyType' | 'valueType' | 'innerType' | 'left' | 'right' | 'in' | 'out', ZodSchema> & {
       type: string
       coerce?: boolean
+      catchValue?: (context: unknown) => unknown
       checks?: ZodCheck[]
       shape: Record<string, ZodSchema>
       catchall?: ZodSchema
@@ -34,9 +37,6 @@ interface ZodSchema extends StandardSchema {
 }
 
 type Child = (schema: ZodSchema) => Outline
-
-/** The classes of a schema. One with any other name is the app's own, and can parse in any way. */
-const ZOD_TRAIT = /^[$_]?Zod/
 
 /** For Zod's Standard JSON Schema. */
 export const ZOD_JSON_SCHEMA_OPTIONS = {
@@ -62,11 +62,12 @@ export function encodes ({ safeParse, _zod: { version } }: ZodSchema): boolean {
 export function readZod (root: ZodSchema): [Outline, ...Outline[]] {
   const isEncoded = encodes(root)
   const direction = isEncoded ? 'backward' : 'forward'
+  const twinOf = zodTwins()
+  const runRaw = (schema: ZodSchema, value: unknown): Payload => schema._zod.run({ value, issues: [] }, { direction, async: false })
 
   const read: Adapter<ZodSchema> = (schema, child) => {
     const { def, traits, version } = schema._zod
-    const isKnown = version.major === 4 && [...traits].every((name) => ZOD_TRAIT.test(name))
-    const runRaw = (value: unknown): Payload => schema._zod.run({ value, issues: [] }, { direction, async: false })
+    const isKnown = version.major === 4 && hasOwnCode(schema)
     const part = readKind(schema, child, isEncoded)
     // A schema such as `z.email()` is its own first check.
     const checks = [...traits.has('$ZodCheck') ? [schema as unknown as ZodCheck] : [], ...def.checks ?? []]
@@ -78,25 +79,31 @@ export function readZod (root: ZodSchema): [Outline, ...Outline[]] {
       effect: strongest([own, effect, def.coerce === true ? 'edits' : 'none']),
       rules: [...part.rules ?? [], ...rules],
       // A template literal's or `nonoptional`'s rule is no check that we could call, so Zod runs the whole part.
-      passes: part.rules === undefined ? passes : (value) => runRaw(value).issues.length === 0,
+      passes: part.rules === undefined ? passes : (value) => runRaw(schema, value).issues.length === 0,
       isKept,
       coerces: def.coerce,
       obstacle: checks.some(({ _zod }) => types.isAsyncFunction(_zod.def.fn)) ? 'async' : part.obstacle,
       isWriteOnly: schema.meta?.()?.writeOnly === true,
-      runDespiteIssues (value) {
-        const payload = runRaw(value)
+      runDespiteIssues (value, brake) {
+        const payload = runRaw(twinOf(schema, brake), value)
         // Zod skips the remaining checks after any issue that does not say `continue`.
-        return payload.aborted !== true && payload.issues.every((issue) => issue.continue === true) ? payload : undefined
+        if (payload.aborted === true || payload.issues.some((issue) => issue.continue !== true)) return undefined
+        return payload.issues.length === 0 ? { value: payload.value } : payload
       }
     }
   }
 
-  return readParts(root, read, (schema) => (value) => {
+  const parts = readParts(root, read, (schema) => (value, brake) => {
+    const twin = twinOf(schema, brake)
     // `z.safeEncode()` does the same, but Zod Mini has no method for it.
-    const result = isEncoded ? schema.safeParse?.(value, { direction }) : undefined
-    if (result === undefined) return schema['~standard'].validate(value)
+    const result = isEncoded ? twin.safeParse?.(value, { direction }) : undefined
+    if (result === undefined) return twin['~standard'].validate(value)
     return result.success ? { value: result.data } : { issues: result.error.issues }
   })
+  // `validate` parses, so it cannot take the place of a codec's encoding.
+  const hasCodec = isEncoded && parts.some(({ kind }) => kind === 'conversion')
+  if (!hasCodec && hasReplacedValidate(root, () => copyOf(root))) leaveToValidate(parts[0], root)
+  return parts
 }
 
 function readKind (schema: ZodSchema, child: Child, isEncoded: boolean): OutlineDraft {
