@@ -121,9 +121,10 @@ t.test("a list's refinement may mend any number of values before Zod encodes the
   t.equal((await send(stripped, listOf(ROWS, { n: 1, hidden: SECRET }), {})).body, JSON.stringify(stripped.encode(listOf(ROWS, { n: 1, hidden: SECRET }))))
 })
 
-t.test('an ArkType narrow changes each row of a valid list once', async (t) => {
+t.test('an ArkType narrow changes each row once', async (t) => {
   const schema = type({ pin: /^\d+$/ }).narrow((row) => Boolean(row.pin = '***')).array()
-  t.equal((await send(schema, [{ pin: '1' }], {})).body, '[{"pin":"***"}]')
+  for (const length of [1, 500]) t.strictSame((await send(schema, listOf(length, { pin: '1' }), {})).json(), listOf(length, { pin: '***' }))
+  t.strictSame(faultsOf(await send(schema, [{ pin: '1' }, { pin: 'x' }], {})), ['/1/pin'])
 })
 
 t.test("a fallback's function is shown the whole of a long list", async (t) => {

@@ -30,6 +30,8 @@ export interface ArkStructure {
 export class DeclaredCopy {
   /** Whether any copy so far has left out a key or a `toJSON`. */
   hasDropped = false
+  /** How many values have been copied so far. */
+  size = 0
   readonly #side: 'in' | 'out'
 
   constructor (side: 'in' | 'out') {
@@ -38,6 +40,7 @@ export class DeclaredCopy {
 
   /** Several types can apply to one value: the branches of a union, or index signatures. A key that any of them declares is kept. */
   of (types: ArkNode[], value: unknown): unknown {
+    this.size++
     if (typeof value !== 'object' || value === null) return types.length === 0 ? undefined : value
     const matches = types.flatMap((type) => this.#matches(type, value))
     const structures = matches.flatMap(({ structure }) => structure ?? [])

@@ -56,7 +56,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
    */
   function run (node: ArkNode, payload: unknown, brake?: Brake): LibraryResult {
-    if (brake?.isTrial === true && !isReplaced && seemsInvalid(node, payload)) {
+    if (brake?.isTrial === true && !isReplaced && mayHaveMany(node, payload, brake)) {
       brake.isApplied = true
       return { issues: [] }
     }
@@ -68,10 +68,14 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
     return narrow.issues === undefined ? { value: limitTo(whole.value, narrow.value) } : narrow
   }
 
-  /** ArkType cannot count issues, but `allows` makes none. A narrow may change its object, and must do that only once, so it gets a copy. */
-  function seemsInvalid (node: ArkNode, payload: unknown): boolean {
+  /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
+  function mayHaveMany (node: ArkNode, payload: unknown, { most }: Brake): boolean {
+    if (!narrowsObjects) return !node.allows(payload)
     try {
-      return !node.allows(narrowsObjects ? new DeclaredCopy('in').of([node], payload) : payload)
+      // A narrow may change its object, and must do that only once.
+      const input = new DeclaredCopy('in')
+      const copy = input.of([node], payload)
+      return input.size > most && !node.allows(copy)
     } catch {
       // A narrow threw, perhaps over a key that the copy lacks.
       return false

@@ -30,12 +30,13 @@ export function copyOf<Node extends ZodNode> ({ _zod: { constr, def } }: Node, c
 /** Whether a node is of one of Zod's classes, and the app has replaced none of the functions that run it. */
 export function hasOwnCode (node: ZodNode): boolean {
   const { constr, traits, def } = node._zod
-  const isZods = (name: string): boolean => WITHOUT_CORE_CLASS.test(name) || (/^[$_]?Zod/.test(name) && traits?.has(name.replace(/^_?Zod(?:Mini)?/, '$Zod')) === true)
-  if (constr === undefined || ![...traits ?? []].every(isZods)) return false
-
+  if (constr === undefined) return false
   const known = ownCode.get(constr) ?? new Set()
-  ownCode.set(constr, known)
   if (known.has(codeOf(node))) return true
+
+  const isZods = (name: string): boolean => WITHOUT_CORE_CLASS.test(name) || (/^[$_]?Zod/.test(name) && traits?.has(name.replace(/^_?Zod(?:Mini)?/, '$Zod')) === true)
+  if (![...traits ?? []].every(isZods)) return false
+  ownCode.set(constr, known)
   const copy = copyOf(node)
   known.add(codeOf(copy))
   if ('type' in def && CONTAINER.test(String(def.type))) copy._zod.parse?.({ value: undefined, issues: [] } as never, {} as never)
