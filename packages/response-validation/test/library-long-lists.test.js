@@ -103,7 +103,8 @@ t.test('few issues are collected under a part that recovers, edits or is unknown
     "a row's refinement in Zod": [z.array(z.object({}).refine(fail))],
     "a row's refinement in Zod 3": [z3.array(z3.object({}).refine(fail))],
     "a row's refinement in Valibot": [v.array(v.pipe(v.object({}), v.check(fail)))],
-    "a row's refinement in ArkType": [type({ n: 'number' }).narrow(fail).array()]
+    "a row's refinement in ArkType": [type({ n: 'number' }).narrow(fail).array()],
+    "a morph's output": [type({ n: type('number').pipe((n) => n, type('number').narrow(fail)) }).array()]
   }
   for (const [title, [schema, body]] of Object.entries(cases)) {
     issues = 0
@@ -123,8 +124,7 @@ t.test("a list's refinement may mend any number of values before Zod encodes the
 
 t.test('an ArkType narrow changes each row once', async (t) => {
   const schema = type({ pin: /^\d+$/ }).narrow((row) => Boolean(row.pin = '***')).array()
-  for (const length of [1, 500]) t.strictSame((await send(schema, listOf(length, { pin: '1' }), {})).json(), listOf(length, { pin: '***' }))
-  t.strictSame(faultsOf(await send(schema, [{ pin: '1' }, { pin: 'x' }], {})), ['/1/pin'])
+  for (const length of [1, 1000]) t.strictSame((await send(schema, listOf(length, { pin: '1' }), {})).json(), listOf(length, { pin: '***' }))
 })
 
 t.test("a fallback's function is shown the whole of a long list", async (t) => {

@@ -12,6 +12,10 @@ type Child = (node: ArkNode) => Outline
 const NO_RULE = /^(?:domain|proto|structure|meta)$/
 const LOOKS_ONLY = /^(?:pattern|divisor|min|max|before|after|(?:min|max|exact)Length|notEqual(?:Length)?)$/
 
+/** Sizes of a payload, in values. A very long one with morphs is checked piece by piece before ArkType gets all of it. */
+const LONG = 1000
+const VERY_LONG = 100_000
+
 /** For ArkType's Standard JSON Schema: what JSON Schema cannot say of a type should not hide what it can. */
 export const ARKTYPE_JSON_SCHEMA_OPTIONS = { fallback: ({ base }: { base: unknown }) => base }
 
@@ -56,7 +60,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
    */
   function run (node: ArkNode, payload: unknown, brake?: Brake): LibraryResult {
-    if (brake?.isTrial === true && !isReplaced && mayHaveMany(node, payload, brake)) {
+    if (brake?.isTrial === true && !isReplaced && mayHaveMany(node, payload)) {
       brake.isApplied = true
       return { issues: [] }
     }
@@ -69,13 +73,13 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   }
 
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
-  function mayHaveMany (node: ArkNode, payload: unknown, { most }: Brake): boolean {
-    if (!narrowsObjects) return !node.allows(payload)
+  function mayHaveMany (node: ArkNode, payload: unknown): boolean {
+    if (!narrowsObjects && !hasMorphs) return !node.allows(payload)
     try {
-      // A narrow may change its object, and must do that only once.
       const input = new DeclaredCopy('in')
       const copy = input.of([node], payload)
-      return input.size > most && !node.allows(copy)
+      // A narrow may change its object, and must do that only once. And `allows` does not see what fails in or after a morph.
+      return input.size > LONG && (!node.allows(narrowsObjects ? copy : payload) || (!narrowsObjects && input.size > VERY_LONG))
     } catch {
       // A narrow threw, perhaps over a key that the copy lacks.
       return false

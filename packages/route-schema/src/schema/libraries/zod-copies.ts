@@ -46,5 +46,5 @@ export function hasOwnCode (node: ZodNode): boolean {
 /** `z.compile()` wraps `run`, and leaves encoding to the original. `z.instanceof()` sets its own `check`, as an app's function. */
 function codeOf ({ _zod }: ZodNode): string {
   const { run, parse, check, def } = _zod as ZodNode['_zod'] & Partial<ZodCheck['_zod']>
-  return [run?.__originalRun ?? run, parse, def.check === 'custom' ? undefined : check].join('\n')
+  return [run?.__originalRun ?? run, parse, def.check === 'custom' ? undefined : check].map(String).join('\n')
 }
