@@ -1,8 +1,8 @@
 'use strict'
 
 // How much longer a test suite takes under route-coverage: `node bench/route-coverage.js [rounds] [suite]`.
-// It compares CPU time, which a busy machine disturbs less than the clock. Run with a suite's name in SUITE, this file
-// is one of that suite's test files.
+// Each round runs the suite without the command and with it, and a figure is the median of the rounds' ratios. Run with a
+// suite's name in SUITE, this file is one of that suite's test files.
 
 const { execFileSync } = require('node:child_process')
 const { join } = require('node:path')
@@ -44,18 +44,25 @@ function runTestFile ({ apps, requests, rows }) {
   }
 }
 
-/** The CPU seconds of a command and all its processes, from the shell's `times`. */
-function cpuOf (command, suite) {
+/** The seconds that a command takes by the clock, and in CPU time over all its processes, from the shell's `times`. */
+function timesOf (command, suite) {
+  const start = performance.now()
   const output = execFileSync('sh', ['-c', '"$@" >/dev/null && times', 'sh', ...command], { encoding: 'utf8', env: { ...process.env, SUITE: suite } })
-  return [...output.matchAll(/(\d+)m([\d.]+)s/g)].reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds), 0)
+  const cpu = [...output.matchAll(/(\d+)m([\d.]+)s/g)].reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds), 0)
+  return { clock: (performance.now() - start) / 1000, cpu }
+}
+
+function median (numbers) {
+  const sorted = numbers.toSorted((a, b) => a - b)
+  return ((sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2).toFixed(2)
 }
 
 function compare (rounds, wanted) {
   for (const [suite, { files }] of Object.entries(SUITES).filter(([name]) => name.includes(wanted))) {
     const tests = ['sh', '-c', `for i in $(seq ${files}); do "$0" "$1" || exit; done`, process.execPath, __filename]
-    const pairs = Array.from({ length: rounds }, () => [cpuOf(tests, suite), cpuOf([process.execPath, COMMAND, '--', ...tests], suite)])
-    const [plain, covered] = [0, 1].map((side) => Math.min(...pairs.map((pair) => pair[side])))
-    console.log(`${suite.padEnd(22)} ${plain.toFixed(2)} s, and ${covered.toFixed(2)} s under route-coverage: ${(covered / plain).toFixed(2)}`)
+    const pairs = Array.from({ length: rounds }, () => [timesOf(tests, suite), timesOf([process.execPath, COMMAND, '--', ...tests], suite)])
+    const ratio = (kind) => median(pairs.map(([plain, covered]) => covered[kind] / plain[kind]))
+    console.log(`${suite.padEnd(22)} ${median(pairs.map(([plain]) => plain.clock))} s alone. Under route-coverage: ${ratio('clock')} by the clock, ${ratio('cpu')} in CPU time`)
   }
 }
 

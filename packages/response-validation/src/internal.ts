@@ -3,7 +3,7 @@
 
 import { isJsonType, readResponses, type Declared, type JsonSchema } from '@routewright/route-schema'
 import {
-  keysOf, libraryJsonSchema, pointerSegment, readLibrarySchema, standardSchemaOf, type LibraryIssue, type LibrarySchema, type RouteRecord
+  keepsBytes, keysOf, libraryJsonSchema, pointerSegment, provable, readLibrarySchema, standardSchemaOf, type LibraryIssue, type LibrarySchema, type RouteRecord
 } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
@@ -37,6 +37,9 @@ export interface ListChecks {
   item: (item: unknown, index: number) => Problem[]
   end: (count: number) => Problem[]
 }
+
+/** As in `schema.parse(data)` or `safeEncode(schema, data)`. */
+const CALLS_LIBRARY = /(?<!JSON\.)\b(?:parse|safeParse|safeEncode|assert)\)?\(/
 
 /** What the routes of one app share. It has the plugin's default options. */
 export class AppChecks {
@@ -103,12 +106,34 @@ export class RouteChecks {
     return this.#validator.responses.wire(reply, replyMediaType(reply))?.value(payload, reply)
   }
 
-  /** A payload that went to the route's serializer. `wasWritten` says that the serializer took it. */
-  data (payload: unknown, reply: FastifyReply, wasWritten: boolean): Problem[] {
+  /** Whether fast-json-stringify writes the reply's data, so that the body may hide what is wrong with it. */
+  coerces (reply: FastifyReply): boolean {
+    const wire = this.#validator.responses.wire(reply, replyMediaType(reply))
+    return wire !== undefined && !keepsBytes(reply) && (provable(wire) ?? wire.declaredShape) !== undefined
+  }
+
+  /**
+   * A payload that the route's serializer has taken, and `json` if that is what it wrote. This runs none of the app's code
+   * again where the body tells as much. `runsCode` says that reading the payload would.
+   */
+  written (payload: unknown, reply: FastifyReply, json: string | undefined, runsCode: boolean): Problem[] {
+    const library = this.#libraryOf(reply)
+    if (library === undefined) {
+      return json === undefined || this.coerces(reply) ? problemsOf(this.#validator.checkObject(payload, reply)) : this.text(json, reply, false)
+    }
+    // Some compilers parse a schema that converts values, and others encode with it. So their verdict stands.
+    if (hasPart(library, 'conversion')) return []
+    const isNoticeable = runsCode || library.parts.some(({ effect }) => effect !== 'none')
+    return isNoticeable && this.#serializerValidates(reply) ? [] : runLibrary(library, payload)
+  }
+
+  /** A payload that was not written. If a schema library refused it, `error` has the issues already. */
+  refused (payload: unknown, reply: FastifyReply, error?: unknown): Problem[] {
     const library = this.#libraryOf(reply)
     if (library === undefined) return problemsOf(this.#validator.checkObject(payload, reply))
-    // Some compilers parse a schema that converts values, and others encode with it. So their verdict stands.
-    return wasWritten && hasPart(library, 'conversion') ? [] : runLibrary(library, payload)
+    const { cause = error } = Object(error) as { cause?: unknown }
+    const { issues } = Object(cause) as { issues?: unknown }
+    return Array.isArray(issues) ? issues.map(problemOfIssue) : runLibrary(library, payload)
   }
 
   /** Gives `undefined` if the reply's schema does not take an async iterable for a list. */
@@ -119,7 +144,7 @@ export class RouteChecks {
     const tally = data && validator.streamedList(data.check).tally(data.writer)
     if (tally !== undefined) return { item: (item, index) => problemsOf(tally.add(item, index)), end: (count) => problemsOf(tally.end(count)) }
     // A library sees a list of one item, so what it says of that list as a whole does not count.
-    return { item: (item) => this.data([item], reply, false).filter(({ path }) => path !== ''), end: () => [] }
+    return { item: (item) => this.refused([item], reply).filter(({ path }) => path !== ''), end: () => [] }
   }
 
   /** A body that is sent as it is. `isErrorBody` says that an error handler wrote it. */
@@ -153,9 +178,15 @@ export class RouteChecks {
     return hasNoBody(reply.statusCode) ? undefined : this.#validator.dataEntry(reply)
   }
 
+  /** Calling the serializer to find out would run the app's code. Where its source does not show it, we run the library too. */
+  #serializerValidates (reply: FastifyReply): boolean {
+    const { statusKey, mediaKey } = this.#entryOf(reply) as Declared
+    return CALLS_LIBRARY.test(String(reply.getSerializationFunction(statusKey, mediaKey)))
+  }
+
   /** The plugin checks a library's schema only under its own serializer compiler. Here any compiler will do. */
   #libraryOf (reply: FastifyReply): LibrarySchema | undefined {
-    const schema = standardSchemaOf(this.#entryOf(reply)?.schema)
+    const schema = this.#validator.hasStandardSchema ? standardSchemaOf(this.#entryOf(reply)?.schema) : undefined
     return schema && readLibrarySchema(schema)
   }
 }
@@ -170,7 +201,11 @@ function runLibrary ({ outline }: LibrarySchema, value: unknown): Problem[] {
     result.catch(() => {})
     throw new AsyncSchemaError()
   }
-  return Array.from(result.issues ?? [], (issue) => ({ path: keysOf(issue).map((key) => `/${pointerSegment(key)}`).join(''), issue }))
+  return Array.from(result.issues ?? [], problemOfIssue)
+}
+
+function problemOfIssue (issue: LibraryIssue): Problem {
+  return { path: keysOf(issue).map((key) => `/${pointerSegment(key)}`).join(''), issue }
 }
 
 function hasPart ({ parts }: LibrarySchema, kind: LibrarySchema['outline']['kind']): boolean {

@@ -81,3 +81,42 @@ t.test('no value from a payload is written anywhere', async (t) => {
   t.strictSame(lines(report.dropped, 'path'), ['GET /dropped 200 /byId/*', 'GET /dropped 200 /byMail/*'])
   t.strictSame(lines(report.drafts), ['GET /draft 200'])
 })
+
+t.test('a key that is a plain word is hidden where anything shows that it is data', async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      const response = { 200: { type: 'object', properties: { data: { type: 'object' } } } }
+      const bodies = {
+        param: [{ hushparam: 3 }],
+        posted: [{ hushposted: 3 }],
+        value: [{ owner: 'Hushvalue', scores: { hushvalue: 3 } }],
+        changing: [{ hushone: 1 }, { hushtwo: 2 }],
+        siblings: [{ husha: 1, hushb: 2, hushc: 3 }],
+        holder: [{ postsByAuthor: { hushauthor: [] } }],
+        sorted: [{ surname: 'Lee', nickname: 'Al' }],
+        tagged: [{ type: 'card', card: 'visa', result: 'ok', flags: { ok: true } }],
+        ordinary: [{ width: 1, height: 2, girth: 3 }, { error: 'none' }]
+      }
+      const app = Fastify().post('/users', async () => '')
+      for (const [name, list] of Object.entries(bodies)) {
+        app.get(`/drafted/${name}/:who`, async ({ query }) => list[query.n])
+        app.get(`/dropped/${name}/:who`, { schema: { response } }, async ({ query }) => ({ data: list[query.n] }))
+      }
+      await app.inject({ method: 'POST', url: '/users', body: { users: [{ login: 'hushposted' }] } })
+      for (const [name, list] of Object.entries(bodies)) {
+        for (const n of list.keys()) for (const use of ['dropped', 'drafted']) await app.inject(`/${use}/${name}/hushparam?n=${n}&sortBy=surname`)
+      }
+    }
+  })
+  const { stdout, report } = await project.cover(['node', 'test.js'], ['--html', 'page.html'])
+  for (const text of [stdout, ...['report.json', 'page.html'].map(project.read)]) t.notMatch(text, /hush/i)
+  for (const [name, fields] of Object.entries({
+    value: ['owner', 'scores'],
+    sorted: ['nickname', 'surname'],
+    tagged: ['card', 'flags', 'result', 'type'],
+    ordinary: ['error', 'girth', 'height', 'width']
+  })) {
+    t.strictSame(report.dropped.filter(({ url }) => url.includes(name)).map(({ path }) => path), fields.map((field) => `/data/${field}`))
+    t.strictSame(Object.keys(report.drafts.find(({ url }) => url.includes(name)).schema.properties).sort(), fields)
+  }
+})

@@ -40,6 +40,7 @@ function createProject (t, files = {}) {
   const run = (args, env) => start([BIN, ...args], env)
   return {
     path,
+    link,
     read,
     write,
     run,

@@ -102,6 +102,17 @@ t.test('a dropped field is found however late it first comes, and its getter is 
   t.notMatch(stdout, 'the getter ran')
 })
 
+t.test("under the app's own serializer, what it writes is judged", async (t) => {
+  const { report } = await cover(t, async (Fastify) => {
+    const schema = { response: { 200: { type: 'object', required: ['id'], properties: { id: { type: 'integer' } } } } }
+    const app = Fastify().get('/:n', { schema }, ({ params }, reply) => {
+      reply.type('application/json').serializer(({ n }) => `{"id":${n}}`).send(params)
+    })
+    for (const url of ['/1', '/1.5']) await app.inject(url)
+  })
+  t.strictSame(lines(report.violations, 'path', 'message', 'count'), ['GET /:n 200 /id must be integer 1'])
+})
+
 t.test('errors that a plugin declares for every route are not counted', async (t) => {
   const { report } = await cover(t, async (Fastify) => {
     const any = { type: 'object' }

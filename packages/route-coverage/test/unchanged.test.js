@@ -75,3 +75,58 @@ t.test("the tests' code coverage is kept, and a package's own route gets no draf
   t.match(functions.find(({ functionName }) => functionName === 'sign'), { isBlockCoverage: true, ranges: [{ count: 1 }, { count: 0 }] })
   t.strictSame([report.records.length, report.drafts], [1, []])
 })
+
+t.test("the app's getters, toJSON(), refinements and serializers run as often as without the command", async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      const { z } = require('zod')
+      const calls = []
+      const note = (name, value) => calls.push(name) && value
+      class User {
+        #name = null
+        hash = 'x'
+        get name () { return note('name', this.#name) }
+        get unread () { return note('unread', 1) }
+      }
+      class Model {
+        #data = { name: null, hash: 'x' }
+        toJSON () { return note('toJSON', this.#data) }
+      }
+      const circular = new User()
+      circular.self = [circular]
+      const user = { type: 'object', properties: { name: { type: 'string' } } }
+      const provider = require('fastify-type-provider-zod').serializerCompiler
+      const refined = z.object({ name: z.string().refine((name) => note('refine', name !== '')) })
+      const routes = {
+        bare: [undefined, { get name () { return note('bare', 'Ann') } }],
+        getter: [user, circular],
+        frozen: [user, Object.freeze({ get name () { return note('frozen', calls.length) } })],
+        models: [{ type: 'array', items: user }, [new Model(), new Model()]],
+        proxy: [user, new Proxy({}, { get: (_, key) => key === 'name' ? note('proxy', 'Ann') : undefined })],
+        thrown: [user, { get name () { throw note('thrown', new Error('no')) } }],
+        own: [user, new Model(), () => (data) => note('serializer', JSON.stringify(data))],
+        zod: [refined, { hash: 'x', get name () { return note('zod', 'Ann') } }, provider],
+        refused: [refined, { name: '' }, provider]
+      }
+      const app = Fastify()
+      for (const [name, [schema, payload, serializerCompiler]] of Object.entries(routes)) {
+        app.get(`/${name}`, { serializerCompiler, schema: schema && { response: { 200: schema } } }, async () => payload)
+      }
+      for (const name of [...Object.keys(routes), ...Object.keys(routes)]) console.log((await app.inject(`/${name}`)).body, calls.join())
+    }
+  })
+  const alone = await project.node(['test.js'])
+  const { stdout, report } = await project.cover(['node', 'test.js'])
+  t.match(alone.stdout, /refine\n$/, alone.stderr)
+  t.equal(stdout.slice(0, alone.stdout.length), alone.stdout)
+  t.strictSame(lines(report.violations, 'path', 'message', 'count'), [
+    'GET /frozen 200 /name must be string 2',
+    'GET /getter 200 /name must be string 2',
+    'GET /models 200 /*/name must be string 2',
+    'GET /own 200 /name must be string 2',
+    "GET /refused 200 /name must pass the schema's own check 2",
+    'GET /thrown 200 must be data that the serializer can write 2'
+  ])
+  t.strictSame(lines(report.dropped, 'path'), ['GET /getter 200 /hash', 'GET /getter 200 /self', 'GET /models 200 /*/hash', 'GET /zod 200 /hash'])
+  t.strictSame([lines(report.drafts), report.unchecked], [['GET /bare 200'], []])
+})

@@ -2,18 +2,7 @@ import { parseArgs } from 'node:util'
 import { editDistance } from '@routewright/route-schema/internal'
 import { UserError } from './user-error'
 
-export interface Job {
-  /** The test command. It is empty if there are `shards`. */
-  command: string[]
-  /** The JSON reports to merge. */
-  shards: string[]
-  json: string | undefined
-  html: string | undefined
-  min: number | undefined
-  baseline: string | undefined
-  updatesBaseline: boolean
-  document: string | undefined
-}
+export type Job = Exclude<ReturnType<typeof readArguments>, string>
 
 export const HELP = `Usage: route-coverage [flags] -- <test command>
        route-coverage [flags] --merge <report.json>...
@@ -54,14 +43,15 @@ const FLAGS = {
 
 const EXAMPLE = 'route-coverage -- npm test'
 
-export function readArguments (args: string[]): Job | 'help' | 'version' {
+/** `command` is the test command. It is empty if there are `shards`, the JSON reports to merge. */
+export function readArguments (args: string[]) {
   const end = args.includes('--') ? args.indexOf('--') : args.length
   const own = args.slice(0, end)
   const command = args.slice(end + 1)
   assertKnownFlags(own)
   const { values, positionals } = parseArgs({ args: own, options: FLAGS, allowPositionals: true })
-  if (values.help === true) return 'help'
-  if (values.version === true) return 'version'
+  if (values.help === true) return 'help' as const
+  if (values.version === true) return 'version' as const
 
   const { json, html, baseline, document, merge, 'update-baseline': updatesBaseline } = values
   if (merge) {

@@ -1,14 +1,30 @@
 import type { Problem, RouteChecks } from '@routewright/response-validation/internal'
+import type { JsonSchema } from '@routewright/route-schema'
 import { definePart, type ListCheck } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { DroppedFields } from '../payload/dropped'
 import { safeMessage } from '../payload/messages'
 import { DeclaredNames, maskPath } from '../payload/paths'
+import type { Recording } from '../payload/recording'
+import type { SeenValues } from '../payload/seen-values'
 import type { Fact } from '../records/facts'
+
+/** A payload that Fastify is about to serialize, with the status that the reply had then. */
+export interface Data {
+  payload: unknown
+  status: number
+  /** It is a list whose items are checked as they are written. */
+  isStreamed: boolean
+  /** Set if reading the payload runs the app's code. */
+  recording?: Recording
+  /** The serializer reads the payload through that recording. */
+  isRecorded?: boolean
+}
 
 /** What is known of the payloads that one route sends under one status and schema. */
 interface Known {
-  schema: unknown
+  contentType: unknown
+  schema: JsonSchema | undefined
   names: DeclaredNames
   dropped: DroppedFields
 }
@@ -22,22 +38,25 @@ const SILENT = { warn () {} } as unknown as FastifyReply['log']
 export class CheckedResponse {
   readonly #checks: RouteChecks
   readonly #reply: FastifyReply
+  readonly #seen: SeenValues
   readonly #record: (fact: Fact) => void
   /** A response counts once for each kind of violation, however many of its items have it. */
   #kinds: Set<string> | undefined
 
   /** `status` is the one that the data was sent with. An error may have changed the reply's since. */
-  constructor (checks: RouteChecks, reply: FastifyReply, status: number, record: (fact: Fact) => void) {
+  constructor (checks: RouteChecks, reply: FastifyReply, status: number, seen: SeenValues, record: (fact: Fact) => void) {
     this.#checks = checks
     this.#reply = status === reply.statusCode ? reply : Object.create(reply, { statusCode: { value: status } }) as FastifyReply
+    this.#seen = seen
     this.#record = record
   }
 
-  /** `readBody` gives the body as JSON data, if it was JSON. */
-  data (payload: unknown, readBody: () => unknown): void {
+  /** `json` is the body, if the data was sent as JSON. */
+  data ({ payload, recording, isRecorded }: Data, json: string | undefined): void {
     this.#attempt(() => {
-      this.#findDropped(payload, readBody)
-      this.#report(this.#checks.data(payload, this.#reply, true))
+      if (json === undefined) this.#findDropped(payload, () => this.#checks.wireValue(payload, this.#reply))
+      else this.#findDropped(recording?.view('stored') ?? payload, () => parseJson(json))
+      this.#report(this.#checks.written(isRecorded === true ? recording?.view('replay') : payload, this.#reply, json, recording !== undefined))
     })
   }
 
@@ -46,10 +65,10 @@ export class CheckedResponse {
   }
 
   /** Data that never became a body. Returns whether it was at fault. */
-  refusedData (payload: unknown): boolean {
+  refusedData (payload: unknown, error?: unknown): boolean {
     this.#attempt(() => {
       try {
-        this.#report(this.#checks.data(payload, this.#reply, false))
+        this.#report(this.#checks.refused(payload, this.#reply, error))
       } catch {
         this.violation('', 'must be data that the serializer can write')
       }
@@ -63,11 +82,11 @@ export class CheckedResponse {
     return list && {
       item: (item, index) => this.#attempt(() => {
         this.#report(list.item(item, index))
-        if (this.#kinds === undefined) this.#findDropped([item])
+        if (this.#kinds === undefined) this.#findDropped([item], () => this.#checks.wireValue([item], this.#reply))
       }),
       end: (count) => this.#attempt(() => this.#report(list.end(count))),
       whole: (items) => {
-        if (!this.refusedData(items)) this.#attempt(() => this.#findDropped(items))
+        if (!this.refusedData(items)) this.#attempt(() => this.#findDropped(items, () => this.#checks.wireValue(items, this.#reply)))
       }
     }
   }
@@ -82,24 +101,27 @@ export class CheckedResponse {
     for (const problem of problems) this.violation(maskPath(problem.path, this.#known().names), safeMessage(problem))
   }
 
-  #findDropped (payload: unknown, readBody?: () => unknown): void {
+  #findDropped (payload: unknown, readSent: () => unknown): void {
     const reply = this.#reply
     const { schema, dropped } = this.#known()
     if (schema === undefined || !this.#checks.filters(reply.statusCode) || !dropped.mayFindMore(payload)) return
     const paths = new Map<string, boolean>()
-    dropped.compare(payload, readBody?.() ?? this.#checks.wireValue(payload, reply), paths)
+    const sent = readSent()
+    this.#seen.add(sent)
+    dropped.compare(payload, sent, this.#seen, paths)
     for (const [path, emptied] of paths) this.#record({ kind: 'dropped', status: reply.statusCode, path, emptied })
   }
 
   #known (): Known {
     const { statusCode, server } = this.#reply
-    const schema = this.#checks.schemaOf(this.#reply)
+    const contentType = this.#reply.getHeader('content-type')
     const byStatus = knownByStatus.get(this.#checks) ?? knownByStatus.set(this.#checks, new Map())
     let known = byStatus.get(statusCode)
     // Under a `content` map, one status has a schema for each media type.
+    const schema = known !== undefined && known.contentType === contentType ? known.schema : this.#checks.schemaOf(this.#reply)
     if (known === undefined || known.schema !== schema) {
       const names = DeclaredNames.of(schema ?? true, server)
-      byStatus.set(statusCode, known = { schema, names, dropped: new DroppedFields(names) })
+      byStatus.set(statusCode, known = { contentType, schema, names, dropped: new DroppedFields(names) })
     }
     return known
   }
@@ -118,5 +140,13 @@ export class CheckedResponse {
     } finally {
       this.#reply.log = log
     }
+  }
+}
+
+export function parseJson (text: string | undefined): unknown {
+  try {
+    return text === undefined ? undefined : JSON.parse(text)
+  } catch {
+    return undefined
   }
 }

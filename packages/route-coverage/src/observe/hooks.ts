@@ -1,9 +1,10 @@
-// These hooks only watch. They never wait, pass each payload on as it is, and leave all checks until Fastify has
-// serialized the body, so that a check cannot change the response that it is about.
+// These hooks only watch. They never wait, and leave all checks until Fastify has serialized the body, so that
+// a check cannot change the response that it is about.
 
-import { definePart, isCheckHook } from '@routewright/route-schema/internal'
+import { isCheckHook } from '@routewright/route-schema/internal'
 import type { FastifyError, FastifyReply, FastifyRequest, RouteOptions } from 'fastify'
-import type { Data, Failure, ObservedRoute } from './observed-route'
+import type { Data } from './checked-response'
+import type { Failure, ObservedRoute } from './observed-route'
 
 /** Filled once the app is ready, with one route for each method of a declaration. */
 export interface RouteSlot {
@@ -22,25 +23,30 @@ interface Watch {
 
 type Done = (error: null, payload: unknown) => void
 
-const watches = definePart<FastifyReply, Watch>('coverage')
+/** Hot path: `definePart()` would take several times as long as an assignment. */
+const kWatch = Symbol('routewright.coverage')
+
+type WatchedReply = FastifyReply & { [kWatch]?: Watch }
 
 export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
   /** A hook of the scope can answer before the route's `onRequest` hooks run, so any hook may be the first. */
-  const watchOf = (reply: FastifyReply): Watch | undefined => watches.get(reply) ?? startWatch(reply, slot)
+  const watchOf = (reply: WatchedReply): Watch | undefined => reply[kWatch] ?? startWatch(reply, slot)
 
   options.onRequest = [function routeCoverageOnRequest (_request, reply, done) {
     watchOf(reply)
     done()
   }, ...listOf(options.onRequest)]
 
-  // Last, to see the payload as the app's hooks leave it. Only response-validation, which may refuse it, comes later.
+  // Last, to see the payload as the app's hooks leave it. response-validation may refuse it, and then no later hook runs.
   const hooks = listOf(options.preSerialization)
-  const place = hooks.some(isCheckHook) ? hooks.findIndex(isCheckHook) : hooks.length
-  options.preSerialization = hooks.toSpliced(place, 0, function routeCoveragePreSerialization (_request, reply, payload, done) {
+  const watchData = (isLast: boolean) => function routeCoveragePreSerialization (_request: FastifyRequest, reply: FastifyReply, payload: unknown, done: Done): void {
     const watch = watchOf(reply)
-    if (watch !== undefined) watch.data = { payload, status: reply.statusCode, isStreamed: watch.route.followList(payload, reply) }
-    done(null, payload)
-  })
+    if (watch === undefined) return done(null, payload)
+    const data = watch.data ??= { payload, status: reply.statusCode, isStreamed: watch.route.followList(payload, reply) }
+    done(null, isLast && data.payload === payload ? watch.route.forSerializer(data, reply) : payload)
+  }
+  const check = hooks.findIndex(isCheckHook)
+  options.preSerialization = [...check === -1 ? hooks : hooks.toSpliced(check, 0, watchData(false)), watchData(true)]
 
   options.onSend = [function routeCoverageOnRouteSend (request, reply, body, done) {
     watchOf(reply)
@@ -51,7 +57,7 @@ export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
     const watch = watchOf(reply)
     if (watch !== undefined) {
       // Data that never became a body was refused, by the serializer or by a validator.
-      const isRefusal = watch.data !== undefined && watch.route.refused(watch.data, reply)
+      const isRefusal = watch.data !== undefined && watch.route.refused(watch.data, error, reply)
       const status = [(error as FastifyError | undefined)?.statusCode, reply.statusCode].find((code = 0) => code >= 400) ?? 500
       watch.failure = { status, isRefusal, isFastifys: isRefusal || isFastifyError(error, request) }
       watch.data = undefined
@@ -62,8 +68,8 @@ export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
 }
 
 /** As the app's first `onSend` hook, it sees the body before any other hook can compress or replace it. */
-export function routeCoverageOnSend (request: FastifyRequest, reply: FastifyReply, body: unknown, done: Done): void {
-  const watch = watches.get(reply)
+export function routeCoverageOnSend (request: FastifyRequest, reply: WatchedReply, body: unknown, done: Done): void {
+  const watch = reply[kWatch]
   // After `reply.callNotFound()` the route's hooks still run, but its schemas no longer apply.
   if (watch !== undefined && !watch.hasSeenBody && !request.is404) {
     watch.route.body(body, watch.data, watch.failure, reply)
@@ -73,24 +79,20 @@ export function routeCoverageOnSend (request: FastifyRequest, reply: FastifyRepl
   done(null, body)
 }
 
-function startWatch (reply: FastifyReply, { routes = [] }: RouteSlot): Watch | undefined {
+function startWatch (reply: WatchedReply, { routes = [] }: RouteSlot): Watch | undefined {
   const route = routes.find(({ id }) => id.method === reply.request.method)
   if (route === undefined) return undefined
-  const watch = watches.set(reply, { route, hasSeenBody: false })
+  const watch: Watch = reply[kWatch] = { route, data: undefined, hasSeenBody: false }
 
   // No hook knows the final status of every reply: a later one may change it, a hijacked reply skips `onSend`, and
   // `onResponse` comes too late for a server that is killed once its client has the answer. All replies do pass here.
   const { raw } = reply
   const writeHead = Reflect.get(raw, 'writeHead')
-  Object.defineProperty(raw, 'writeHead', {
-    configurable: true,
-    writable: true,
-    value: function routeCoverageWriteHead (this: unknown, ...args: unknown[]): unknown {
-      const result: unknown = Reflect.apply(writeHead, this, args)
-      route.sent(raw.statusCode, watch.failure?.isFastifys === true, reply)
-      return result
-    }
-  })
+  raw.writeHead = function routeCoverageWriteHead (this: unknown, ...args: unknown[]) {
+    const result = Reflect.apply(writeHead, this, args) as typeof raw
+    route.sent(raw.statusCode, watch.failure?.isFastifys === true, reply)
+    return result
+  }
   return watch
 }
 

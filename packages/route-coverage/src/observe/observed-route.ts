@@ -1,19 +1,13 @@
 import type { RouteContract } from '@routewright/response-validation/internal'
 import { isJsonType, mediaTypeOf } from '@routewright/route-schema'
-import { errorMarkOf, hasListWriter, isAsyncList, setListCheck } from '@routewright/route-schema/internal'
+import { errorMarkOf, hasListWriter, isAsyncList, ownSerializerOf, setListCheck } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
+import { Recording, runsCode } from '../payload/recording'
+import type { SeenValues } from '../payload/seen-values'
 import { covers, NOTHING, widen, type Shape } from '../payload/shape'
 import { statusKeyOf, type Fact, type RouteId, type StatusKey } from '../records/facts'
 import type { RecordWriter } from '../records/writer'
-import { CheckedResponse } from './checked-response'
-
-/** A payload that Fastify is about to serialize, with the status that the reply had then. */
-export interface Data {
-  payload: unknown
-  status: number
-  /** It is a list whose items are checked as they are written. */
-  isStreamed: boolean
-}
+import { CheckedResponse, parseJson, type Data } from './checked-response'
 
 /** The error that a reply answers. */
 export interface Failure {
@@ -31,6 +25,7 @@ interface RouteSetup {
   declared: StatusKey[]
   wantsDraft: boolean
   contract: RouteContract
+  seen: SeenValues
   writer: RecordWriter
 }
 
@@ -61,28 +56,42 @@ export class ObservedRoute {
     return check !== undefined
   }
 
+  /** What the serializer is to read: the payload, or a view that records what the app's code gives. */
+  forSerializer (data: Data, reply: FastifyReply): unknown {
+    if (data.isStreamed || !runsCode(data.payload)) return data.payload
+    data.recording = new Recording(data.payload)
+    // Any other serializer may hand the payload to the app's own functions, which could tell a view from it.
+    data.isRecorded = ownSerializerOf(reply) === undefined && this.#setup.contract.forRequest(reply.request).coerces(reply)
+    return data.isRecorded ? data.recording.view('record') : data.payload
+  }
+
   /** `body` is what Fastify made of `data`, or what the app sent in place of data. */
   body (body: unknown, data: Data | undefined, failure: Failure | undefined, reply: FastifyReply): void {
+    const { params, query, body: requestBody } = reply.request
+    this.#setup.seen.add(params, query, requestBody)
     if (data?.isStreamed === true) return
     const status = reply.statusCode
     const isErrorBody = failure !== undefined && data === undefined
-    const text = textOf(body, reply)
-    const json = isJson(reply) ? text : undefined
+    const isJson = isJsonType(mediaTypeOf(reply.getHeader('content-type')) ?? '')
+    const isText = typeof body === 'string' || (isJson && Buffer.isBuffer(body))
+    const text = isText && !reply.hasHeader('content-encoding') ? body.toString() : undefined
+    const json = isJson ? text : undefined
 
     if (isErrorBody && text?.includes(FAILED_ERROR_BODY) === true) {
       if (!failure.isRefusal) this.#check(failure.status, reply).violation('', 'cannot be written from the error that it answers, so the client gets a 500')
     } else if (this.#keyOf(status, reply) === undefined) {
-      if (this.#setup.wantsDraft && status !== 204 && status !== 304) this.#addToDraft(json, data?.payload, status, isErrorBody)
+      if (this.#setup.wantsDraft && status !== 204 && status !== 304) this.#addToDraft(json, data, status, isErrorBody)
     } else if (data !== undefined && (json === undefined || this.#setup.contract.forRequest(reply.request).filters(status))) {
-      this.#check(status, reply).data(data.payload, () => parseJson(json))
+      this.#check(status, reply).data(data, json)
     } else if (text !== undefined && errorMarkOf(reply)?.hasOwnSchema !== true) {
       this.#check(status, reply).text(text, isErrorBody)
     }
   }
 
   /** An error came up before `data` had become a body. Returns whether the data was at fault. */
-  refused ({ payload, status, isStreamed }: Data, reply: FastifyReply): boolean {
-    return !isStreamed && this.#keyOf(status, reply) !== undefined && this.#check(status, reply).refusedData(payload)
+  refused ({ payload, status, isStreamed, recording, isRecorded }: Data, error: unknown, reply: FastifyReply): boolean {
+    if (isStreamed || this.#keyOf(status, reply) === undefined) return false
+    return this.#check(status, reply).refusedData(isRecorded === true ? recording?.view('replay') : payload, error)
   }
 
   /** The response's head is being written with this status. */
@@ -92,11 +101,13 @@ export class ObservedRoute {
     else this.#markSent(status, reply)
   }
 
-  #addToDraft (json: string | undefined, payload: unknown, status: number, isError: boolean): void {
+  #addToDraft (json: string | undefined, data: Data | undefined, status: number, isError: boolean): void {
     const key = isError ? -status : status
     const known = this.#shapes.get(key) ?? NOTHING
-    const value = covers(known, payload) ? undefined : parseJson(json) ?? copyOf(payload)
-    const shape = value === undefined ? known : widen(known, value)
+    if (data?.recording === undefined && covers(known, data?.payload)) return
+    const value = json === undefined ? copyOf(data?.payload) : parseJson(json)
+    this.#setup.seen.add(value)
+    const shape = value === undefined ? known : widen(known, value, this.#setup.seen)
     if (shape === known) return
     this.#shapes.set(key, shape)
     this.#record({ kind: 'body', status, isError, shape })
@@ -104,18 +115,17 @@ export class ObservedRoute {
 
   #markSent (status: number, reply: FastifyReply): void {
     const key = this.#keyOf(status, reply) ?? status
-    if (!this.#sent.has(key)) this.#record({ kind: 'sent', status: key })
+    if (!this.#sent.has(key)) this.#record({ kind: 'sent', status: statusKeyOf(String(key)) })
     this.#sent.add(key)
   }
 
   /** The declared status that applies to this one. */
-  #keyOf (status: number, { request }: FastifyReply): StatusKey | undefined {
-    const key = this.#setup.contract.forRequest(request).statusKeyOf(status)
-    return key === undefined ? undefined : statusKeyOf(key)
+  #keyOf (status: number, { request }: FastifyReply): string | undefined {
+    return this.#setup.contract.forRequest(request).statusKeyOf(status)
   }
 
   #check (status: number, reply: FastifyReply): CheckedResponse {
-    return new CheckedResponse(this.#setup.contract.forRequest(reply.request), reply, status, (fact) => {
+    return new CheckedResponse(this.#setup.contract.forRequest(reply.request), reply, status, this.#setup.seen, (fact) => {
       this.#record(fact)
       // A 500 may take this response's place. Its status still counts as exercised, since a test got that far.
       if (fact.kind === 'violation') this.#markSent(status, reply)
@@ -124,23 +134,6 @@ export class ObservedRoute {
 
   #record (fact: Fact): void {
     this.#setup.writer.fact(this.id, fact)
-  }
-}
-
-function textOf (body: unknown, reply: FastifyReply): string | undefined {
-  if (reply.hasHeader('content-encoding')) return undefined
-  return typeof body === 'string' ? body : Buffer.isBuffer(body) && isJson(reply) ? body.toString() : undefined
-}
-
-function isJson (reply: FastifyReply): boolean {
-  return isJsonType(mediaTypeOf(reply.getHeader('content-type')) ?? '')
-}
-
-function parseJson (text: string | undefined): unknown {
-  try {
-    return text === undefined ? undefined : JSON.parse(text)
-  } catch {
-    return undefined
   }
 }
 

@@ -1,13 +1,16 @@
+import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
 import { readResponses } from '@routewright/route-schema'
-import { callersOf, isInDependency, isOwnedByPackage, routesOf, traceRoute, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import { isInDependency, isOwnedByPackage, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
+import { SeenValues } from '../payload/seen-values'
 import { statusKeyOf, type RouteId } from '../records/facts'
 import type { RecordWriter } from '../records/writer'
 import { addRouteHooks, routeCoverageOnSend, type RouteSlot } from './hooks'
 import { ObservedRoute } from './observed-route'
+import { CacheEntry } from './run-cache'
 import { DOCUMENT_FILE } from './settings'
 
 /** What is noted of a route while it is being declared. */
@@ -23,12 +26,15 @@ interface Declaration {
 /** Observes the apps of one realm. */
 export class Observer {
   readonly #writer: RecordWriter
+  readonly #folder: string
   readonly #document: OpenApiDocument | undefined
   /** By `schema`. A plugin may add its statuses to that very object, where the next app would take them for the route's. */
   readonly #ownKeys = new WeakMap<object, string[]>()
+  readonly #seen = new SeenValues()
 
   constructor (writer: RecordWriter, folder: string) {
     this.#writer = writer
+    this.#folder = folder
     const file = join(folder, DOCUMENT_FILE)
     this.#document = existsSync(file) ? new OpenApiDocument(JSON.parse(readFileSync(file, 'utf8'))) : undefined
   }
@@ -70,25 +76,39 @@ export class Observer {
     return this.#ownKeys.get(schema) as string[]
   }
 
+  /** Looking for handlers takes milliseconds for each route, so it is done once in a run for each app that needs it. */
+  #originsOf (declarations: Declaration[]): RouteOrigin[] {
+    const origins = declarations.map(({ trace }) => originOfCall(trace))
+    const needsHandler = origins.map((origin) => origin.location !== null && isInDependency(origin.location) && !isOwnedByPackage(origin))
+    if (!needsHandler.includes(true)) return origins
+    const app = JSON.stringify([process.cwd(), origins, declarations.map(({ record, url }) => [record.options.method, url])])
+    const entry = new CacheEntry(this.#folder, createHash('sha256').update(app).digest('hex'))
+    const cached = entry.read()
+    if (cached !== undefined) return JSON.parse(cached.toString()) as RouteOrigin[]
+    const locator = new RouteLocator()
+    const located = declarations.map(({ trace }, index) => needsHandler[index] === true ? locator.locate(trace) : origins[index] as RouteOrigin)
+    entry.write(JSON.stringify(located))
+    return located
+  }
+
   /** The routes' schemas are final once the app is ready. */
   #start (declarations: Declaration[], checks: AppChecks): void {
     const common = commonKeys(declarations)
-    const routes = declarations.flatMap(({ record, url, trace, ownKeys, slot }) => {
-      // `RouteLocator` could also find a handler's file. But it starts V8's debugger, which wipes the tests' code coverage.
-      const callers = callersOf(trace)
-      const location = callers.find((caller) => !isInDependency(caller)) ?? callers[0] ?? null
+    const origins = this.#originsOf(declarations)
+    const routes = declarations.flatMap(({ record, url, ownKeys, slot }, index) => {
+      const origin = origins[index] as RouteOrigin
       const isPluginError = (key: string): boolean => /^[45d]/.test(key) && !ownKeys.includes(key) && common.get(record.scope)?.includes(key) === true
       const ownContract = statusKeysOf(record).filter((key) => !isPluginError(key))
       slot.routes = [record.options.method].flat().map((method) => {
-        const id: RouteId = { method, url, location, constraints: describeConstraints(record) }
+        const id: RouteId = { method, url, location: origin.location, constraints: describeConstraints(record) }
         const contract = checks.forRoute(record, method, ownContract.length === 0 ? this.#document : undefined)
         const declared = [...new Set([...ownContract, ...contract.documentedKeys])].map(statusKeyOf)
-        const wantsDraft = declared.length === 0 && !isOwnedByPackage({ location, callers })
-        return new ObservedRoute({ id, declared, wantsDraft, contract, writer: this.#writer })
+        const wantsDraft = declared.length === 0 && !isOwnedByPackage(origin)
+        return new ObservedRoute({ id, declared, wantsDraft, contract, seen: this.#seen, writer: this.#writer })
       })
       return slot.routes
     })
-    this.#writer.routes(routes.map(({ id, declared }) => ({ route: id, facts: declared.map((status) => ({ kind: 'declared', status })) })))
+    this.#writer.add(routes.map(({ id, declared }) => ({ route: id, facts: declared.map((status) => ({ kind: 'declared', status })) })))
   }
 }
 

@@ -20,7 +20,7 @@ function observeApps (folder: string): void {
     if (Number.parseInt(app.version) < 5) return writer.milestone('oldFastify')
     writer.guard(() => {
       const realm = app.addHook.constructor as FunctionConstructor
-      const observer = observers.get(realm) ?? new (loadPrivately(join(__dirname, 'observer.js'), realm) as typeof Observer).Observer(writer, folder)
+      const observer = observers.get(realm) ?? new (loadPrivately(join(__dirname, 'observer.js'), realm, folder) as typeof Observer).Observer(writer, folder)
       observers.set(realm, observer)
       observer.observe(app)
       writer.milestone('app')

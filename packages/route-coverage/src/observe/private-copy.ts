@@ -7,14 +7,19 @@
 import * as fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
+import { Script } from 'node:vm'
+import { CacheEntry } from './run-cache'
 
 const { readFileSync } = fs
+
+const PARAMETERS = 'exports, require, module, __filename, __dirname'
 
 /** ajv-formats works only with the copy of Ajv that it requires itself. */
 const AJV = ['ajv', 'ajv-formats']
 
 /** Loads a CommonJS file and what it requires, in the realm that `realm` is the `Function` of, and past Node's cache. */
-export function loadPrivately (entry: string, realm: FunctionConstructor): unknown {
+export function loadPrivately (entry: string, realm: FunctionConstructor, folder: string): unknown {
+  const uncached = new Map<CacheEntry, Script>()
   const modules = new Map<string, { exports: unknown }>()
 
   function load (file: string): unknown {
@@ -24,9 +29,17 @@ export function loadPrivately (entry: string, realm: FunctionConstructor): unkno
     modules.set(file, module)
     const text = readFileSync(file, 'utf8')
     const source = file.endsWith('.json') ? `module.exports = ${text}` : text
-    const run = realm('exports', 'require', 'module', '__filename', '__dirname', source)
+    const run = realm === Function ? compileWithCache(file, source) : realm(PARAMETERS, source)
     Reflect.apply(run, module.exports, [module.exports, requireFrom(file), module, file, dirname(file)])
     return module.exports
+  }
+
+  /** Compiling is most of what a short test file pays for the observer. */
+  function compileWithCache (file: string, source: string): CallableFunction {
+    const entry = new CacheEntry(folder, `${process.version}${file.slice(-120).replace(/\W/g, '-')}`)
+    const script = new Script(`(function (${PARAMETERS}) {${source}\n})`, { cachedData: entry.read() })
+    if (script.cachedDataRejected === undefined) uncached.set(entry, script)
+    return script.runInThisContext() as CallableFunction
   }
 
   function requireFrom (file: string): (id: string) => unknown {
@@ -40,7 +53,10 @@ export function loadPrivately (entry: string, realm: FunctionConstructor): unkno
     }
   }
 
-  return load(entry)
+  const loaded = load(entry)
+  // By then the code cache also holds the functions that V8 compiles on their first call.
+  if (uncached.size > 0) process.once('exit', () => uncached.forEach((script, cache) => cache.write(script.createCachedData())))
+  return loaded
 }
 
 /** Under `npx` we have an Ajv of our own, and loading it slows a short test file by a tenth. Fastify's will do if it is the same. */

@@ -1,7 +1,8 @@
 import { isRecord } from '@routewright/route-schema'
 import { jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal'
-import { isMap, MOST_FIELDS } from './keys'
+import { hasDataKeys, isMap, keysChange, MOST_FIELDS } from './keys'
 import { ANY, type DeclaredNames } from './paths'
+import type { SeenValues } from './seen-values'
 
 type Data = Record<string, unknown>
 
@@ -16,6 +17,8 @@ export class DroppedFields {
   /** For each key that has been seen here, the place of its value, or `null` if it is dropped. */
   readonly #keys = new Map<string, DroppedFields | null>()
   #dropsMapKeys = false
+  /** The keys of the last object that lost them all. */
+  #emptiedKeys: string[] = []
   #others: DroppedFields | undefined
 
   constructor (names: DeclaredNames, path = '') {
@@ -39,23 +42,30 @@ export class DroppedFields {
   }
 
   /** Adds to `found` the masked path of each field that `given` has and `sent` lacks, and whether its object was left empty. */
-  compare (given: unknown, sent: unknown, found: Map<string, boolean>): void {
+  compare (given: unknown, sent: unknown, seen: SeenValues, found: Map<string, boolean>): void {
     if (!isContainer(sent)) return
     const source = jsonSourceOf(given)
     if (Array.isArray(sent)) {
-      if (Array.isArray(source)) sent.forEach((item, index) => this.#othersPlace().compare(source[index], item, found))
+      if (Array.isArray(source)) sent.forEach((item, index) => this.#othersPlace().compare(source[index], item, seen, found))
       return
     }
     if (!isRecord(source)) return
     const lost: string[] = []
     for (const key of Object.keys(source)) {
-      if (Object.hasOwn(sent, key)) this.#placeOf(key).compare(source[key], (sent as Data)[key], found)
+      if (Object.hasOwn(sent, key)) this.#placeOf(key).compare(source[key], (sent as Data)[key], seen, found)
       else if (this.#keys.get(key) !== null && holdsData(source, key)) lost.push(key)
     }
     if (lost.length === 0) return
-    this.#dropsMapKeys ||= isMap(dataOf(source, lost))
-    for (const key of this.#dropsMapKeys ? [ANY] : lost) found.set(`${this.#path}/${key}`, Object.keys(sent).length === 0)
+    const isEmptied = Object.keys(sent).length === 0
+    this.#dropsMapKeys ||= hasDataKeys(dataOf(source, lost), seen) || (isEmptied && this.#isLostMap(source, seen))
+    for (const key of this.#dropsMapKeys ? [ANY] : lost) found.set(`${this.#path}/${key}`, isEmptied)
     for (const key of lost) this.#remember(key, null)
+  }
+
+  #isLostMap (source: Data, seen: SeenValues): boolean {
+    const [before, keys] = [this.#emptiedKeys, Object.keys(source)]
+    this.#emptiedKeys = keys
+    return keysChange(before, keys) || isMap(dataOf(source, keys), this.#path.slice(this.#path.lastIndexOf('/') + 1), seen)
   }
 
   #placeOf (key: string): DroppedFields {

@@ -1,8 +1,9 @@
 // A key is either the name of a field, which a report may show, or data such as an id or an e-mail address, which it
-// must not. Where no schema says which, this judges by the look of the keys. In doubt they count as data: that makes a
-// report less exact, where the other mistake would leak.
+// must not. Where no schema says which, this judges by the look of the keys and by what else has been seen. In doubt they
+// count as data: that makes a report less exact, where the other mistake would leak.
 
 import { isRecord } from '@routewright/route-schema'
+import type { SeenValues } from './seen-values'
 
 export const MOST_FIELDS = 200
 
@@ -12,9 +13,36 @@ const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+/gu
 /** Digits that belong to a common word, and so number nothing. */
 const WORD_WITH_DIGITS = /(?:address|line|street|sha|md|utf|base|ipv|oauth|iso)_?\d{1,4}(?!\d)/gi
 
-/** Whether an object's keys are data, and not the names of fields. */
-export function isMap (object: Record<string, unknown>): boolean {
+/** As in `postsByAuthor`, `per_user` or `scoreMap`. */
+const NAME_OF_MAP = /(?:^|_)(?:by|per)[_A-Z]|[a-z](?:By|Per)[A-Z]|(?:Map|_map)$/
+
+/** Words of which most records have one among their names. They only ever speak for showing a key that looks harmless. */
+const FIELD_WORDS = new Set(`
+  active address age amount author avg bar baz body category city code color content count country created currency data date
+  day depth description detail email enabled end error extra first foo hash height host index item key kind label last lat
+  length level limit link list max mean message meta method min month name next note number offset page password phone price
+  quantity reason result role score secret size sku slug source start state status street success sum tag target text time
+  title token total type unit updated uptime url user username value version weight width year zip
+`.trim().split(/\s+/))
+
+type Data = Record<string, unknown>
+
+/** Whether a whole object's keys are data, and not the names of fields. `holder` is the key that it lies under. */
+export function isMap (object: Data, holder: string, seen: SeenValues): boolean {
   const keys = Object.keys(object)
+  const isAlikeMap = NAME_OF_MAP.test(holder) || (keys.length >= 3 && !keys.some(hasFieldWord))
+  return (keys.length > 0 && isAlikeMap && haveOneType(object)) || hasDataKeys(object, seen)
+}
+
+/** Whether two objects at one place look like two states of a map, as `{ ann: 1 }` and `{ bob: 2 }` do. */
+export function keysChange (before: string[], after: string[]): boolean {
+  return before.length > 0 && after.length > 0 && !before.some((key) => after.includes(key)) && ![...before, ...after].some(hasFieldWord)
+}
+
+/** The signs of a map that also hold for a part of an object. */
+export function hasDataKeys (object: Data, seen: SeenValues): boolean {
+  const keys = Object.keys(object)
+  if (keys.some((key) => seen.has(key) && !isFieldWord(key)) && haveOneType(object)) return true
   if (keys.length > MOST_FIELDS || keys.some((key) => isData(key) || holdsOwnKey(object[key], key))) return true
   // `user1` or `EUR` can be a field among ordinary ones. Where such keys are the rule, they are codes.
   const doubtful = keys.filter((key) => /\d/.test(key.replace(WORD_WITH_DIGITS, '')) || !/\p{Ll}|^(?:ID|URL)$/u.test(key))
@@ -28,6 +56,19 @@ function isData (key: string): boolean {
   const hasSerialNumber = /\d{3}|\d\D+\d|[_-]\d+$/.test(rest)
   const looksRandom = rest.length >= 8 && (/^[a-f\d]+$/i.test(rest) || (rest.match(WORD)?.length ?? 0) * 2.7 > rest.length)
   return hasSerialNumber || looksRandom
+}
+
+function hasFieldWord (key: string): boolean {
+  return key.match(WORD)?.some(isFieldWord) === true
+}
+
+/** Words as short as `id`, `ok` or `x` need no list. */
+function isFieldWord (word: string): boolean {
+  return word.length <= 2 || [word, word.replace(/s$/, '')].some((form) => FIELD_WORDS.has(form.toLowerCase()))
+}
+
+function haveOneType (object: Data): boolean {
+  return new Set(Object.values(object).filter((value) => value !== null).map((value) => Array.isArray(value) || typeof value)).size <= 1
 }
 
 /** As in `{ alice: { login: 'alice' } }`. */

@@ -1,6 +1,7 @@
 // A shape is what is left of JSON values once the values are taken out: their types, and the names of their fields.
 
-import { isMap, MOST_FIELDS } from './keys'
+import { isMap, keysChange, MOST_FIELDS } from './keys'
+import type { SeenValues } from './seen-values'
 
 export type JsonType = 'array' | 'boolean' | 'null' | 'number' | 'object' | 'string'
 
@@ -27,8 +28,8 @@ const CHANGING_KEYS = 4
 export const NOTHING: Shape = { types: [] }
 
 /** A shape that also covers `value`. It is the same object if that covered it already. */
-export function widen (shape: Shape, value: unknown, depth = 0): Shape {
-  return covers(shape, value) ? shape : mergeShapes(shape, shapeOf(value, depth))
+export function widen (shape: Shape, value: unknown, seen: SeenValues, depth = 0): Shape {
+  return covers(shape, value) ? shape : mergeShapes(shape, shapeOf(value, '', seen, depth))
 }
 
 export function mergeShapes (a: Shape, b: Shape): Shape {
@@ -43,22 +44,23 @@ function mergeObjects (a: Shape, b: Shape): Pick<Shape, 'fields' | 'required' | 
   for (const [name, shape] of Object.entries(b.fields ?? {})) fields[name] = mergeShapes(fields[name] ?? NOTHING, shape)
   const required = a.required?.filter((name) => b.required?.includes(name)) ?? []
   const shapes = Object.values(fields)
-  const keysChange = required.length === 0 && shapes.length >= CHANGING_KEYS && new Set(shapes.map((shape) => JSON.stringify(shape))).size === 1
-  if (a.values === undefined && b.values === undefined && !keysChange && shapes.length <= MOST_FIELDS) return { fields, required }
+  const hasLooseKeys = (required.length === 0 && shapes.length >= CHANGING_KEYS) || keysChange(Object.keys(a.fields ?? {}), Object.keys(b.fields ?? {}))
+  const becomesMap = shapes.length > MOST_FIELDS || (hasLooseKeys && new Set(shapes.map((shape) => JSON.stringify(shape))).size === 1)
+  if (a.values === undefined && b.values === undefined && !becomesMap) return { fields, required }
   return { fields: undefined, required: undefined, values: [a.values ?? NOTHING, b.values ?? NOTHING, ...shapes].reduce(mergeShapes) }
 }
 
-function shapeOf (value: unknown, depth: number): Shape {
+function shapeOf (value: unknown, holder: string, seen: SeenValues, depth: number): Shape {
   const type = typeOf(value)
   if (type !== 'array' && type !== 'object') return { types: [type] }
   if (depth === DEEPEST) return { types: [], isAny: true }
-  const shapeOfAll = (values: unknown[]): Shape => values.reduce((shape: Shape, item) => widen(shape, item, depth + 1), NOTHING)
+  const shapeOfAll = (values: unknown[]): Shape => values.reduce((shape: Shape, item) => widen(shape, item, seen, depth + 1), NOTHING)
   if (type === 'array') return { types: [type], items: shapeOfAll(value as unknown[]) }
 
   const object = value as Record<string, unknown>
   const keys = Object.keys(object)
-  if (isMap(object)) return { types: [type], values: shapeOfAll(Object.values(object)) }
-  return { types: [type], fields: Object.fromEntries(keys.map((key) => [key, shapeOf(object[key], depth + 1)])), required: keys.toSorted() }
+  if (isMap(object, holder, seen)) return { types: [type], values: shapeOfAll(Object.values(object)) }
+  return { types: [type], fields: Object.fromEntries(keys.map((key) => [key, shapeOf(object[key], key, seen, depth + 1)])), required: keys.toSorted() }
 }
 
 /** Hot path. It also takes a handler's payload, which spares parsing the body, and is false for one that is not plain data. */

@@ -19,7 +19,7 @@ export class Tally {
 
   /** Sorted, so that the order in which workers ran does not show. */
   list (): RouteFacts[] {
-    return sortedValues(this.#routes).map(({ route, facts }) => ({ route, facts: sortedValues(facts) }))
+    return sortedValues(this.#routes).map(({ route, facts }) => ({ route, facts: withoutMapKeys(sortedValues(facts)) }))
   }
 }
 
@@ -28,6 +28,12 @@ function combine (known: CountedFact | undefined, fact: CountedFact): CountedFac
   if (known.kind === 'body' && fact.kind === 'body') return { ...known, shape: mergeShapes(known.shape, fact.shape) }
   if (fact.kind === 'dropped' && fact.emptied) return fact
   return isCounted(fact) ? { ...known, count: known.count + fact.count } : known
+}
+
+/** Once a later response has shown that a dropped object is a map, the keys that were taken for its fields are data. */
+function withoutMapKeys (facts: CountedFact[]): CountedFact[] {
+  const dropped = new Set(facts.flatMap((fact) => fact.kind === 'dropped' ? `${fact.status} ${fact.path}` : []))
+  return facts.filter((fact) => fact.kind !== 'dropped' || fact.path.endsWith('/*') || !dropped.has(`${fact.status} ${fact.path.replace(/[^/]*$/, '*')}`))
 }
 
 function sortedValues<Value> (map: Map<string, Value>): Value[] {

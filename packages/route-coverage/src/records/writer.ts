@@ -26,7 +26,7 @@ export class RecordWriter {
   }
 
   milestone (milestone: Milestone): void {
-    this.#add([{ milestone }])
+    this.add([{ milestone }])
   }
 
   /** A fault of ours must not fail the app's tests, and must not pass for a clean run either. */
@@ -39,19 +39,15 @@ export class RecordWriter {
     }
   }
 
-  /** All the routes of an app take one write. */
-  routes (routes: Entry[]): void {
-    this.#add(routes)
-  }
-
   fact (route: RouteId, fact: Fact): void {
     const entry = { route, facts: [fact] }
     const line = isCounted(fact) ? this.#lines.get(JSON.stringify(entry)) : undefined
-    if (line === undefined) this.#add([entry])
+    if (line === undefined) this.add([entry])
     else this.#write(Buffer.from(formatCount(++line.count)), line.position)
   }
 
-  #add (entries: Entry[]): void {
+  /** All the entries take one write. */
+  add (entries: Entry[]): void {
     const start = this.#size
     let text = ''
     for (const json of entries.map((entry) => JSON.stringify(entry))) {

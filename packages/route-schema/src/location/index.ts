@@ -1,2 +1,2 @@
 export { isInDependency, packageOf, shortenPath, splitLocation } from './paths'
-export { callersOf, isOwnedByPackage, RouteLocator, traceRoute, type RouteOrigin, type RouteTrace } from './route-locator'
+export { isOwnedByPackage, originOfCall, RouteLocator, traceRoute, type RouteOrigin, type RouteTrace } from './route-locator'

@@ -1,4 +1,4 @@
-import { FunctionLocator } from './function-locator'
+import { closureOf, FunctionLocator } from './function-locator'
 import { isInDependency, joinLocation, packageOf } from './paths'
 
 /** The calls that led to a route's declaration. V8 turns them into text only when `stack` is read. */
@@ -16,6 +16,9 @@ export interface RouteOrigin {
 
 /** These packages declare routes from the app's files, controllers or OpenAPI document, and may wrap or supply the handlers. */
 const DECLARE_FOR_APP = ['@fastify/autoload', '@nestjs/core', '@ts-rest/fastify', 'fastify-decorators', 'fastify-openapi-glue']
+
+/** How many functions are looked at, to find the app's own behind a package's wrappers. */
+const MOST_WRAPPED = 24
 
 /** Fastify's own four or five frames, and room for a library that wraps it. */
 const FRAMES = 10
@@ -39,7 +42,7 @@ export function traceRoute ({ handler }: { handler: unknown }, hook: (...args: n
 }
 
 /** The locations of the calls that led to the declaration, innermost first, without Fastify's own. */
-export function callersOf ({ stack }: RouteTrace): string[] {
+function callersOf ({ stack }: RouteTrace): string[] {
   const frames = framesOf(stack)
   const [first] = frames
   // The first frame is always Fastify's. If it lies in the app's file, the two are one bundle and no frame can be told apart.
@@ -47,9 +50,19 @@ export function callersOf ({ stack }: RouteTrace): string[] {
   return isBundled ? [] : frames.filter((frame) => !FASTIFY.test(frame))
 }
 
+/** The origin as far as the stack shows it. That is quick, but a package may have made the call for the app's handler. */
+export function originOfCall (trace: RouteTrace): RouteOrigin {
+  const callers = callersOf(trace)
+  return { location: callers.find((caller) => !isInDependency(caller)) ?? callers[0] ?? null, callers }
+}
+
 /** Whether a route is a package's own, such as the pages of @fastify/swagger-ui, so that the app cannot change it. */
 export function isOwnedByPackage ({ location, callers }: RouteOrigin): boolean {
-  return location !== null && isInDependency(location) && !callers.some((caller) => DECLARE_FOR_APP.includes(packageOf(caller) ?? ''))
+  return location !== null && isInDependency(location) && !declaresForApp(callers)
+}
+
+function declaresForApp (callers: string[]): boolean {
+  return callers.some((caller) => DECLARE_FOR_APP.includes(packageOf(caller) ?? ''))
 }
 
 /** Finds the file and line of routes. Use one for all the routes of a report, since it caches the list of scripts. */
@@ -57,15 +70,24 @@ export class RouteLocator {
   readonly #functions = new FunctionLocator()
 
   locate (trace: RouteTrace): RouteOrigin {
-    if (typeof trace.stack !== 'string') return { location: null, callers: [] }
-    const callers = callersOf(trace)
-    return { location: callers.find((caller) => !isInDependency(caller)) ?? this.#appHandler(trace.handler) ?? callers[0] ?? null, callers }
+    const { location, callers } = originOfCall(trace)
+    const isSettled = typeof trace.stack !== 'string' || (location !== null && !isInDependency(location))
+    return { location: isSettled ? location : this.#appHandler(trace.handler, callers) ?? location, callers }
   }
 
   /** An app that gives its handlers to a package, such as @fastify/autoload or fastify-openapi-glue, makes no call itself. */
-  #appHandler (handler: unknown): string | undefined {
-    const location = this.#functions.locate(handler)
-    return location === undefined || isInDependency(location) ? undefined : location
+  #appHandler (handler: unknown, callers: string[]): string | undefined {
+    const candidates = new Set([handler])
+    for (const candidate of candidates) {
+      const location = this.#functions.locate(candidate)
+      if (location !== undefined && !isInDependency(location)) return location
+      if (!declaresForApp(callers) || candidates.size > MOST_WRAPPED) continue
+      const variables = closureOf(candidate)
+      // For a controller that is made anew for each request, NestJS holds only the name of the method.
+      const method: unknown = typeof variables.methodName === 'string' ? Reflect.get(Object(variables.instance), variables.methodName) : undefined
+      for (const value of [method, ...Object.values(variables)]) if (typeof value === 'function') candidates.add(value)
+    }
+    return undefined
   }
 }
 
