@@ -77,6 +77,7 @@ export class Route implements RouteInfo {
     return typeof this.#paramsSchema === 'string' ? undefined : this.#paramsSchema
   }
 
+  /** Whether its params schema so plainly fits its URL that the rules about params need not run. */
   get hasPlainParams (): boolean {
     const [slot] = this.slots
     return (this.#hasPlainParams ??= slot?.part === 'params' && slot.isPlain && mirrorsUrl(slot.root?.bundle.root, this.urlParams))

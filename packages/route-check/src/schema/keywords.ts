@@ -17,8 +17,9 @@ const OTHER_CONSTRAINTS = new Set([
   'propertyNames', 'required', 'then', 'type', 'unevaluatedItems', 'unevaluatedProperties', 'uniqueItems'
 ])
 
-/** No rule finds fault with these on a scalar. Take a keyword off the list before you write a rule that does. */
+/** No rule finds fault with these on a scalar. Take a keyword off the list before you write a rule that does, and see `mirrorsUrl`. */
 const HARMLESS = new Set(['type', 'nullable', 'format', 'pattern', 'default', 'title', 'description', 'example', 'examples', 'deprecated', 'readOnly'])
+/** The type on which each of these keywords is plain. */
 const DESCRIBES_CONTENT: Record<string, string> = { properties: 'object', required: 'object', additionalProperties: 'object', items: 'array' }
 
 /** A schema such as `{ type: 'string', format: 'uri' }`. */
