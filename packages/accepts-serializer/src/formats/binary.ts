@@ -65,33 +65,32 @@ function prepare ({ name, int64, hasBignums }: BinaryFormat, data: unknown): { p
     return value
   }
 
-  function portableAt (key: string | number, value: unknown): unknown {
-    path.push(key)
-    const result = portable(value)
-    path.pop()
-    return result
-  }
-
   function portableArray (array: unknown[]): unknown[] {
+    const level = path.length
     let copy: unknown[] | undefined
     for (let i = 0; i < array.length; i++) {
-      const item = portableAt(i, array[i])
+      path[level] = i
+      const item = portable(array[i])
       if (item !== array[i]) (copy ??= [...array])[i] = item
     }
+    if (array.length > 0) path.pop()
     return copy ?? array
   }
 
   function portableObject (object: Record<string, unknown>): unknown {
+    const level = path.length
     const keys = Object.keys(object)
     let copy: Map<string, unknown> | undefined
-    for (const key of keys) {
+    for (let i = 0; i < keys.length; i++) {
+      const key = path[level] = keys[i] as string
       const original = object[key]
-      const value = portableAt(key, original)
+      const value = portable(original)
       if (copy === undefined && (value !== original || key === 'constructor' || key === 'hasOwnProperty' || !key.isWellFormed())) {
-        copy = new Map(keys.slice(0, keys.indexOf(key)).map((earlier) => [earlier, object[earlier]]))
+        copy = new Map(keys.slice(0, i).map((earlier) => [earlier, object[earlier]]))
       }
       copy?.set(key.toWellFormed(), value)
     }
+    if (keys.length > 0) path.pop()
     return copy ?? object
   }
 

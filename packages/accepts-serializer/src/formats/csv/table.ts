@@ -42,14 +42,17 @@ export function createTableWriter (stringify: Stringify, delimiter: string, bom:
   function linesOf (rows: Row[], columns: string[]): string {
     if (columns.length === 0) return ''
     let text = ''
-    const quoted: Cell[][] = []
-    for (const row of rows) {
-      const record = columns.map((name) => Object.hasOwn(row, name) ? toCell(row[name]) : null)
+    let quoted: Cell[][] = []
+    const records = rows.map((row) => columns.map((name) => Object.hasOwn(row, name) ? toCell(row[name]) : null))
+    for (const record of records) {
       if (record.some((cell) => cell !== null && needsQuotes.test(cell))) {
         quoted.push(record)
         continue
       }
-      if (quoted.length > 0) text += stringify(quoted.splice(0), options)
+      if (quoted.length > 0) {
+        text += stringify(quoted, options)
+        quoted = []
+      }
       text += (record.includes('') ? record.map((cell) => cell === '' ? '""' : cell) : record).join(delimiter) + LINE_END
     }
     return quoted.length > 0 ? text + stringify(quoted, options) : text
@@ -78,8 +81,9 @@ function columnsOf (rows: Row[], declared: string[]): string[] {
 
 function checkColumns (rows: Row[], names: Set<string>, offset: number): void {
   rows.forEach((row, i) => {
-    const name = Object.keys(row).find((key) => !names.has(key) && row[key] !== undefined)
-    if (name === undefined) return
-    throw unfitValue('CSV', [offset + i, name], 'the header has been sent without a column for it. Declare it in the response schema, or give the first item this key')
+    for (const name of Object.keys(row)) {
+      if (names.has(name) || row[name] === undefined) continue
+      throw unfitValue('CSV', [offset + i, name], 'the header has been sent without a column for it. Declare it in the response schema, or give the first item this key')
+    }
   })
 }

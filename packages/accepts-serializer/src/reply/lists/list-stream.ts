@@ -24,7 +24,7 @@ export interface List {
  * It pulls more only while it is being read, so a hook that discards it costs the source nothing.
  */
 export function streamList ({ source, writer, take, checkCount, log }: List, opening: Chunk, count: number): Readable {
-  const batch: unknown[] = []
+  let batch: unknown[] = []
   let batchSize = 1
   let wantsMore = false
   let onDemand: (() => void) | undefined
@@ -93,8 +93,9 @@ export function streamList ({ source, writer, take, checkCount, log }: List, ope
   function flush (): void {
     clearImmediate(flushTimer)
     flushTimer = undefined
-    const items = batch.splice(0)
+    const items = batch
     if (items.length === 0) return
+    batch = []
     const chunk = writer.write(items, count - items.length)
     batchSize = Math.max(1, Math.min(BATCH_ITEMS, 2 * batchSize, Math.floor(items.length * BATCH_BYTES / chunk.length)))
     push(chunk)
