@@ -7,7 +7,7 @@ import {
 } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
-import { unfoldFieldMap } from './ajv/prepare-schema'
+import { unfoldFieldMap } from './ajv/bundles'
 import { cached, once } from './cached'
 import { jsonSchemaOf, jsonSchemasOf } from './check/declared-schemas'
 import { invalidJson, type Finding } from './check/findings'

@@ -174,6 +174,15 @@ t.test('of many linked schemas, a response compiles only those that its data rea
   }
 })
 
+t.test('the responses of a document share the schemas that they lead to, and do not each copy them', async (t) => {
+  const schemas = { A: object({ shared: ref('Shared') }), B: object({ shared: ref('Shared') }), Shared: object({ id: integer }, { 'x-seen': true }) }
+  const seen = []
+  const ajv = { keywords: [{ keyword: 'x-seen', compile: (_value, schema) => { seen.push(schema); return () => true } }] }
+  const app = await appFor(documentWith({ 200: json(ref('A')), 201: json(ref('B')) }, { components: { schemas } }), { ajv })
+  for (const status of [200, 201]) t.equal((await app.answer((reply) => reply.code(status).send({ shared: { id: 'a' } }))).statusCode, 500)
+  t.strictSame([seen.length, new Set(seen).size], [2, 1])
+})
+
 t.test('a schema that cannot be read gets a warning, and its responses pass', async (t) => {
   const app = await appFor(documentWith({ 200: json({ type: 'integer', properties: null, required: 1 }) }), { strict: true })
   t.equal((await app.answer((reply) => reply.send({}))).statusCode, 200)

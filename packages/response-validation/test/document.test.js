@@ -151,13 +151,14 @@ t.test('report mode sends the response, and sampling and the switch apply', asyn
 })
 
 t.test('strict holds a reply to the statuses, bodies and headers of its operation', async (t) => {
-  const headers = { 'X-Total': { $ref: '#/components/headers/Total' }, 'Content-Type': { required: true, schema: { enum: ['ignored'] } } }
+  const headers = { 'X-Page': { content: { 'text/plain': { schema: integer } } }, 'X-Total': { $ref: '#/components/headers/Total' }, 'Content-Type': { required: true, schema: { enum: ['ignored'] } } }
   const components = { headers: { Total: { required: true, schema: ref('Count') } }, schemas: { Count: { ...integer, minimum: 0, exclusiveMinimum: true } } }
   const app = await appFor(documentWith({ 200: { ...json(user), headers }, 204: { description: '' } }, { components }), { strict: true })
   const messageOf = async (send) => (await app.answer(send)).json().message
   t.equal(await statusOf(app, (reply) => reply.header('x-total', 1).send({ id: 1 })), 200)
   t.equal(await statusOf(app, (reply) => reply.code(204).send()), 204)
   t.match(await messageOf((reply) => reply.header('x-total', 0).send({ id: 1 })), "header 'X-Total' must be > 0")
+  t.match(await messageOf((reply) => reply.headers({ 'x-total': 1, 'x-page': 'a' }).send({ id: 1 })), "header 'X-Page' must be integer")
   t.match(await messageOf((reply) => reply.send({ id: 1 })), "required header 'X-Total'")
   t.match(await messageOf((reply) => reply.header('x-total', 1).send()), 'must have a body')
   t.match(await messageOf((reply) => reply.code(302).send()), 'status code 302')

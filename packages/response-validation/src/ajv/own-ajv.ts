@@ -11,8 +11,8 @@ import { lenientOptions } from './settings'
 const DYNAMIC_KEYWORDS = ['$dynamicAnchor', '$dynamicRef', '$recursiveAnchor', '$recursiveRef']
 
 /**
- * An instance with the options and plugins of the `ajv` option, which win over those that the app gave to Fastify. Loading
- * Ajv slows start-up, and the fast path mostly does without it, so its modules are loaded here.
+ * An instance with the options and plugins of the `ajv` option, which win over those that the app gave to Fastify. Ajv's
+ * modules are loaded here, since they slow start-up wherever Fastify has not loaded the same ones.
  */
 export function createAjv (option: AjvModule.Options & { plugins?: unknown }, extensions: Extensions, ownProperties: boolean, newerKeywords: boolean): AjvCore {
   const { default: Ajv, str, _ } = (newerKeywords ? require('ajv/dist/2019') : require('ajv')) as typeof AjvModule

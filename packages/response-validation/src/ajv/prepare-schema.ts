@@ -1,33 +1,25 @@
-import { isFieldMap, isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { rootOf } from '@routewright/route-schema/internal'
+import { perDefinition } from './bundles'
 import { markNullableEnum } from './nullable-enum'
 
 /** Keywords that apply another schema to the same value. That schema knows nothing of a `nullable` beside them. */
 const APPLICATORS = ['$ref', 'allOf', 'anyOf', 'oneOf', 'if', 'not']
 
+const forDraft7 = perDefinition((schema, bundle) => prepare(schema, bundle, false))
+const forDraft2020 = perDefinition((schema, bundle) => prepare(schema, bundle, true))
+
 /** Rewrites a bundle so that it means to Ajv what it means to Fastify's users. */
 export function prepareBundle (bundle: Bundle, knowsPrefixItems: boolean): Bundle {
-  function translate (node: JsonSchema): JsonSchema {
-    if (typeof node === 'boolean') return node
-    // To Ajv, `id` is an error and `$async` asks for a promise. The serializer ignores both.
-    const { id, $async, nullable, ...keywords } = mapSubschemas(withoutRequiredWriteOnly(node, bundle), translate)
-    const plain = withOwnConstants(withProtoAsPattern(knowsPrefixItems ? keywords : withDraft7Tuple(keywords)))
-    return markNullableEnum(nullable === true ? orNull(plain) : plain)
-  }
-
-  return {
-    ...bundle,
-    root: translate(bundle.root),
-    definitions: Object.fromEntries(Object.entries(bundle.definitions).map(([name, entry]) => [name, translate(entry)]))
-  }
+  return { ...bundle, ...knowsPrefixItems ? forDraft2020(bundle) : forDraft7(bundle) }
 }
 
-export function toDocument ({ root, definitions }: Bundle): SchemaObject {
-  return typeof root === 'boolean' ? { allOf: [root] } : { ...root, definitions }
-}
-
-export function unfoldFieldMap (schema: JsonSchema): JsonSchema {
-  return isFieldMap(schema) ? { type: 'object', properties: schema } : schema
+function prepare (node: JsonSchema, bundle: Bundle, knowsPrefixItems: boolean): JsonSchema {
+  if (typeof node === 'boolean') return node
+  // To Ajv, `id` is an error and `$async` asks for a promise. The serializer ignores both.
+  const { id, $async, nullable, ...keywords } = mapSubschemas(withoutRequiredWriteOnly(node, bundle), (inner) => prepare(inner, bundle, knowsPrefixItems))
+  const plain = withOwnConstants(withProtoAsPattern(knowsPrefixItems ? keywords : withDraft7Tuple(keywords)))
+  return markNullableEnum(nullable === true ? orNull(plain) : plain)
 }
 
 /** Ajv's `nullable` only widens `type`, but it is common beside `$ref` and the combinators. */

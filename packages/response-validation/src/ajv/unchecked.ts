@@ -1,8 +1,8 @@
-import { bundleSchema, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import type { FastifyInstance } from 'fastify'
 import { cached } from '../cached'
 import { warn } from '../warn'
-import { unfoldFieldMap } from './prepare-schema'
+import { bundleOf, isFromDocument, unfoldFieldMap } from './bundles'
 import type { AjvSource } from './source'
 
 /** fast-json-stringify's own format, which says how to write a string and not what it holds. */
@@ -23,16 +23,15 @@ export function uncheckedWarnings (source: AjvSource): (declared: JsonSchema, sc
 
   return (declared, scope, route) => {
     if (typeof declared === 'boolean' || visited.has(declared)) return
-    const schema = unfoldFieldMap(declared)
     let hasReferences = false
     const visit = (subschema: SchemaObject): void => {
       hasReferences ||= subschema.$ref !== undefined
       if (typeof subschema.format === 'string') readFormat(subschema.format, scope, route)
       for (const keyword in subschema) readKeyword(keyword, scope, route)
     }
-    walkSchema(schema, visit)
+    walkSchema(unfoldFieldMap(declared), visit, isFromDocument(declared) ? visited : undefined)
     // What a reference means depends on the scope, so such a schema is read again wherever it is used.
-    if (hasReferences) walkSchema({ definitions: bundleSchema(schema, scope).definitions }, visit)
+    if (hasReferences && !isFromDocument(declared)) walkSchema({ definitions: bundleOf(declared, scope).definitions }, visit)
     else visited.add(declared)
   }
 }

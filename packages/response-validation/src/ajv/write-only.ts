@@ -5,6 +5,7 @@
 
 import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import type { ErrorObject } from 'ajv'
+import { perDefinition } from './bundles'
 
 /** No JSON value equals this. */
 const NEVER_SENT = { writeOnly () {} }
@@ -14,10 +15,13 @@ const STRUCTURAL_KEYWORDS = [
   'additionalItems', 'additionalProperties', 'allOf', 'dependentSchemas', 'else', 'items', 'patternProperties', 'prefixItems', 'properties', 'then'
 ]
 
+const deriveAll = perDefinition(derive)
+
 /** A bundle that refuses a value only for holding a `writeOnly` field of `bundle`. */
 export function forbidWriteOnly (bundle: Bundle): Bundle {
-  const derived = Object.entries(bundle.definitions).map(([name, schema]) => [name + SUFFIX, derive(schema)] as const)
-  return { ...bundle, root: derive(bundle.root), definitions: { ...bundle.definitions, ...Object.fromEntries(derived) } }
+  const { root, definitions } = deriveAll(bundle)
+  const derived = Object.entries(definitions).map(([name, schema]) => [name + SUFFIX, schema] as const)
+  return { ...bundle, root, definitions: { ...bundle.definitions, ...Object.fromEntries(derived) } }
 }
 
 function derive (schema: JsonSchema): JsonSchema {

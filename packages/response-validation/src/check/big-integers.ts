@@ -1,14 +1,13 @@
 // Ajv knows only numbers, and many integers past 2^53 share their nearest number. So each BigInt is given a number that
 // stands in for it: one that no other integer has, and that lies on the same side of each of the schema's bounds.
 
-import { bundleSchema, walkSchema, type JsonSchema, type SchemaScope } from '@routewright/route-schema'
+import { walkSchema, type Bundle } from '@routewright/route-schema'
 import { cached } from '../cached'
 
 const BOUND_KEYWORDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum']
 
 /** The schema's minimums and maximums, and those of the safe integers, in ascending order. */
-export function boundsOf (schema: JsonSchema, scope: SchemaScope): number[] {
-  const { root, definitions } = bundleSchema(schema, scope)
+export function boundsOf ({ root, definitions }: Bundle): number[] {
   const bounds = new Set([-Infinity, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, Infinity])
   walkSchema({ allOf: [root], definitions }, (subschema) => {
     for (const keyword of BOUND_KEYWORDS) {

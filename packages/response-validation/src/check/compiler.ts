@@ -1,12 +1,14 @@
-import { bundleSchema, isFieldMap, isRecord, walkSchema, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
+import { isFieldMap, isRecord, type Bundle, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
 import { rootOf } from '@routewright/route-schema/internal'
 import type { ErrorObject, ValidateFunction } from 'ajv'
+import { bundleOf } from '../ajv/bundles'
 import { uncommonFormOf } from '../ajv/formats'
 import { NEWER_KEYWORDS } from '../ajv/keywords'
-import { compileDocument } from '../ajv/many-definitions'
+import { compileBundle } from '../ajv/many-definitions'
 import { explainNullableEnum } from '../ajv/nullable-enum'
-import { prepareBundle, toDocument, unfoldFieldMap } from '../ajv/prepare-schema'
+import { prepareBundle } from '../ajv/prepare-schema'
 import { AjvSource } from '../ajv/source'
+import { survey } from '../ajv/survey'
 import { forbidWriteOnly, leaksAmong } from '../ajv/write-only'
 import { cached, once } from '../cached'
 import type { LeafTest } from '../fast-path/emitter'
@@ -51,15 +53,15 @@ export class Compiler {
     const { source } = this
     // The app's own Ajv or keywords may need the whole value, and the serializer does not follow a map of fields.
     if (source.isConfigured || isFieldMap(schema)) return undefined
-    const bundle = prepareBundle(bundleSchema(schema, scope), source.checks('prefixItems'))
-    const { keywords } = source.extensions
-    if (this.#forbidsFields(bundle) || (keywords.size > 0 && someKeyword(bundle, (keyword) => keywords.get(keyword) !== undefined))) return undefined
+    const bundle = prepareBundle(bundleOf(schema, scope), source.checks('prefixItems'))
+    const { keywords, hasWriteOnly } = survey(bundle)
+    if ((this.#refusesWriteOnly && hasWriteOnly) || keywords.some((keyword) => source.extensions.keywords.get(keyword) !== undefined)) return undefined
     return generateTest(rootOf(bundle), exemptions, (keyword) => source.checks(keyword), (leaf) => this.#compileLeaf(JSON.stringify(leaf), leaf))
   }
 
   readonly #cacheOf = cached((scope: SchemaScope) => cached((_key: unknown, schema: JsonSchema): Compiled => ({
-    serialized: once((isEager = false) => this.#compileFull(bundleSchema(unfoldFieldMap(schema), scope), isEager)),
-    verbatim: once((isEager = false) => this.#compileFull(bundleSchema(unfoldFieldMap(schema), scope, withoutInferredType), isEager)),
+    serialized: once((isEager = false) => this.#compileFull(bundleOf(schema, scope), isEager)),
+    verbatim: once((isEager = false) => this.#compileFull(bundleOf(schema, scope, withoutInferredType), isEager)),
     inPlace: once(() => this.compileInPlace(schema, scope))
   })))
 
@@ -83,16 +85,13 @@ export class Compiler {
   }
 
   #compileWith (source: AjvSource, bundle: Bundle, isEager: boolean): Validate {
-    const ajv = source.instance(someSchema(bundle, namesInheritedField), someKeyword(bundle, (keyword) => NEWER_KEYWORDS.has(keyword)))
+    const { keywords, hasWriteOnly, namesInherited } = survey(bundle)
+    const ajv = source.instance(namesInherited, keywords.some((keyword) => NEWER_KEYWORDS.has(keyword)))
     const prepared = prepareBundle(bundle, source.checks('prefixItems'))
-    const validate = compileDocument(ajv, toDocument(prepared), isEager)
-    if (!this.#forbidsFields(bundle)) return (value) => errorsOf(validate, value)
-    const forbids = compileDocument(ajv, toDocument(forbidWriteOnly(prepared)), isEager)
+    const validate = compileBundle(ajv, prepared, isEager)
+    if (!this.#refusesWriteOnly || !hasWriteOnly) return (value) => errorsOf(validate, value)
+    const forbids = compileBundle(ajv, forbidWriteOnly(prepared), isEager)
     return (value) => leaksAmong(errorsOf(forbids, value)).concat(errorsOf(validate, value))
-  }
-
-  #forbidsFields (bundle: Bundle): boolean {
-    return this.#refusesWriteOnly && someSchema(bundle, ({ writeOnly }) => writeOnly === true)
   }
 }
 
@@ -102,19 +101,4 @@ function errorsOf (validate: ValidateFunction, value: unknown): ErrorObject[] {
   // Ajv would hold on to them until this schema's next response.
   validate.errors = null
   return errors.map((error) => explainNullableEnum(error, value))
-}
-
-function namesInheritedField ({ properties, required, dependencies, dependentRequired, dependentSchemas }: SchemaObject): boolean {
-  const dependents = [dependencies, dependentRequired, dependentSchemas].map((map) => Object.entries(map ?? {}))
-  return [Object.keys(properties ?? {}), required, dependents].flat(4).some((name) => typeof name === 'string' && name in Object.prototype)
-}
-
-function someKeyword (bundle: Bundle, test: (keyword: string) => boolean): boolean {
-  return someSchema(bundle, (schema) => Object.keys(schema).some(test))
-}
-
-function someSchema (bundle: Bundle, test: (schema: SchemaObject) => boolean): boolean {
-  let found = false
-  walkSchema(toDocument(bundle), (schema) => { found ||= test(schema) })
-  return found
 }

@@ -1,6 +1,7 @@
 import type { JsonSchema, SchemaScope } from '@routewright/route-schema'
 import { mayHoldBigInts, parseExactly, type Fault, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
+import { bundleOf } from '../ajv/bundles'
 import { once } from '../cached'
 import { withFastPath, type Serializer } from '../fast-path/fast-check'
 import { valueAt } from '../pointer'
@@ -36,7 +37,7 @@ export class SchemaCheck {
   protected readonly compiled: Compiled
   readonly #settings: CheckSettings
   readonly #refusesExtras: boolean
-  readonly #bounds = once(() => boundsOf(this.schema, this.scope))
+  readonly #bounds = once(() => boundsOf(bundleOf(this.schema, this.scope)))
   /** The fast path reads only declared fields, so it is off where undeclared ones must be named. */
   readonly #objectCheck = once(() => withFastPath(this.#refusesExtras ? undefined : this.compiled.inPlace(), this.#checkInFull.bind(this)))
   /** Made at the first violation in `report` mode. */

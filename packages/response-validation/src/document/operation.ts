@@ -56,7 +56,8 @@ function translateResponse ({ content, headers }: SchemaObject, links: Links, tr
   // OpenAPI says to ignore a header named Content-Type.
   const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
     const target = links.follow(header)
-    return [name, { allOf: [schemaOf(target) ?? true], required: target.required === true }] as const
+    const asText = isRecord(target.content) ? target.content['text/plain'] : undefined
+    return [name, { allOf: [schemaOf(target) ?? schemaOf(asText) ?? true], required: target.required === true }] as const
   })
   // A response without `content` says nothing of its body.
   return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }

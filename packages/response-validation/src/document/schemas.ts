@@ -1,8 +1,9 @@
 // Translates the document's schemas into the JSON Schema that a route would declare, so that the same code checks both.
 // What the two have in common, such as `nullable` and `writeOnly`, is left to that code.
 
-import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { definitionsFor, isSchema, listOf } from '@routewright/route-schema/internal'
+import { isRecord, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
+import { isSchema, listOf } from '@routewright/route-schema/internal'
+import { documentSchema } from '../ajv/bundles'
 import { cached } from '../cached'
 import { readDiscriminators, selectionRules } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
@@ -12,13 +13,8 @@ export type Dialect = '3.0' | '3.1'
 
 /** OpenAPI 3.0 ignores what stands beside `$ref`. Documents put these there all the same, and mean them. */
 const BESIDE_REF_IN_3_0 = ['nullable', 'writeOnly']
+const PREFIX = '#/definitions/'
 const BOUNDS = [['exclusiveMinimum', 'minimum'], ['exclusiveMaximum', 'maximum']] as const
-/** The `$id` of each translated schema. It keeps `#/definitions/...` pointing into that schema, wherever it is embedded. */
-const ID = 'urn:routewright:openapi-document'
-
-export function isFromDocument (schema: unknown): schema is SchemaObject {
-  return isRecord(schema) && schema.$id === ID
-}
 
 /** Gives a schema of the document as JSON Schema that needs nothing from outside. */
 export type Translate = (schema: JsonSchema) => SchemaObject
@@ -28,7 +24,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
   const names = new Map<unknown, string>(Object.entries(components).map(([name, schema]) => [schema, name]))
   const discriminators = readDiscriminators(links, names)
   /** All that has been translated so far. Operations share most of their schemas. */
-  const bundle: Bundle = { root: true, definitions: {}, sharedIds: new Set(), unresolved: [] }
+  const definitions = new Map<string, JsonSchema>()
   /** The targets of references wait here, since recursion would overflow the stack on a long chain of them. */
   const pending: Array<() => void> = []
   const inProgress = new Set<SchemaObject>()
@@ -39,8 +35,8 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
   const refTo = (schema: JsonSchema, scope: DynamicScope, asParent: boolean): SchemaObject => refs(scope)(asParent)(schema)
   const refs = cached((scope: DynamicScope) => cached((asParent: boolean) => cached((schema: JsonSchema): SchemaObject => {
     const name = `schema-${count++}`
-    pending.push(() => { bundle.definitions[name] = isRecord(schema) ? translateKeywords(schema, scope, asParent) : schema })
-    return { $ref: `#/definitions/${name}` }
+    pending.push(() => { definitions.set(name, isRecord(schema) ? translateKeywords(schema, scope, asParent) : schema) })
+    return { $ref: PREFIX + name }
   })))
 
   function translate (schema: JsonSchema, scope: DynamicScope): JsonSchema {
@@ -53,7 +49,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const scope = outer.enter(links.anchorsAround(schema))
     const [target, dynamicTarget] = [links.targetOf(schema), links.dynamicTargetOf(schema, scope.anchors)]
     const discriminator = discriminators.of(schema)
-    const { $id, $anchor, $schema, $defs, definitions, $ref, allOf, ...own } = dialect === '3.0' ? from30(schema) : from31(schema)
+    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = dialect === '3.0' ? from30(schema) : from31(schema)
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
 
     inProgress.add(schema)
@@ -69,10 +65,19 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     return parts.length === 0 ? result : { ...result, allOf: parts }
   }
 
+  /** The definitions that a translated schema refers to directly. */
+  const namesIn = cached((schema: unknown) => {
+    const found: string[] = []
+    walkSchema(schema, ({ $ref }) => { if (typeof $ref === 'string') found.push($ref.slice(PREFIX.length)) })
+    return found
+  })
+
   const standalone = cached((schema: JsonSchema): SchemaObject => {
     const root = isRecord(schema) ? translateKeywords(schema, outermostScope, false) : { allOf: [schema] }
     while (pending.length > 0) pending.pop()?.()
-    return { ...root, $id: ID, definitions: definitionsFor(bundle, [root]) }
+    const reached = new Set(namesIn(root))
+    for (const name of reached) namesIn(definitions.get(name)).forEach((next) => reached.add(next))
+    return documentSchema(root, Object.fromEntries([...reached].map((name) => [name, definitions.get(name) as JsonSchema])))
   })
   // Responses that only refer to the same schema get the same object, and so share a validator.
   return (schema) => standalone(Object.keys(schema).length === 1 ? links.targetOf(schema) ?? schema : schema)

@@ -4,6 +4,7 @@
 import type { SchemaObject, SchemaScope } from '@routewright/route-schema'
 import { listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
+import { documentSchema } from '../ajv/bundles'
 import { writeOnlyField } from '../ajv/write-only'
 import { cached, once } from '../cached'
 import type { Compiler } from '../check/compiler'
@@ -14,7 +15,7 @@ export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler
   const hasChoices = cached((node: SchemaNode) => node.unions.length + node.conditional.length > 0)
   const testOf = cached((branch: SchemaNode) => {
     const refuses = refusalOf(branch)
-    const validate = once(() => compiler.compile({ allOf: [true, ...branch.schemas], definitions: branch.bundle.definitions }, scope).verbatim())
+    const validate = once(() => compiler.compile(documentSchema({ allOf: [true, ...branch.schemas] }, branch.bundle.definitions), scope).verbatim())
     return (value: unknown) => !refuses(value) && validate()(compiler.source.mayEditData ? structuredClone(value) : value).length === 0
   })
 
