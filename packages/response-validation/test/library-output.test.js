@@ -7,6 +7,7 @@ const t = require('tap')
 const fc = require('fast-check')
 const { unpack } = require('msgpackr')
 const acceptsSerializer = require('@routewright/accepts-serializer')
+const { readLibrarySchema } = require('@routewright/route-schema/internal')
 const { serializerCompiler } = require('@routewright/response-validation/standard-schema')
 const { createApp } = require('./helpers')
 const { LIBRARIES, SECRET, libraryCases } = require('./library-cases')
@@ -47,6 +48,15 @@ function schemaOf (build, library) {
 
 for (const [name, library] of Object.entries(LIBRARIES)) {
   const built = cases.map(({ build, rows }, i) => ({ schema: schemaOf(build, library), rows, url: `/${i}/` })).filter(({ schema }) => schema !== undefined)
+
+  t.test(`random schemas of ${name} keep their verdict and output under the tightest brake`, async (t) => {
+    const wrong = built.flatMap(({ schema, rows }) => [rows, ...rows.map((row) => [row, row])].filter((list) => {
+      const { value, issues } = readLibrarySchema(schema).outline.run(copyOf(list), { most: 0 })
+      const [ours, theirs] = [issues === undefined ? value : undefined, library.output(schema, copyOf(list))]
+      return inspect(asJson([ours]), { depth: 20, sorted: true }) !== inspect(asJson([theirs], 'undeclared'), { depth: 20, sorted: true })
+    }))
+    t.strictSame(wrong.slice(0, 2), [])
+  })
 
   for (const [mode, options] of Object.entries(MODES)) {
     t.test(`random schemas of ${name}, ${mode}`, async (t) => {

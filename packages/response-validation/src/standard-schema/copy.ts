@@ -61,8 +61,7 @@ export function compileCopier (outline: Outline, validates: boolean): Copier {
   }
 
   const program = new Program('input')
-  const code = new Emitter(program, validates).copy(outline, 'input')
-  const copy = program.link<(payload: unknown) => unknown>(code, { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain })
+  const copy = program.link<(payload: unknown) => unknown>(emit(program, outline, validates), { gap, flatten, ifValid, fromLibrary, giveUp, provided, isPlain })
   return (payload) => {
     const before = gaps
     try {
@@ -89,93 +88,85 @@ function outputDespiteIssues (part: Outline, input: unknown): LibraryResult | un
   }
 }
 
-class Emitter {
-  readonly #program: Program
-  readonly #validates: boolean
-
-  constructor (program: Program, validates: boolean) {
-    this.#program = program
-    this.#validates = validates
-  }
-
+/** Adds a function to `program` for each container in the outline, and gives the expression that copies `input`. */
+function emit (program: Program, root: Outline, validates: boolean): string {
   /** Code for the copy of the variable `v`. The rules come second, so that they see a value of the right type. */
-  copy (outline: Outline, v: string): string {
-    if (needsLibrary(outline)) return this.#fromLibrary(outline, v)
+  function copy (outline: Outline, v: string): string {
+    if (needsLibrary(outline)) return byLibrary(outline, v)
     const { passes, isKept } = outline
-    const copy = this.#structure(outline, v)
-    const tested = this.#validates && passes !== undefined ? `provided(${copy}, ${this.#program.ref(passes)}(${v}))` : copy
-    return isKept === undefined ? tested : `(${this.#program.ref(isKept)}(${v}) ? ${tested} : ${this.#fromLibrary(outline, v)})`
+    const copied = structure(outline, v)
+    const tested = validates && passes !== undefined ? `provided(${copied}, ${program.ref(passes)}(${v}))` : copied
+    return isKept === undefined ? tested : `(${program.ref(isKept)}(${v}) ? ${tested} : ${byLibrary(outline, v)})`
   }
 
-  #structure (outline: Outline, v: string): string {
+  function structure (outline: Outline, v: string): string {
     switch (outline.kind) {
       case 'any': return v
-      case 'scalar': return this.#validates ? `(${TYPE_TESTS[outline.type](v)} ? ${v} : giveUp())` : this.#primitive(undefined, v)
-      case 'values': return this.#primitive(outline.values, v)
-      case 'wrapper': return this.#wrapper(outline, v)
-      case 'object': return `${this.#program.define(outline, () => this.#object(outline))}(${v})`
-      case 'array': return `${this.#program.define(outline, () => this.#array(outline))}(${v})`
-      case 'union': return `${this.#program.define(outline, () => this.#union(outline, branchesOf(outline) as Branches))}(${v})`
-      default: return this.#fromLibrary(outline, v)
+      case 'scalar': return validates ? `(${TYPE_TESTS[outline.type](v)} ? ${v} : giveUp())` : primitive(undefined, v)
+      case 'values': return primitive(outline.values, v)
+      case 'wrapper': return wrapper(outline, v)
+      case 'object': return `${program.define(outline, () => objectBody(outline))}(${v})`
+      case 'array': return `${program.define(outline, () => arrayBody(outline))}(${v})`
+      case 'union': return `${program.define(outline, () => unionBody(outline, branchesOf(outline) as Branches))}(${v})`
+      default: return byLibrary(outline, v)
     }
   }
 
-  #fromLibrary (outline: Outline, v: string): string {
-    return `fromLibrary(${this.#program.ref(outline)}, ${v})`
+  function byLibrary (outline: Outline, v: string): string {
+    return `fromLibrary(${program.ref(outline)}, ${v})`
   }
 
   /**
    * A fixed value, such as `null` or `'***'`, is a way to hide a field, so no other is sent even if the rules are not
    * checked. Two or more besides `null` are a choice, which is a rule like any other.
    */
-  #primitive (values: unknown[] | undefined, v: string): string {
+  function primitive (values: unknown[] | undefined, v: string): string {
     const present = new Set(values?.filter((value) => value !== null && value !== undefined))
-    if (values !== undefined && (this.#validates || present.size <= 1)) return `(${this.#program.ref(new Set(values))}.has(${v}) ? ${v} : gap(${v}))`
+    if (values !== undefined && (validates || present.size <= 1)) return `(${program.ref(new Set(values))}.has(${v}) ? ${v} : gap(${v}))`
     return `(typeof ${v} === 'object' || typeof ${v} === 'function' ? flatten(${v}) : ${v})`
   }
 
   /**     (v === null ? v : ...) */
-  #wrapper (outline: Outline & { kind: 'wrapper' }, v: string): string {
+  function wrapper (outline: Outline & { kind: 'wrapper' }, v: string): string {
     const { inner, also, fills = [] } = outline
-    const cases = [...fills.map((value) => `${v} === ${value} ? ${this.#fromLibrary(outline, v)} : `), ...also.map((value) => `${v} === ${value} ? ${v} : `)]
-    return `(${cases.join('')}${this.copy(inner, v)})`
+    const cases = [...fills.map((value) => `${v} === ${value} ? ${byLibrary(outline, v)} : `), ...also.map((value) => `${v} === ${value} ? ${v} : `)]
+    return `(${cases.join('')}${copy(inner, v)})`
   }
 
   /**
    *     const v0 = input["id"], v1 = input["note"]
-   *     const output = new Plain()
+   *     const output = {}
    *     output["id"] = ...
    *     if (v1 !== undefined || "note" in input) output["note"] = ...
    */
-  #object (object: ObjectOutline): string[] {
+  function objectBody (object: ObjectOutline): string[] {
     const { fields: declared, rest, isClosed, isPlain } = object
     const fields = declared.filter(({ key }) => key !== '__proto__').map(({ key, outline, presence }, i) => {
       const [isOptional, v] = [presence === 'optional', `v${i}`]
-      const value = this.copy(outline, v)
-      return { isOptional, name: JSON.stringify(key), v, value: this.#validates && !isOptional ? `${v} === undefined ? giveUp() : ${value}` : value }
+      const value = copy(outline, v)
+      return { isOptional, name: JSON.stringify(key), v, value: validates && !isOptional ? `${v} === undefined ? giveUp() : ${value}` : value }
     })
-    const isDeclared = `${this.#program.ref(new Set(['__proto__', ...declared.map(({ key }) => key)]))}.has(key)`
+    const isDeclared = `${program.ref(new Set(['__proto__', ...declared.map(({ key }) => key)]))}.has(key)`
     // The libraries differ over inherited keys and keys that break a rule. Those count as gaps, so the library decides.
-    const others = rest.map(({ outline, takes }) => `if (Object.hasOwn(input, key) && ${this.#program.ref(takes)}(key)) output[key] = ${this.copy(outline, 'item')}; else `)
+    const others = rest.map(({ outline, takes }) => `if (Object.hasOwn(input, key) && ${program.ref(takes)}(key)) output[key] = ${copy(outline, 'item')}; else `)
     return [
       `if (typeof input !== 'object' || input === null || Array.isArray(input)${isPlain === true ? ' || !isPlain(input)' : ''}) {`,
-      `return ifValid(${this.#program.ref(object)}, input) ?? gap(input) }`,
+      `return ifValid(${program.ref(object)}, input) ?? gap(input) }`,
       ...fields.map(({ name, v }) => `const ${v} = input[${name}]`),
-      `const output = new ${this.#program.ref(plainConstructor())}()`,
+      'const output = {}',
       ...fields.map(({ name, v, value, isOptional }) => `${isOptional ? `if (${v} !== undefined || ${name} in input) ` : ''}output[${name}] = ${value}`),
-      isClosed === true && this.#validates ? `for (const key in input) if (key === '__proto__' || !${isDeclared}) giveUp()` : '',
+      isClosed === true && validates ? `for (const key in input) if (key === '__proto__' || !${isDeclared}) giveUp()` : '',
       rest.length === 0 ? '' : `for (const key in input) if (!${isDeclared}) { const item = input[key]; ${others.join('')}gap(item) }`,
       'return output'
     ]
   }
 
   /**     for (let i = 0; i < end; i++) { const item = input[i]; output[i] = ... } */
-  #array ({ leading, rest, trailing = [] }: ArrayOutline): string[] {
+  function arrayBody ({ leading, rest, trailing = [] }: ArrayOutline): string[] {
     const least = leading.length + trailing.length
-    const copyItem = (index: string | number, outline: Outline): string => `{ const item = input[${index}]; output[${index}] = ${this.copy(outline, 'item')} }`
+    const copyItem = (index: string | number, outline: Outline): string => `{ const item = input[${index}]; output[${index}] = ${copy(outline, 'item')} }`
     return [
       'if (!Array.isArray(input)) return gap(input)',
-      least === 0 && rest?.effect === 'none' && (rest.kind === 'scalar' || rest.kind === 'values') ? this.#keepUnchanged(rest) : '',
       `if (input.length < ${least}${rest === undefined ? ` || input.length > ${least}` : ''}) gap(input)`,
       `const end = input.length - ${trailing.length}`,
       `const output = new Array(${rest === undefined ? `Math.min(input.length, ${least})` : 'input.length'})`,
@@ -186,31 +177,18 @@ class Emitter {
     ]
   }
 
-  /** A plain array of primitives has nothing in it to filter, so it needs no copy. */
-  #keepUnchanged (outline: Outline): string {
-    return [
-      'kept: if (input.toJSON === undefined) {',
-      `for (let i = 0; i < input.length; i++) { const item = input[i]; if (typeof item === 'object' || ${this.copy(outline, 'item')} !== item) break kept }`,
-      'return input',
-      '}'
-    ].join('\n')
-  }
-
   /**     switch (pick(input)) { case 0: return ... } */
-  #union (union: Outline, { containers, pick, values }: Branches): string[] {
-    const otherObject = containers.length === 0 ? '' : `ifValid(${this.#program.ref(union)}, input) ?? `
+  function unionBody (union: Outline, { containers, pick, values }: Branches): string[] {
+    const otherObject = containers.length === 0 ? '' : `ifValid(${program.ref(union)}, input) ?? `
     return [
-      `switch (${this.#program.ref(pick)}(input)) {`,
-      ...containers.map((branch, i) => `case ${i}: return ${this.copy(branch, 'input')}`),
+      `switch (${program.ref(pick)}(input)) {`,
+      ...containers.map((branch, i) => `case ${i}: return ${copy(branch, 'input')}`),
       '}',
-      `return ${this.#validates ? this.#fromLibrary(union, 'input') : `${otherObject}${this.#primitive(values, 'input')}`}`
+      `return ${validates ? byLibrary(union, 'input') : `${otherObject}${primitive(values, 'input')}`}`
     ]
   }
-}
 
-/** Makes plain objects. On lists of short records, V8 serializes these sooner than it does the objects of a literal. */
-function plainConstructor (): object {
-  return Object.assign(function Plain () {}, { prototype: Object.prototype })
+  return copy(root, 'input')
 }
 
 function giveUp (): never {

@@ -9,42 +9,34 @@ import { changesNothing } from './treatment'
 /** The data to send for a payload, or what is wrong with it. */
 export type Verdict = { value: unknown, finding?: undefined } | { finding: Finding }
 
-/** What is worked out once for a schema, and shared by all the routes that have it. */
-interface Plan {
-  transforms: boolean
-  /** Whether our filter gives what the library would. For any other schema the library always runs. */
-  changesNothing: boolean
-  validator?: Copier
-  filter?: Copier
-  describesJson?: boolean
-}
-
 /** About the most issues that a library is left to collect for one response. */
 const MOST_ISSUES = 10_000
 
-const plans = new WeakMap<Outline, Plan>()
+/** By schema, so that routes which share one compile it once. */
+const validators = new WeakMap<Outline, Copier>()
+const filters = new WeakMap<Outline, Copier>()
 
 /** Turns payloads into the data that one Standard Schema lets through. It throws where the library throws. */
 export class SchemaOutput {
   readonly schema: StandardSchema
+  /** Whether the schema is meant to give other values than it gets. */
+  readonly transforms: boolean
   readonly #reading: LibrarySchema
-  readonly #plan: Plan
+  /** Whether our filter gives what the library would. For any other schema the library always runs. */
+  readonly #changesNothing: boolean
+  #describesJson: boolean | undefined
 
   constructor (schema: StandardSchema) {
     this.schema = schema
     this.#reading = readLibrarySchema(schema) as LibrarySchema
-    this.#plan = planFor(this.#reading)
-  }
-
-  /** Whether the schema is meant to give other values than it gets. */
-  get transforms (): boolean {
-    return this.#plan.transforms
+    this.transforms = this.#reading.library === 'other' || this.#reading.parts.some(transforms)
+    this.#changesNothing = this.#reading.parts.every(changesNothing)
   }
 
   /** Compiles now what the first response would otherwise wait for. */
   precompile (): void {
     this.#validator()
-    this.#filter()
+    this.#copier(filters)
   }
 
   /** Checks every rule. */
@@ -72,10 +64,10 @@ export class SchemaOutput {
 
   /** Ignores broken rules. A payload is still a violation if some of it would have to be left out. */
   unchecked (payload: unknown): Verdict {
-    const filtered = this.#plan.changesNothing ? this.#filter()(payload) : undefined
+    const filtered = this.#changesNothing ? this.#copier(filters)(payload) : undefined
     if (filtered?.hasGaps === false) return filtered
     const verdict = this.reported(payload)
-    const salvaged = verdict.finding === undefined || this.#plan.changesNothing ? undefined : this.#filter()(payload)
+    const salvaged = verdict.finding === undefined || this.#changesNothing ? undefined : this.#copier(filters)(payload)
     return salvaged?.hasGaps === false ? salvaged : verdict
   }
 
@@ -84,7 +76,7 @@ export class SchemaOutput {
    * left out as a whole is `null`, as an array's item would be.
    */
   salvaged (payload: unknown): unknown {
-    const copy = this.#filter()(payload)
+    const copy = this.#copier(filters)(payload)
     return copy === undefined ? undefined : copy.value ?? null
   }
 
@@ -96,8 +88,8 @@ export class SchemaOutput {
     } catch {
       return invalidJson()
     }
-    this.#plan.describesJson ??= !this.transforms && offeredJsonSchema(this.schema, 'input', true) !== undefined
-    return this.#plan.describesJson ? this.checked(data).finding : undefined
+    this.#describesJson ??= !this.transforms && offeredJsonSchema(this.schema, 'input', true) !== undefined
+    return this.#describesJson ? this.checked(data).finding : undefined
   }
 
   /** Text that is sent as it is. A handler returns it in its final form, so it is parsed and not encoded. */
@@ -108,19 +100,14 @@ export class SchemaOutput {
 
   /** The fast path. Only Zod 4's adapter can test every rule, so the other libraries have none. */
   #validator (): Copier | undefined {
-    const { library, outline } = this.#reading
-    return this.#plan.changesNothing && library === 'zod' ? (this.#plan.validator ??= compileCopier(outline, true)) : undefined
+    return this.#changesNothing && this.#reading.library === 'zod' ? this.#copier(validators) : undefined
   }
 
-  #filter (): Copier {
-    return (this.#plan.filter ??= compileCopier(this.#reading.outline, false))
+  #copier (cache: WeakMap<Outline, Copier>): Copier {
+    const { outline } = this.#reading
+    if (!cache.has(outline)) cache.set(outline, compileCopier(outline, cache === validators))
+    return cache.get(outline) as Copier
   }
-}
-
-function planFor ({ library, outline, parts }: LibrarySchema): Plan {
-  let plan = plans.get(outline)
-  if (plan === undefined) plans.set(outline, plan = { transforms: library === 'other' || parts.some(transforms), changesNothing: parts.every(changesNothing) })
-  return plan
 }
 
 function transforms ({ kind, effect, coerces }: Outline): boolean {
