@@ -38,6 +38,7 @@ const pins = {
   ...zodPins('Zod Mini', require('zod/mini')),
   ...zodPins('Zod 4.0', require('zod-4.0').z),
   "Zod: a class that is named like Zod's": [LIBRARIES.Zod, new ZodMasked({ type: 'string' })],
+  'Zod: a node without a class': [LIBRARIES.Zod, { _zod: { def: { type: 'string' }, traits: new Set(['$ZodType']), version: z.core.version, run: hide }, '~standard': { validate: () => hide({}) } }],
   'Zod 3: _parse': [LIBRARIES['Zod 3'], Object.assign(z3.string(), { _parse: () => hide({ status: 'valid' }) })],
   'Valibot: a schema': [v, withRun(v.string())],
   'Valibot: a schema with its own reference': [v, (function masked () { return { ...v.string(), reference: masked, '~run': (dataset) => hide(Object.assign(dataset, { typed: true })) } })()],

@@ -37,7 +37,7 @@ export function zodTwins (): TwinOf<ZodSchema> {
     // Zod 4.0 shows the function of a `catch()` the output so far, which must then be whole.
     const needsAll = version.minor === 0 && (def.catchValue?.length ?? 0) > 0
     if (needsAll || !hasChildren(schema) || !hasOwnCode(schema)) return (payload, context) => schema._zod.run(payload, context)
-    const child = (each: ZodSchema): ZodSchema => hasChildren(each) ? twinOf(each) : each
+    const child = (each: ZodSchema): ZodSchema => hasChildren(each) && hasOwnCode(each) ? twinOf(each) : each
     const children = mapChildren(def.type === 'lazy' ? { getter: () => schema._zod.innerType } : def, CHILDREN, '_zod', child)
     const items = mapChildren(def, ITEMS, '_zod', (item: ZodSchema) => counted(child(item)))
     const copy = copyOf(schema, { ...children, ...items, _cachedInner: undefined })
@@ -102,6 +102,8 @@ function hasChildren ({ _zod: { def } }: ZodSchema): boolean {
 
 /** A schema that is like the given one in all but how it runs. */
 function runBy (schema: ZodSchema, run: Run): ZodSchema {
+  // One that was written by hand has no class to be copied by, so it runs as it is.
+  if (!('constr' in schema._zod)) return schema
   const copy = copyOf(schema)
   copy._zod.run = run
   return copy
