@@ -12,7 +12,7 @@ type Child = (node: ArkNode) => Outline
 const NO_RULE = /^(?:domain|proto|structure|meta)$/
 const LOOKS_ONLY = /^(?:pattern|divisor|min|max|before|after|(?:min|max|exact)Length|notEqual(?:Length)?)$/
 
-/** Sizes of a payload, in values. A very long one with morphs is checked piece by piece before ArkType gets all of it. */
+/** Sizes of a payload, in values. A very long one whose morphs can fail is checked piece by piece before ArkType gets all of it. */
 const LONG = 1000
 const VERY_LONG = 100_000
 
@@ -27,11 +27,14 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   let hasMorphs = false
   let morphsObjects = false
   let narrowsObjects = false
+  let morphsCanFail = false
   const isReplaced = hasReplacedValidate(root, () => root.internal.$.type('unknown'))
 
   const read: Adapter<ArkNode> = (node, child) => {
     hasMorphs ||= node.kind === 'morph'
     morphsObjects ||= node.kind === 'morph' && !node.in.internal.branches.every(isPrimitive)
+    // A morph fails through its second argument, or in a type that it pipes to.
+    morphsCanFail ||= (node.inner.morphs as Array<{ length: number }> | undefined)?.some((morph) => 'kind' in morph || morph.length > 1) === true
     narrowsObjects ||= 'predicate' in node.inner && !isPrimitive(node)
     const part = readKind(node, child)
     const rules = node.kind === 'intersection' ? Object.keys(node.inner).filter((key) => !NO_RULE.test(key)) : []
@@ -74,7 +77,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
 
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
   function mayHaveMany (node: ArkNode, payload: unknown): boolean {
-    if (!narrowsObjects && !hasMorphs) return !node.allows(payload)
+    if (!narrowsObjects && !morphsCanFail) return !node.allows(payload)
     try {
       const input = new DeclaredCopy('in')
       const copy = input.of([node], payload)
