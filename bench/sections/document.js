@@ -6,7 +6,8 @@ const { median, ratio, table, times } = require('../lib/figures')
 const { atLeast } = require('../lib/targets')
 const { measureThroughput } = require('../lib/throughput')
 
-const KINDS = ['one', 'hundred', 'rows', 'push', '30-users']
+// A document fills in no defaults, so these are payloads that both sides send alike.
+const KINDS = ['one', 'hundred', 'rows', 'member-added', '30-users']
 // Any `ajv` option turns the fast path off, so that Ajv checks every response.
 const [OWN, DOCUMENT] = ['response-validation, ajv', 'response-validation, document']
 
