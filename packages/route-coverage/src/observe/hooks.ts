@@ -90,6 +90,8 @@ function startWatch (reply: WatchedReply, { routes = [] }: RouteSlot): Watch | u
   const writeHead = Reflect.get(raw, 'writeHead')
   raw.writeHead = function routeCoverageWriteHead (this: unknown, ...args: unknown[]) {
     const result = Reflect.apply(writeHead, this, args) as typeof raw
+    // A test may keep the raw response, which must not keep the reply alive through this function.
+    raw.writeHead = writeHead
     route.sent(raw.statusCode, watch.failure?.isFastifys === true, reply)
     return result
   }

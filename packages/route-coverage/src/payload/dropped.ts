@@ -32,11 +32,15 @@ export class DroppedFields {
     if (!isContainer(given) || given instanceof Date) return false
     if (this.#hasChoice) return true
     const source = jsonSourceOf(given)
-    if (Array.isArray(source)) return source.some((item) => isContainer(item) && this.#othersPlace().mayFindMore(item))
+    if (Array.isArray(source)) {
+      for (const item of source) if (isContainer(item) && this.#othersPlace().mayFindMore(item)) return true
+    }
     if (!isRecord(source)) return false
     for (const key in source) {
       const place = this.#keys.get(key)
-      if (place === undefined ? holdsData(source, key) : place?.mayFindMore(source[key])) return true
+      if (place === undefined && holdsData(source, key)) return true
+      const value = place && source[key]
+      if (isContainer(value) && place?.mayFindMore(value) === true) return true
     }
     return false
   }
