@@ -28,6 +28,7 @@ async function script (Fastify) {
     missing: async () => ({}),
     getter: async () => ({ get id () { return ++reads } }),
     throwingGetter: async () => ({ id: 1, get other () { throw new Error('lazy') } }),
+    revoked: async () => { const { proxy, revoke } = Proxy.revocable({}, {}); const other = Object.create(proxy); revoke(); return { id: 1, other } },
     circular: async () => { const a = { id: 1 }; a.self = a; return a },
     thrown: async () => { throw new Error('broken') },
     thrownText: () => Promise.reject(String('broken')),

@@ -58,11 +58,16 @@ export class ObservedRoute {
 
   /** What the serializer is to read: the payload, or a view that records what the app's code gives. */
   forSerializer (data: Data, reply: FastifyReply): unknown {
-    if (data.isStreamed || !runsCode(data.payload)) return data.payload
-    data.recording = new Recording(data.payload)
-    // Any other serializer may hand the payload to the app's own functions, which could tell a view from it.
-    data.isRecorded = ownSerializerOf(reply) === undefined && this.#setup.contract.forRequest(reply.request).coerces(reply)
-    return data.isRecorded ? data.recording.view('record') : data.payload
+    try {
+      if (data.isStreamed || !runsCode(data.payload)) return data.payload
+      data.recording = new Recording(data.payload)
+      // Only fast-json-stringify gets the view. Another serializer may hand it to the app's functions, which could tell.
+      data.isRecorded = ownSerializerOf(reply) === undefined && this.#setup.contract.forRequest(reply.request).coerces(reply)
+      return data.isRecorded ? data.recording.view('record') : data.payload
+    } catch {
+      // A payload that cannot be searched, such as one with a revoked proxy in a dropped field, must still be sent.
+      return data.payload
+    }
   }
 
   /** `body` is what Fastify made of `data`, or what the app sent in place of data. */
