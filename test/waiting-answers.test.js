@@ -226,6 +226,10 @@ for (const [name, plugin] of Object.entries(plugins)) {
     const sending = (body) => answerOf(plugin, (app) => app.get('/', async () => body))
     const webStream = (chunk) => new ReadableStream({ start (controller) { controller.enqueue(chunk); controller.close() } })
     t.match(await sending(new Response(webStream({ id: 1 }))), { status: 500, body: /RW_STREAM_NOT_BYTES/ })
+    const replaced = await answerOf(plugin, (app) => app.get('/', {
+      onSend: async (_request, reply) => reply.statusCode === 200 ? webStream({ id: 1 }) : undefined
+    }, async () => 'text'))
+    t.match(replaced, { status: 500, body: /RW_STREAM_NOT_BYTES/ }, "a hook's stream")
     t.equal(await sending(streamx.Readable.from(['text', { id: 1 }])), 'cut')
     t.match(await sending(new Response(webStream(Buffer.from('text')))), { status: 200, body: 'text' })
     t.match(await sending(streamx.Readable.from(['te', Buffer.from('xt')])), { status: 200, body: 'text' })

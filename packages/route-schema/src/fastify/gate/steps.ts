@@ -7,7 +7,7 @@ import { isRecord } from '../../schema/json-schema'
 import { answerOf, kAnswer, keepHead, type Answer, type GatedReply, type Responder } from './answer'
 import { replyUseAt, RESPONSE_STAGES, type Origin, type ReplyUse, type ResponseStage } from './reply-use'
 import { hasErrorHandlerStarted, kSendListener, listenerOf } from './send'
-import { discardStream } from './streams'
+import { discardStream, failOnObjects } from './streams'
 import { handOver, viewOf } from './view'
 
 /** Marks a reply prototype, context, list of hooks or function that has its gate. */
@@ -119,6 +119,7 @@ function gateResponseHook (hook: Step, isOnError: boolean, use: ReplyUse): Step 
       isWaiting = false
       if (answer.turn !== turn) return discardStream(replacement ?? payload)
       answer.resume()
+      if (typeof replacement === 'object' && replacement !== payload) failOnObjects(replacement)
       callback(error, replacement)
       if (answer.turn === turn) answer.pause()
     }
