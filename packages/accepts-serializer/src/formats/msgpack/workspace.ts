@@ -3,11 +3,17 @@
 
 export const SIZE = 128 * 1024
 
+/** Node serves a shorter copy from its own pool. Longer ones are cut from a block, to save an allocation for each. */
+const SHORTEST_UNPOOLED = 4096
+const BLOCK_SIZE = 256 * 1024
+
 export class Workspace {
   readonly bytes = Buffer.allocUnsafeSlow(SIZE)
   readonly view = new DataView(this.bytes.buffer)
   /** The start of a body that is too long for the buffer. */
   #pieces: Buffer[] = []
+  /** The part of the current block that has not been handed out. */
+  #unused = Buffer.alloc(0)
 
   /** The header of a long string, array or map. The type with a 32-bit length always follows the one with a 16-bit length. */
   writeLongHeader (type16: number, length: number, at: number): number {
@@ -30,12 +36,18 @@ export class Workspace {
   /** The pieces, and then the buffer up to `end`. */
   takeBody (end: number): Buffer {
     if (this.#pieces.length > 0) return Buffer.concat([...this.#pieces, this.bytes.subarray(0, end)])
-    const body = Buffer.allocUnsafe(end)
+    const body = end < SHORTEST_UNPOOLED ? Buffer.allocUnsafe(end) : this.#allocate(end)
     this.bytes.copy(body, 0, 0, end)
     return body
   }
 
   dropPieces (): void {
     if (this.#pieces.length > 0) this.#pieces = []
+  }
+
+  #allocate (size: number): Buffer {
+    const block = size > this.#unused.length ? Buffer.allocUnsafeSlow(BLOCK_SIZE) : this.#unused
+    this.#unused = block.subarray(size)
+    return block.subarray(0, size)
   }
 }
