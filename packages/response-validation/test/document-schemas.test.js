@@ -23,6 +23,7 @@ const pet = (more) => object({ kind: string }, { required: ['kind'], ...more })
 const cat = object({ lives: integer }, { required: ['lives'] })
 const dog = object({ bark: string })
 const child = (parent, own) => ({ allOf: [ref(parent), own] })
+const secret = { ...string, writeOnly: true }
 const byKind = (mapping) => ({ discriminator: { propertyName: 'kind', mapping } })
 
 const tree = object({ name: string })
@@ -80,6 +81,16 @@ const CASES = {
   'a writeOnly field is not required': [
     { schema: { allOf: [ref('User'), { required: ['pin'] }] }, schemas: { User: object({ pin: ref('Secret'), key: { allOf: [ref('Secret')] } }, { required: ['key'] }), Secret: { ...string, writeOnly: true } } },
     [{}, { pin: '' }], [{ pin: 1 }]
+  ],
+  'nor is one that only a branch requires': [
+    { schema: object({ id: integer, pin: secret, key: secret }, { oneOf: [{ required: ['id', 'pin'] }, { required: ['id', 'key'] }] }) }, [{ id: 1 }], [{}]
+  ],
+  'a union that requires no writeOnly field stays exclusive': [
+    { schema: object({ pin: secret }, { oneOf: [{ required: ['a'] }, { required: ['b'] }] }) }, [{ a: 1 }], [{ a: 1, b: 1 }]
+  ],
+  'nor is one that only a parent requires': [
+    { schema: object({ child: ref('Child'), parent: ref('Parent') }), schemas: { Child: child('Parent', object({ pin: secret })), Parent: object({ id: integer, next: child('Parent', object({ pin: secret })) }, { required: ['id', 'pin'] }) } },
+    [{ child: { id: 1, next: { id: 2 } } }], [{ child: {} }, { child: { id: 'x' } }, { parent: { id: 1 } }]
   ],
   'strict refuses a writeOnly field': [{ schema: object({ pin: { ...ref('S'), writeOnly: true } }), schemas: { S: string }, strict: true }, [{}], [{ pin: '' }]],
   'a recursive schema': [{ schema: ref('T'), schemas: { T: object({ name: string, children: { type: 'array', items: ref('T') } }) } }, [{ children: [{ children: [] }] }], [{ children: [{ children: [{ name: 1 }] }] }]],

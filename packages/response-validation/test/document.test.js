@@ -206,6 +206,12 @@ t.test('the start-up line names what the routes and the document do not share', 
   t.match(app.lines[0].coverage, { checked: 2, byDocument: 1, routesWithoutOperation: ['GET /health'], operationsWithoutRoute: ['DELETE /a/{id}'] })
 })
 
+t.test('the start-up line names those methods of a route that have no operation', async (t) => {
+  const app = loggingApp().register(responseValidation, { document: { openapi: '3.0.0', paths: { '/': { get: operation() } } } })
+  await app.route({ method: ['GET', 'HEAD', 'PUT', 'POST'], url: '/', handler: async () => ({ id: 1 }) }).ready()
+  t.strictSame(app.lines[0].coverage.routesWithoutOperation, ['PUT,POST /'])
+})
+
 t.test('a document that cannot be used stops the app, and the error names the place', async (t) => {
   const [UNSUPPORTED, REFERENCE] = ['UNSUPPORTED_DOCUMENT', 'DOCUMENT_REFERENCE'].map((code) => `RW_RESPONSE_VALIDATION_${code}`)
   const schemas = (schemas) => documentWith({}, { components: { schemas } })

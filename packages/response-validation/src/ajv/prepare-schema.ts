@@ -1,7 +1,7 @@
 import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { rootOf } from '@routewright/route-schema/internal'
 import { perDefinition } from './bundles'
 import { markNullableEnum } from './nullable-enum'
+import { withoutRequiredWriteOnly } from './required-write-only'
 
 /** Keywords that apply another schema to the same value. That schema knows nothing of a `nullable` beside them. */
 const APPLICATORS = ['$ref', 'allOf', 'anyOf', 'oneOf', 'if', 'not']
@@ -14,10 +14,12 @@ export function prepareBundle (bundle: Bundle, knowsPrefixItems: boolean): Bundl
   return { ...bundle, ...knowsPrefixItems ? forDraft2020(bundle) : forDraft7(bundle) }
 }
 
-function prepare (node: JsonSchema, bundle: Bundle, knowsPrefixItems: boolean): JsonSchema {
+function prepare (node: JsonSchema, bundle: Bundle, knowsPrefixItems: boolean, ancestors: SchemaObject[] = []): JsonSchema {
   if (typeof node === 'boolean') return node
+  // Copying a parent schema in can lead back to this very schema.
+  const relaxed = ancestors.includes(node) ? node : withoutRequiredWriteOnly(node, bundle)
   // To Ajv, `id` is an error and `$async` asks for a promise. The serializer ignores both.
-  const { id, $async, nullable, ...keywords } = mapSubschemas(withoutRequiredWriteOnly(node, bundle), (inner) => prepare(inner, bundle, knowsPrefixItems))
+  const { id, $async, nullable, ...keywords } = mapSubschemas(relaxed, (inner) => prepare(inner, bundle, knowsPrefixItems, [...ancestors, node]))
   const plain = withOwnConstants(withProtoAsPattern(knowsPrefixItems ? keywords : withDraft7Tuple(keywords)))
   return markNullableEnum(nullable === true ? orNull(plain) : plain)
 }
@@ -26,19 +28,6 @@ function prepare (node: JsonSchema, bundle: Bundle, knowsPrefixItems: boolean): 
 function orNull (schema: SchemaObject): SchemaObject {
   const takesNullable = schema.type !== undefined && !APPLICATORS.some((keyword) => keyword in schema)
   return takesNullable ? { ...schema, nullable: true } : { anyOf: [schema, { type: 'null' }], default: schema.default, writeOnly: schema.writeOnly }
-}
-
-/** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. Another part of an `allOf` may declare it. */
-function withoutRequiredWriteOnly (schema: SchemaObject, bundle: Bundle): SchemaObject {
-  if (schema.required === undefined && schema.allOf === undefined) return schema
-  const { fields } = rootOf(bundle).at(schema)
-  const isSent = (name: string): boolean => fields.get(name)?.keyword('writeOnly').includes(true) !== true
-  const relax = (part: SchemaObject): SchemaObject => ({
-    ...part,
-    ...Array.isArray(part.required) && { required: part.required.filter(isSent) },
-    ...Array.isArray(part.allOf) && { allOf: part.allOf.map((inner: unknown) => isRecord(inner) ? relax(inner) : inner) }
-  })
-  return relax(schema)
 }
 
 function withDraft7Tuple (schema: SchemaObject): SchemaObject {

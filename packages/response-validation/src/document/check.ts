@@ -21,8 +21,9 @@ export class DocumentCheck extends SchemaCheck {
   override object (payload: unknown, writer: Writer, onCopy?: CopyListener): Finding | undefined {
     const copy = writer.isPlainJson ? jsonCopy(payload) : undefined
     if (copy === undefined) return this.json(readJson(writer.json(payload)))
-    if (!this.compiler.source.mayEditData) onCopy?.(copy)
-    return this.data(copy, this.#findExtras)
+    onCopy?.(copy)
+    // The listener may send its copy, so Ajv must not change that one.
+    return this.data(onCopy !== undefined && this.compiler.source.mayEditData ? jsonCopy(copy) : copy, this.#findExtras)
   }
 
   override json (text: string): Finding | undefined {

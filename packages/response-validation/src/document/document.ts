@@ -16,6 +16,7 @@ export type SchemaListener = (schema: SchemaObject, operation: string) => void
 /** What the document has for one route. A route has several operations if it has several methods, or an optional param. */
 export interface RouteOperations {
   all: Operation[]
+  hasMethod: (method: string) => boolean
   forRequest: (request: Pick<FastifyRequest, 'method' | 'params'>) => Operation | undefined
 }
 
@@ -62,6 +63,7 @@ export class OpenApiDocument {
     const optional = short === undefined ? undefined : readRouteUrl(full).params.at(-1)
     return {
       all: [...new Set([...all, ...followed])].filter((operation) => operation !== undefined),
+      hasMethod: (method) => byMethod.get(method)?.some((operation) => operation !== undefined) === true,
       forRequest ({ method, params }) {
         const [withParam, without] = byMethod.get(method) ?? []
         // OpenAPI has no optional params, so many documents list only the full path.

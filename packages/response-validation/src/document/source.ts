@@ -42,9 +42,13 @@ export class DocumentSource {
   /** `routes` are those that the document is for. */
   compare (routes: RouteRecord[]): Mismatches {
     const served = new Set(routes.flatMap((route) => this.operationsOf(route)?.all ?? []))
-    const unmatched = routes.filter((route) => !route.isGeneratedHead && this.operationsOf(route) === undefined)
+    const unmatched = routes.filter((route) => !route.isGeneratedHead).flatMap((route) => {
+      const operations = this.operationsOf(route)
+      const methods = [route.options.method].flat().filter((method) => operations?.hasMethod(method) !== true)
+      return methods.length === 0 ? [] : `${String(methods)} ${route.options.url}`
+    })
     return {
-      routesWithoutOperation: unmatched.map(({ options }) => `${String(options.method)} ${options.url}`),
+      routesWithoutOperation: unmatched,
       operationsWithoutRoute: (this.#document?.operations ?? []).filter((operation) => !served.has(operation)).map(({ label }) => label)
     }
   }

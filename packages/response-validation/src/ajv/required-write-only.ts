@@ -1,0 +1,46 @@
+import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
+import { listOf, rootOf } from '@routewright/route-schema/internal'
+import { isDeepStrictEqual } from 'node:util'
+
+const REQUIRING_KEYWORDS = ['required', 'allOf', 'anyOf', 'oneOf']
+
+/** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. Two parts of a schema may say one each. */
+export function withoutRequiredWriteOnly (schema: SchemaObject, bundle: Bundle): SchemaObject {
+  const extendsParent = schema.$ref !== undefined && schema.properties !== undefined
+  if (!extendsParent && !REQUIRING_KEYWORDS.some((keyword) => keyword in schema)) return schema
+  const writeOnlyIn = (part: SchemaObject): string[] =>
+    [...rootOf(bundle).at(part).fields].filter(([, field]) => field.keyword('writeOnly').includes(true)).map(([name]) => name)
+  const unsent = writeOnlyIn(schema)
+  if (unsent.length === 0) return schema
+
+  const parents = new Set<SchemaObject>()
+  const relaxEach = (parts: unknown): unknown[] => listOf(parts).map((part) => isRecord(part) ? relax(part) : part)
+
+  function relax (part: SchemaObject): SchemaObject {
+    const result = { ...part }
+    const allOf = relaxEach(part.allOf)
+    if (Array.isArray(part.required)) result.required = part.required.filter((name: string) => !unsent.includes(name))
+    if (Array.isArray(part.anyOf)) result.anyOf = relaxEach(part.anyOf)
+
+    // Branches that only such fields told apart may now all match.
+    const branches = relaxEach(part.oneOf)
+    if (!isDeepStrictEqual(branches, listOf(part.oneOf))) {
+      delete result.oneOf
+      allOf.push({ anyOf: branches })
+    }
+
+    // Other schemas share the parent, so it is copied in. One that knows the fields to be `writeOnly` needs no change.
+    const parent = typeof part.$ref === 'string' ? dereference(bundle, part.$ref) : undefined
+    if (isRecord(parent) && !parents.has(parent) && writeOnlyIn(parent).length < unsent.length) {
+      parents.add(parent)
+      const relaxed = relax(parent)
+      parents.delete(parent)
+      if (!isDeepStrictEqual(relaxed, parent)) {
+        delete result.$ref
+        allOf.push(relaxed)
+      }
+    }
+    return allOf.length === 0 ? result : { ...result, allOf }
+  }
+  return relax(schema)
+}
