@@ -4,7 +4,7 @@ const { spawnSync } = require('node:child_process')
 const { readFileSync } = require('node:fs')
 const { join } = require('node:path')
 const t = require('tap')
-const { BaselineError, compareWithBaseline, describeStale, readBaseline, writeBaseline } = require('@routewright/route-schema/internal')
+const { FileError, compareWithBaseline, describeStale, readBaseline, writeBaseline } = require('@routewright/route-schema/internal')
 
 const TOOL = 'route-check'
 const A = { url: '/a', status: 200, path: null }
@@ -55,7 +55,7 @@ const UNUSABLE = [
 for (const [name, text, message, isReplaced] of UNUSABLE) {
   t.test(`${name} is refused, and an update ${isReplaced ? 'writes over it' : 'leaves it alone'}`, async (t) => {
     const file = fileWith(t, text)
-    t.throws(() => readBaseline(file, TOOL), BaselineError)
+    t.throws(() => readBaseline(file, TOOL), FileError)
     t.throws(() => readBaseline(file, TOOL), message)
     if (isReplaced) return t.equal(writeBaseline(file, TOOL, [A]), 1)
     t.throws(() => writeBaseline(file, TOOL, [A]), message)

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { readFileSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import type { RouteFacts } from '../records/facts'
 import { Tally } from '../records/tally'
 import { buildReport, REPORT_VERSION } from '../report/report'
@@ -16,13 +16,6 @@ export function assertOutputs ({ json, html, baseline, document, shards }: Job):
     flags.set(resolve(file), flag)
     if (attempt(`use ${file}`, () => statSync(file, { throwIfNoEntry: false }))?.isDirectory() === true) throw new UserError(`--${flag} needs a file, and ${file} is a folder.`)
   }
-}
-
-export function writeOutput (file: string, text: string): void {
-  attempt(`write ${file}`, () => {
-    createFolder(dirname(resolve(file)))
-    writeFileSync(file, text)
-  })
 }
 
 /** YAML is a superset of JSON, but its parser is much slower on a large document. */
@@ -58,13 +51,6 @@ function readShard (file: string): RouteFacts[] {
   }
   if (typeof report.version !== 'number') throw notReport
   throw new UserError(`${file} has format version ${report.version}, and this route-coverage reads version ${REPORT_VERSION}. Merge with the version that ran the shards.`)
-}
-
-/** Node's `recursive` option never returns on a file system that takes no new folders, such as /proc. */
-function createFolder (folder: string): void {
-  if (existsSync(folder)) return
-  if (dirname(folder) !== folder) createFolder(dirname(folder))
-  mkdirSync(folder)
 }
 
 async function yamlParser (): Promise<(text: string) => unknown> {

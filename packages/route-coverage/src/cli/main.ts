@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BaselineError, counted, paint } from '@routewright/route-schema/internal'
+import { counted, FileError, paint, writeTextFile } from '@routewright/route-schema/internal'
 import { renderPage } from '../report/page/page'
 import { buildReport, percentageOf, type Report } from '../report/report'
 import { summarize } from '../report/summary'
 import { HELP, readArguments, type Job } from './arguments'
 import { Baseline } from './baseline'
-import { assertOutputs, readDocument, readShards, writeOutput } from './files'
+import { assertOutputs, readDocument, readShards } from './files'
 import { explainNoApp } from './no-app'
 import { runTests } from './run-tests'
 import { UserError } from './user-error'
@@ -41,7 +41,7 @@ export async function main (args: string[]): Promise<number> {
     const passes = conclude(job, report, baseline, testStatus)
     return testStatus || (passes ? 0 : 1)
   } catch (error) {
-    if (!(error instanceof UserError || error instanceof BaselineError)) throw error
+    if (!(error instanceof UserError || error instanceof FileError)) throw error
     console.error(`route-coverage: ${error.message}`)
     return testStatus || 2
   }
@@ -70,8 +70,8 @@ function faultsOf ({ min = 0, baseline }: Job, { coverage, violations }: Report)
 
 /** Returns the lines that say so. */
 function writeFiles ({ json, html }: Job, report: Report): string[] {
-  if (json !== undefined) writeOutput(json, `${JSON.stringify(report, null, 2)}\n`)
-  if (html !== undefined) writeOutput(html, renderPage(report))
+  if (json !== undefined) writeTextFile(json, `${JSON.stringify(report, null, 2)}\n`)
+  if (html !== undefined) writeTextFile(html, renderPage(report))
   return [json, html].flatMap((file) => file === undefined ? [] : `Wrote ${file}.`)
 }
 

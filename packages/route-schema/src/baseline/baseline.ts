@@ -4,8 +4,6 @@
 import { isRecord } from '../schema/json-schema'
 import { FileError, readTextFile, writeTextFile } from './files'
 
-export { FileError as BaselineError }
-
 const VERSION = 1
 
 /** What identifies a finding. It must hold nothing that changes when code moves, such as a line number or a count. */

@@ -70,10 +70,11 @@ function gateHandlersAtStartUp (scope: FastifyInstance): void {
   const notFound = privateField(scope, 'fastify.404')
   if (!isRecord(notFound) || typeof notFound.setContext !== 'function' || kGated in notFound) return
   const setContext = notFound.setContext as (instance: FastifyInstance, context: Context) => void
+  const kNotFoundContext = privateKey(scope, 'fastify.404ContextKey')
   Object.assign(notFound, {
     [kGated]: true,
     setContext (instance: FastifyInstance, context: Context) {
-      const notFoundContext = privateField(instance, 'fastify.404ContextKey') as Context | undefined
+      const notFoundContext = kNotFoundContext && Reflect.get(instance, kNotFoundContext) as Context | undefined
       if (notFoundContext !== undefined && kGated in notFoundContext.Reply.prototype) gateHandler(notFoundContext, 'notFound')
       if (kGated in context.Reply.prototype) gateHandler(context, 'route')
       setContext(instance, context)
