@@ -39,10 +39,10 @@ module.exports = [
     }
   },
   {
-    reason: 'The plugins add hooks, and these tests count the entries of Fastify\'s private lists of hooks.',
+    reason: 'The plugins add an onSend hook, and this test counts the entries of Fastify\'s private list.',
     shows: /\d !== 1/,
     tests: {
-      'hooks.test.js': ['onRequest hook should support encapsulation / 2', 'onSend hook should support encapsulation / 1']
+      'hooks.test.js': ['onSend hook should support encapsulation / 1']
     }
   },
   {
