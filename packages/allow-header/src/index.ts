@@ -1,4 +1,4 @@
-import { addUnmatchedHook, enterScope, isAnswered, recordNewApps, routesOf } from '@routewright/route-schema/internal'
+import { addUnmatchedHook, enterScope, isAnswered, isWebResponse, recordNewApps, routesOf } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyReply, FastifyRequest, onSendHookHandler } from 'fastify'
 import fp from 'fastify-plugin'
 import { AllowedMethods } from './allowed-methods'
@@ -73,8 +73,7 @@ function addToOptionsRoutes (fastify: FastifyInstance, hook: onSendHookHandler):
 
 /** Fastify takes the status from a `Response` only after the `onSend` hooks. */
 function statusOf (reply: FastifyReply, payload: unknown): number {
-  const isResponse = typeof payload === 'object' && !Buffer.isBuffer(payload) && Object.prototype.toString.call(payload) === '[object Response]'
-  return isResponse ? (payload as Response).status : reply.statusCode
+  return isWebResponse(payload) ? payload.status : reply.statusCode
 }
 
 fp(allowHeader, { fastify: '5.x || 6.x', name: NAME })

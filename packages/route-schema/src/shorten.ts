@@ -4,3 +4,8 @@ export function shorten (text: string, longest: number): string {
   const splitsPair = (text.codePointAt(longest - 1) as number) > 0xffff
   return `${text.slice(0, splitsPair ? longest - 1 : longest)}\u2026`
 }
+
+/** Names for a message, as in `a, b and 3 more`. */
+export function nameSome (names: readonly string[], most = 20): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '')
+}

@@ -1,7 +1,7 @@
 // Any route may send data, a list or a 304, so all get the plugin's `preSerialization` and `onSend` hooks. This file adds
 // the other hooks, each only where it has work to do.
 
-import { hasHook, isWithin, recordNewApps, routesOf, scopeState, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
+import { afterOnRouteHooks, hasHook, isWithin, recordNewApps, routesOf, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { messageOf } from '../errors'
 import { settingsOf } from '../options'
@@ -22,7 +22,7 @@ export function addRouteHooks (fastify: FastifyInstance): void {
     addErrorBodyHook(route)
     seen.add(nameOf(route.options))
     if (isEarlier) earlier.push(route)
-    else afterOtherPlugins(route, addRequestHooks)
+    else afterOnRouteHooks(route.scope, () => addRequestHooks(route))
   })
 
   // A hook ahead of the plugin's may call `reply.serializer()`. Only a hook right behind it can tell that call from a later one.
@@ -60,22 +60,6 @@ function checkConfig ({ options, scope }: RouteRecord, isEarlier: boolean): void
     if (!isEarlier) throw error
     warnAtStartup(scope, 'RW_ACCEPTS_INVALID_OPTION', `${messageOf(error)}. Requests to this route will fail.`)
   }
-}
-
-/** The routes of a scope that have been declared, and have yet to get their request hooks. */
-const waitingRoutesOf = scopeState<Array<() => void>>('accepts-serializer.waitingRoutes', () => [])
-
-/** Waits for the other plugins' `onRoute` hooks, which can still give the route a schema or hooks of theirs. */
-function afterOtherPlugins (route: RouteRecord, change: (route: RouteRecord) => void): void {
-  // Each `after()` costs start-up time, so routes that are declared together share one.
-  const waiting = waitingRoutesOf(route.scope)
-  if (waiting.push(() => change(route)) > 1) return
-  // With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed.
-  function acceptsSerializerAddHooks (error: Error | null, done: (error: Error | null) => void): void {
-    for (const run of waiting.splice(0)) run()
-    done(error)
-  }
-  route.scope.after(acceptsSerializerAddHooks as (error: Error | null) => void)
 }
 
 /** Validation can remove Accept from the request, so it is noted before. */

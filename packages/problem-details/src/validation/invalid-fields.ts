@@ -1,9 +1,9 @@
-import { shorten } from '@routewright/route-schema/internal'
+import { shorten, valueAt } from '@routewright/route-schema/internal'
 import type { FastifyRequest } from 'fastify'
 import { REQUEST_PARTS, type InvalidField, type RequestPart } from '../problem/body'
 import { echoes } from './echo'
 import { listOfIssues, readIssue, type Issue } from './issues'
-import { pointerTo, valueAt } from './pointer'
+import { pointerTo } from './pointer'
 
 const MOST_ERRORS = 20
 const LONGEST_DETAIL = 300

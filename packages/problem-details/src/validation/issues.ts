@@ -1,7 +1,8 @@
 // Reads the errors of different validators into one form, so that a client gets the same pointer from each.
 
 import { isRecord } from '@routewright/route-schema'
-import { parsePointer, parseUnescapedPath } from './pointer'
+import { keysOfPointer } from '@routewright/route-schema/internal'
+import { parseUnescapedPath } from './pointer'
 
 /** One complaint of a validator. */
 export interface Issue {
@@ -43,5 +44,5 @@ function pathOf (issue: Record<string, unknown>, params: Record<string, unknown>
 
   // Ajv reports a missing field, and a discriminator's wrong tag, at the object that should hold it.
   const field = params.missingProperty ?? (issue.keyword === 'discriminator' ? params.tag : undefined)
-  return [...parsePointer(instancePath), ...typeof field === 'string' ? [field] : []]
+  return [...keysOfPointer(instancePath), ...typeof field === 'string' ? [field] : []]
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
-import { pointerSegment } from '@routewright/route-schema/internal'
+import { pointerSegment, valueAt } from '@routewright/route-schema/internal'
 
 const LONGEST_POINTER = 256
 
@@ -16,11 +16,6 @@ export function pointerTo (path: string[]): string {
   return pointer
 }
 
-/** The keys in a JSON Pointer, such as Ajv's `instancePath`. */
-export function parsePointer (pointer: string): string[] {
-  return pointer.split('/').slice(1).map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'))
-}
-
 /**
  * The Zod provider joins keys with `/` and escapes nothing, so `/a/b` may be one key or two. The data decides: at each
  * object, the longest of its keys that the text starts with. If it has none, the rest names one missing field.
@@ -35,10 +30,6 @@ export function parseUnescapedPath (text: string, data: unknown): string[] {
     value = valueAt(value, [key])
   }
   return path
-}
-
-export function valueAt (data: unknown, path: string[]): unknown {
-  return path.reduce((value, key) => typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) as unknown : undefined, data)
 }
 
 function longestKeyAtStart (text: string, object: object): string {

@@ -3,8 +3,8 @@
 // `params`, so the error is recognised by that array.
 
 import type { SchemaObject } from '@routewright/route-schema'
+import { keysOfPointer, valueAt } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
-import { valueAt } from '../pointer'
 
 const nullableEnums = new WeakSet<object>()
 
@@ -19,6 +19,6 @@ export function markNullableEnum (schema: SchemaObject): SchemaObject {
 
 /** Rewords an error of such an `enum`, and gives any other back. `root` is the value that was checked. */
 export function explainNullableEnum (error: ErrorObject, root: unknown): ErrorObject {
-  if (!nullableEnums.has((error.params as Partial<ErrorObject['params']> | undefined)?.allowedValues as object) || valueAt(root, error.instancePath) !== null) return error
+  if (!nullableEnums.has((error.params as Partial<ErrorObject['params']> | undefined)?.allowedValues as object) || valueAt(root, keysOfPointer(error.instancePath)) !== null) return error
   return { ...error, message: 'must be equal to one of the allowed values: a nullable enum must list null too, so add null to the enum' }
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
-import { jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal'
+import { isContainer, jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 
 /** The keys of a map can make any number of different paths. */
@@ -38,10 +38,6 @@ export function droppedFields (payload: unknown, wireValue: unknown): ErrorObjec
 
   compare(payload, wireValue, '', '')
   return errors
-}
-
-export function isContainer (value: unknown): value is object {
-  return typeof value === 'object' && value !== null
 }
 
 function isData (value: unknown): boolean {

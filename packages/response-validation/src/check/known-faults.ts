@@ -6,13 +6,11 @@
 // - A bad column shows in the first few items. If the fast path, with those faults exempt, passes the whole payload,
 //   then the other items have nothing to add.
 
-import { Proof } from '@routewright/route-schema/internal'
+import { isContainer, keysOfPointer, Proof, valueAt } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { exemptionsFor, type Exemptions } from '../fast-path/exemptions'
 import { passes } from '../fast-path/fast-check'
 import type { InPlaceTest } from '../fast-path/generate'
-import { valueAt } from '../pointer'
-import { isContainer } from './dropped-fields'
 import type { Finding } from './findings'
 import { kindOf } from './kinds'
 
@@ -44,7 +42,7 @@ export class KnownFaults {
   isComplete (finding: Finding, sample: unknown, payload: unknown, largeArraySize: number): boolean {
     const errors = finding.allErrors ?? finding.errors
     // An error about an object or a list may come only from the items that the sample lacks.
-    if (errors.some(({ instancePath }) => isContainer(valueAt(sample, instancePath)))) return false
+    if (errors.some(({ instancePath }) => isContainer(valueAt(sample, keysOfPointer(instancePath))))) return false
     const key = errors.map(kindOf).sort().join('\n')
     if (!this.#tests.has(key) && this.#tests.size < MOST_TESTS) this.#tests.set(key, { test: this.#compile(exemptionsFor(errors)), proof: new Proof() })
     const { test, proof } = this.#tests.get(key) ?? {}

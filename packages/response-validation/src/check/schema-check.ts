@@ -1,14 +1,13 @@
 import type { JsonSchema, SchemaScope } from '@routewright/route-schema'
-import { mayHoldBigInts, parseExactly, type Fault, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
+import { isContainer, keysOfPointer, mayHoldBigInts, parseExactly, valueAt, type Fault, type Inspection, type InspectOptions } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { bundleOf } from '../ajv/bundles'
 import { once } from '../cached'
 import { withFastPath, type Serializer } from '../fast-path/fast-check'
-import { valueAt } from '../pointer'
 import type { Settings } from '../settings'
 import { boundsOf, replaceBigInts } from './big-integers'
 import type { Compiled, Compiler } from './compiler'
-import { droppedFields, isContainer } from './dropped-fields'
+import { droppedFields } from './dropped-fields'
 import { brokenSchemaIfAny, invalidJson, type Finding } from './findings'
 import { withoutIndexes } from './kinds'
 import { KnownFaults } from './known-faults'
@@ -135,7 +134,7 @@ export class SchemaCheck {
  */
 function withoutErrorsAt (faults: readonly Fault[], errors: ErrorObject[], value: unknown): ErrorObject[] {
   const paths = new Set(faults.flatMap(({ path }) => [path, withoutIndexes(path)]))
-  return errors.filter(({ instancePath: path }) => !paths.has(path) && !(paths.has(withoutIndexes(path)) && isContainer(valueAt(value, path))))
+  return errors.filter(({ instancePath: path }) => !paths.has(path) && !(paths.has(withoutIndexes(path)) && isContainer(valueAt(value, keysOfPointer(path)))))
 }
 
 function toError ({ path, message }: Fault): ErrorObject {

@@ -2,7 +2,7 @@ import { isFieldMap, isRecord, toJsonSchema, type DeclaredResponse, type JsonSch
 import { libraryJsonSchema, offeredJsonSchema, standardSchemaOf, type StandardSchema } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { validateNow } from '../standard-schema/run'
-import { stringifyExactly } from '../standard-schema/stringify'
+import { stringifyOutput } from '../standard-schema/stringify'
 import type { Compiler, Validate } from './compiler'
 import { brokenSchemaIfAny, type Finding } from './findings'
 
@@ -30,7 +30,7 @@ export function headerCheck (declared: unknown, scope: SchemaScope, compiler: Co
 /** A Standard Schema has `writeOnly` as metadata, which only its JSON Schema shows. For JSON Schema itself, see ajv/write-only.ts. */
 export function writeOnlyCheck (schema: StandardSchema, scope: SchemaScope, compiler: Compiler): (output: unknown) => Finding | undefined {
   const validate = compiler.compile(offeredJsonSchema(schema, 'sent') ?? true, scope).serialized()
-  return (output) => brokenSchemaIfAny(validate(JSON.parse(stringifyExactly(output) ?? 'null')).filter(({ keyword }) => keyword === 'writeOnly'))
+  return (output) => brokenSchemaIfAny(validate(JSON.parse(stringifyOutput(output) ?? 'null')).filter(({ keyword }) => keyword === 'writeOnly'))
 }
 
 /** As in @fastify/swagger, `{ type: 'null' }` declares that there is no body. */

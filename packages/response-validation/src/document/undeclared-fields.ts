@@ -2,13 +2,13 @@
 // the schema itself is asked which fields it knows. A `writeOnly` field is one that it knows for requests only.
 
 import type { SchemaObject, SchemaScope } from '@routewright/route-schema'
-import { listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { isContainer, listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { documentSchema } from '../ajv/bundles'
 import { writeOnlyField } from '../ajv/write-only'
 import { cached, once } from '../cached'
 import type { Compiler } from '../check/compiler'
-import { isContainer, MOST_FIELDS, undeclaredField } from '../check/dropped-fields'
+import { MOST_FIELDS, undeclaredField } from '../check/dropped-fields'
 
 /** Gives a function that has an error for each field of JSON data that the schema does not declare. A field that many items of a list have is named once. */
 export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler: Compiler): (data: unknown) => ErrorObject[] {

@@ -1,6 +1,6 @@
+import { keysOfPointer } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { withoutIndexes } from '../check/kinds'
-import { keysOfPointer } from '../pointer'
 
 /** Rules that generated code is to pass over, as a tree that follows the payload. */
 export interface Exemptions {

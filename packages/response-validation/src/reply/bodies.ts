@@ -1,10 +1,6 @@
 // What an `onSend` hook can be given besides a string: nothing, bytes, a stream of either kind, or a web `Response`.
 
-import { discardStream, isAsyncList } from '@routewright/route-schema/internal'
-
-export function isWebResponse (body: unknown): body is Response {
-  return Object.prototype.toString.call(body) === '[object Response]'
-}
+import { discardStream, isAsyncList, isWebResponse } from '@routewright/route-schema/internal'
 
 /** A stream counts as a body, since it cannot be looked into without waiting. */
 export function isEmpty (body: unknown): boolean {

@@ -1,7 +1,7 @@
 import {
   findEntry, findObjectEntry, isJsonType, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaScope, type Wire
 } from '@routewright/route-schema'
-import { errorMarkOf, keepsBytes, listKindOf, type ListKind } from '@routewright/route-schema/internal'
+import { errorMarkOf, isWebResponse, keepsBytes, listKindOf, type ListKind } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { isFromDocument } from '../ajv/bundles'
 import { cached } from '../cached'
@@ -18,7 +18,7 @@ import { streamedList } from '../lists/streamed-list'
 import type { Settings } from '../settings'
 import type { SchemaOutput } from '../standard-schema/output'
 import { outputBehind, type RouteOutput } from '../standard-schema/serializer'
-import { hasNoBody, isEmpty, isWebResponse } from './bodies'
+import { hasNoBody, isEmpty } from './bodies'
 import { ReplyWriter } from './writer'
 
 /** The check for a reply's data, and the serializer that will write that data. */

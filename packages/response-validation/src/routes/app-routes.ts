@@ -1,5 +1,5 @@
 import { readResponses, toJsonSchema, type EarlierRoute } from '@routewright/route-schema'
-import { appOf, appState, recordNewApps, routePart, routesOf, standardSchemaOf, warnOfMissedRoutes, type RouteRecord } from '@routewright/route-schema/internal'
+import { afterOnRouteHooks, appOf, appState, recordNewApps, routePart, routesOf, standardSchemaOf, warnOfMissedRoutes, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { declaredSchemasOf, hasStandardSchema, jsonSchemasOf } from '../check/declared-schemas'
 import { noteUntyped } from '../check/inferred-types'
@@ -43,7 +43,6 @@ class StartUp {
   readonly #routes: RouteRecord[] = []
   /** The schemas and subschemas whose missing types are noted. */
   readonly #noted = new Set<object>()
-  readonly #awaitingHooks: RouteRecord[] = []
   readonly #documents: DocumentSource[] = []
   readonly #fastify: FastifyInstance
   readonly #unseen: EarlierRoute[]
@@ -78,10 +77,7 @@ class StartUp {
     claims.set(route, { registration, settings, guard: rival?.guard })
     // The route has been in the app's hands for a while, and the app may yet add responses to its schema.
     if (isEarlier && route.options.schema !== undefined && !route.options.schema.response) beforeHooksAreRead(route.options, () => { addHooks(route, this.#noted) })
-    if (isEarlier) return
-    // The hooks are added once every `onRoute` hook has had its turn, so that the order of plugins makes no difference.
-    // One `after` serves all the routes that are declared before it runs.
-    if (this.#awaitingHooks.push(route) === 1) route.scope.after(this.#addAwaitedHooks as (error: Error | null) => void)
+    if (!isEarlier) afterOnRouteHooks(route.scope, () => { addHooks(route, this.#noted) })
   }
 
   #finishIfLast (): void {
@@ -92,12 +88,6 @@ class StartUp {
     this.#noted.clear()
     logCoverage(this.#fastify, statuses, this.#unseen, mismatches)
     warnOfRefusals(this.#fastify, routes.filter(reportsStandardSchemas))
-  }
-
-  /** With `done`, which Fastify's types leave out, an earlier plugin's error is passed on and not swallowed. */
-  readonly #addAwaitedHooks = (error: Error | null, done: (error?: Error | null) => void): void => {
-    for (const route of this.#awaitingHooks.splice(0)) addHooks(route, this.#noted)
-    done(error)
   }
 }
 

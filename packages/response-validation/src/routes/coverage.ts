@@ -1,4 +1,5 @@
 import type { EarlierRoute } from '@routewright/route-schema'
+import { nameSome, withoutGeneratedHeads } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import type { Mismatches } from '../document/source'
 import { NAME, warn } from '../warn'
@@ -13,9 +14,6 @@ const REASONS = {
   outOfScope: "outside the plugin's scope",
   unseen: 'declared before the plugin was imported'
 }
-
-/** The message names this many routes or operations. The `coverage` field has them all. */
-const MOST_NAMED = 20
 
 export type RouteStatus = 'checked' | 'byDocument' | keyof typeof REASONS
 
@@ -41,13 +39,7 @@ export function logCoverage (fastify: FastifyInstance, statuses: RouteStatus[], 
   else fastify.log.info({ plugin: NAME, coverage }, `${NAME} ${message}`)
 }
 
+/** The message names only the first few. The `coverage` field has them all. */
 function listed (title: string, names: string[]): string {
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-  return names.length === 0 ? '' : ` ${title}: ${names.slice(0, MOST_NAMED).join(', ')}${more}.`
-}
-
-/** Without its record, a HEAD route that Fastify generated is known only by the GET route of the same URL. */
-function withoutGeneratedHeads (routes: EarlierRoute[]): EarlierRoute[] {
-  const gets = new Set(routes.filter(({ method }) => method === 'GET').map(({ url }) => url))
-  return routes.filter(({ method, url }) => method !== 'HEAD' || !gets.has(url))
+  return names.length === 0 ? '' : ` ${title}: ${nameSome(names)}.`
 }

@@ -6,7 +6,7 @@ import { definePart, type StandardSchema } from '@routewright/route-schema/inter
 import type { FastifyReply } from 'fastify'
 import { createFailure } from '../reply/failure'
 import { SchemaOutput } from './output'
-import { stringifyExactly } from './stringify'
+import { stringifyOutput } from './stringify'
 
 type Serializer = (payload: unknown) => string
 
@@ -70,7 +70,7 @@ export class RouteOutput extends SchemaOutput {
 
 export function createSerializer (schema: StandardSchema, route: string): Serializer {
   const output = new RouteOutput(schema, route)
-  const serializeStandardSchema: Serializer = (payload) => stringifyExactly(output.dataOf(payload))
+  const serializeStandardSchema: Serializer = (payload) => stringifyOutput(output.dataOf(payload))
   outputs.set(serializeStandardSchema, output)
   return serializeStandardSchema
 }

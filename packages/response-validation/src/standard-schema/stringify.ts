@@ -1,5 +1,5 @@
-/** `JSON.stringify`, but a BigInt is written with its exact digits, as fast-json-stringify writes it. */
-export function stringifyExactly (data: unknown): string {
+/** `JSON.stringify`, but a BigInt that the app has given no `toJSON` is written with its digits, as fast-json-stringify writes it. */
+export function stringifyOutput (data: unknown): string {
   try {
     return JSON.stringify(data)
   } catch {

@@ -1,6 +1,6 @@
 // What a team should hear at start-up, and not from the first 500.
 
-import { readLibrarySchema, standardSchemaOf, type Outline, type RouteRecord } from '@routewright/route-schema/internal'
+import { nameSome, readLibrarySchema, standardSchemaOf, type Outline, type RouteRecord } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { declaredSchemasOf } from '../check/declared-schemas'
 import { warn } from '../warn'
@@ -10,8 +10,6 @@ const OBSTACLES = {
   'one-way': 'a one-way .transform() or z.preprocess(), which Zod cannot encode. Write a z.codec() in its place, or .overwrite() if the type stays the same',
   async: 'an asynchronous part, and Fastify serializes synchronously. Do that work in the handler'
 }
-
-const MOST_ROUTES_NAMED = 20
 
 /** Names the first part of a response schema on which its library throws. */
 export function warnOfObstacle (app: Pick<FastifyInstance, 'log'>, schema: unknown, route: string, statusKey = ''): void {
@@ -31,10 +29,9 @@ export function warnOfRefusals (app: FastifyInstance, reporting: RouteRecord[]):
     return reason === undefined ? [] : [{ method, url, reason }]
   })
   if (routes.length === 0) return
-  const named = routes.slice(0, MOST_ROUTES_NAMED).map(({ method, url, reason }) => `${String(method)} ${url} (${reason})`)
-  const others = routes.length > named.length ? `, and ${routes.length - named.length} more` : ''
+  const named = routes.map(({ method, url, reason }) => `${String(method)} ${url} (${reason})`)
   const message = 'may answer 500 even in report mode, where only the schema library knows what is safe to send and it gives no output for an invalid value'
-  warn(app, 'REPORT_MAY_REFUSE', { routes }, `${message}: ${named.join(', ')}${others}.`)
+  warn(app, 'REPORT_MAY_REFUSE', { routes }, `${message}: ${nameSome(named)}.`)
 }
 
 function whyRefused (declared: unknown): string | undefined {

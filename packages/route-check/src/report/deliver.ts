@@ -1,8 +1,8 @@
-import { printable, warnAtStartup } from '@routewright/route-schema/internal'
+import { nameSome, printable, warnAtStartup } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { checkFailed } from '../errors'
 import { groupBy } from '../group-by'
-import { countErrors, describe, faultsOf, nameSome } from './finding'
+import { countErrors, describe, faultsOf } from './finding'
 import type { Report } from './report'
 
 const MOST_NAMED = 10

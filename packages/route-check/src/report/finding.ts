@@ -1,4 +1,4 @@
-import { counted, printable, shortenPath, type BaselineEntry } from '@routewright/route-schema/internal'
+import { counted, nameSome, printable, shortenPath, type BaselineEntry } from '@routewright/route-schema/internal'
 import { groupBy } from '../group-by'
 import type { RuleName } from '../rules'
 import type { Severity } from '../rules/rule'
@@ -49,11 +49,6 @@ export function faultsOf (records: readonly FindingRecord[]): Fault[] {
 /** The message, and for a shared fault a sentence on its routes. */
 export function explain ({ finding: { message }, routes }: Fault): string[] {
   return routes === undefined ? [message] : [message, `${routes.length} routes have this fault: ${nameSome(routes, FEW_ROUTES)}.`]
-}
-
-/** `a, b and 3 more` */
-export function nameSome (names: readonly string[], most: number): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '')
 }
 
 /** `GET /books/:id`, `shared schema` or `app`. */

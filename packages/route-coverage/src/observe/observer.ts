@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
 import { readResponses } from '@routewright/route-schema'
-import { isInDependency, isOwnedByPackage, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import { afterOnRouteHooks, isInDependency, isOwnedByPackage, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { SeenValues } from '../payload/seen-values'
 import { statusKeyOf, type RouteId } from '../records/facts'
@@ -42,18 +42,6 @@ export class Observer {
   observe (app: FastifyInstance): void {
     const checks = new AppChecks(app)
     const declarations: Declaration[] = []
-    let hooked = 0
-
-    // Our hooks are added once every `onRoute` hook has had its turn. So no plugin sees them, and they see the payload
-    // as all other hooks leave it. With `done`, an earlier plugin's error is passed on and not swallowed.
-    const routeCoverageAddHooks = (error: Error | null, done: (error: Error | null) => void): void => {
-      for (const { record, slot } of declarations.slice(hooked)) {
-        this.#writer.guard(() => checks.prepare(record))
-        addRouteHooks(record.options, slot)
-      }
-      hooked = declarations.length
-      done(error)
-    }
     const routeCoverageOnReady = (done: () => void): void => {
       this.#writer.guard(() => this.#start(declarations.splice(0), checks))
       done()
@@ -62,8 +50,13 @@ export class Observer {
     routesOf(app).onDeclared((record, hook) => {
       if (record.isGeneratedHead) return
       const { options, scope } = record
-      declarations.push({ record, url: options.url, trace: traceRoute(options, hook), ownKeys: this.#ownKeysOf(record), slot: {} })
-      if (declarations.length === hooked + 1) scope.after(routeCoverageAddHooks as (error: Error | null) => void)
+      const slot: RouteSlot = {}
+      declarations.push({ record, url: options.url, trace: traceRoute(options, hook), ownKeys: this.#ownKeysOf(record), slot })
+      // Our hooks are added last. So no plugin sees them, and they see the payload as all other hooks leave it.
+      afterOnRouteHooks(scope, () => {
+        this.#writer.guard(() => checks.prepare(record))
+        addRouteHooks(options, slot)
+      })
     })
     app.addHook('onSend', routeCoverageOnSend)
     app.addHook('onReady', routeCoverageOnReady)

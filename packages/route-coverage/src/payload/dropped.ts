@@ -1,5 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
-import { jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal'
+import { isContainer, jsonSourceOf, pointerSegment } from '@routewright/route-schema/internal'
 import { hasDataKeys, isMap, keysChange, MOST_FIELDS } from './keys'
 import { ANY, type DeclaredNames } from './paths'
 import type { SeenValues } from './seen-values'
@@ -90,10 +90,6 @@ export class DroppedFields {
   #remember (key: string, place: DroppedFields | null): void {
     if (this.#keys.size < MOST_FIELDS) this.#keys.set(key, place)
   }
-}
-
-function isContainer (value: unknown): value is object {
-  return typeof value === 'object' && value !== null
 }
 
 /** Whether `JSON.stringify` would write the field. A getter counts unread: the serializer did not run it, so we must not. */

@@ -1,5 +1,5 @@
 import { isRecord, type JsonSchema, type SchemaObject, type SchemaScope } from '@routewright/route-schema'
-import { fieldsOf, readSchema, type SchemaNode } from '@routewright/route-schema/internal'
+import { fieldsOf, keyOfSegment, readSchema, type SchemaNode } from '@routewright/route-schema/internal'
 
 /** Stands in a path for a list's index or a map's key. */
 export const ANY = '*'
@@ -50,7 +50,7 @@ export class DeclaredNames {
 export function maskPath (pointer: string, root: DeclaredNames): string {
   let names = root
   return pointer.replace(/\/([^/]*)/g, (step, segment: string) => {
-    const field = names.field(segment.replaceAll('~1', '/').replaceAll('~0', '~'))
+    const field = names.field(keyOfSegment(segment))
     names = field ?? names.others()
     return field === undefined ? `/${ANY}` : step
   })

@@ -1,3 +1,4 @@
+import { nameSome } from '../shorten'
 import type { FastifyInstance } from 'fastify'
 import { warnAtStartup } from './warnings'
 
@@ -8,7 +9,6 @@ export interface EarlierRoute {
 }
 
 const BRANCH = /^((?:│ {3}| {4})*)[├└]── (.*)$/
-const MOST_NAMED = 20
 
 /**
  * The routes that the whole app has at this moment. Called while a plugin loads, these are the ones that its
@@ -53,9 +53,7 @@ export function warnOfMissedRoutes (fastify: FastifyInstance, plugin: string, co
 
 /** Routes for a message, as in "GET /a, POST /b and 3 more". */
 export function nameRoutes (routes: EarlierRoute[]): string {
-  const names = namesOf(routes)
-  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-  return names.slice(0, MOST_NAMED).join(', ') + rest
+  return nameSome(namesOf(routes))
 }
 
 function warnOfRoutes (fastify: FastifyInstance, plugin: string, consequence: string, earlier: EarlierRoute[], otherFix: string): void {
@@ -67,10 +65,14 @@ function warnOfRoutes (fastify: FastifyInstance, plugin: string, consequence: st
   warnAtStartup(fastify, 'RW_EARLIER_ROUTES', message, { plugin, routes: namesOf(routes) })
 }
 
-/** A HEAD route beside a GET route is left out, since Fastify usually generated it. */
-function namesOf (routes: EarlierRoute[]): string[] {
+/** Without its record, a HEAD route that Fastify generated is known only by the GET route of the same URL. */
+export function withoutGeneratedHeads (routes: EarlierRoute[]): EarlierRoute[] {
   const gets = new Set(routes.filter(({ method }) => method === 'GET').map(({ url }) => url))
-  return routes.filter(({ method, url }) => method !== 'HEAD' || !gets.has(url)).map(({ method, url }) => `${method} ${url}`)
+  return routes.filter(({ method, url }) => method !== 'HEAD' || !gets.has(url))
+}
+
+function namesOf (routes: EarlierRoute[]): string[] {
+  return withoutGeneratedHeads(routes).map(({ method, url }) => `${method} ${url}`)
 }
 
 function comparable (path: string): string {

@@ -25,6 +25,11 @@ export function isRecord (value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
+/** An object or an array. */
+export function isContainer (value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}
+
 export function isSchema (value: unknown): value is JsonSchema {
   return typeof value === 'boolean' || isRecord(value)
 }
@@ -106,9 +111,4 @@ export function hasRef (schema: JsonSchema): boolean {
   let found = false
   walkSchema(schema, ({ $ref }) => { found ||= $ref !== undefined })
   return found
-}
-
-/** A key as it is written in a JSON pointer (RFC 6901). */
-export function pointerSegment (key: string): string {
-  return key.replaceAll('~', '~0').replaceAll('/', '~1')
 }

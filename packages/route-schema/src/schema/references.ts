@@ -1,4 +1,5 @@
 import { isRecord, isSchema, walkSchema, type JsonSchema, type SchemaObject } from './json-schema'
+import { keyOfSegment } from './pointer'
 
 /** Where `addSchema` keeps shared schemas: the Fastify instance that declared the route. */
 export interface SchemaScope {
@@ -157,7 +158,7 @@ function follow (document: Located | undefined, pointer: string): Located | unde
 
 function unescapeSegment (segment: string): string {
   try {
-    return decodeURIComponent(segment).replaceAll('~1', '/').replaceAll('~0', '~')
+    return keyOfSegment(decodeURIComponent(segment))
   } catch {
     return segment
   }

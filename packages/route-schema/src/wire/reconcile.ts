@@ -1,4 +1,5 @@
-import { isRecord, pointerSegment } from '../schema/json-schema'
+import { isContainer, isRecord } from '../schema/json-schema'
+import { pointerSegment } from '../schema/pointer'
 import { ABSENT, Misfit } from './lenient-walk'
 
 /** Something wrong with a payload that its wire value does not show. */
@@ -78,8 +79,4 @@ export function isSameData (first: unknown, second: unknown): boolean {
   if (!isRecord(first) || !isRecord(second)) return first === second
   const keys = Object.keys(first)
   return isSameData(keys, Object.keys(second)) && keys.every((key) => isSameData(first[key], second[key]))
-}
-
-function isContainer (value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null
 }

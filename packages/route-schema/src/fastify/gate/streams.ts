@@ -16,9 +16,14 @@ export function isStream (payload: unknown): payload is object {
   return typeof stream?.pipe === 'function' || typeof stream?.getReader === 'function'
 }
 
+/** Fastify's own test, which also takes the `Response` of a package such as undici. */
+export function isWebResponse (payload: unknown): payload is Response {
+  return typeof payload === 'object' && Object.prototype.toString.call(payload) === '[object Response]'
+}
+
 /** What a web `Response` holds. Any other payload is its own body. */
 function bodyOf (payload: unknown): unknown {
-  return Object.prototype.toString.call(payload) === '[object Response]' ? (payload as Response).body : payload
+  return isWebResponse(payload) ? payload.body : payload
 }
 
 /** A Node stream whose chunks may be of any type. That includes every `Readable.from()`, even one of strings. */
