@@ -105,3 +105,16 @@ t.test('an app that is older than the import is told so, even with its logger of
   t.match(stderr, /compact-schema.*not expanded.*GET \/early/)
   t.match(stderr, /RW_COMPACT_SCHEMA_SHARED_SHORTHAND.*"Bare"/)
 })
+
+t.test('what the app adds to its schema after declaring the route still counts, as on plain Fastify', async (t) => {
+  const id = () => object({ id: { type: 'integer' } })
+  for (const [isAwaited, pluginOptions, schema] of [[false, {}, {}], [false, {}, { response: { 404: id() } }], [true, {}, { query: { 'q?': 'string' } }], [true, { defaults: { response: { 404: id() } } }, {}]]) {
+    const app = bare(t).register(compactSchema, pluginOptions)
+    if (isAwaited) await app.after()
+    await app.get('/', { schema }, user).after()
+    Object.assign(schema.response ??= {}, { 200: id() })
+    schema.headers = { type: 'object', required: ['x-tenant'] }
+    t.equal((await app.inject(asTenant('/'))).body, '{"id":1}')
+    t.equal((await app.inject('/')).statusCode, 400)
+  }
+})

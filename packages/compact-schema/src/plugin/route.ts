@@ -11,6 +11,7 @@ import { keepRefsInDocument } from '../references/api-document'
 import { linkPart, mayBeLinked } from '../references/link'
 import { SharedSchemas } from '../references/shared-schemas'
 import { copyOf, isResponse, listParts, mapPart, mapParts, slotsOf } from '../route-parts'
+import { followAdditions } from './later-additions'
 import { nearestRegistration, type Registration } from './registration'
 
 /** What is known of a route until the app is ready. */
@@ -43,6 +44,7 @@ export function prepareRoute (route: RouteRecord, followsRegister: boolean): voi
   const { schema } = route.options
   if (!followsRegister && !needsPlugin(schema)) return
   route.options.schema = isRecord(schema) ? copyOf(schema) : {}
+  if (isRecord(schema)) followAdditions(route, schema)
   states.set(route, { followsRegister, hasOwnSchema: true })
 }
 
@@ -100,7 +102,10 @@ function complete (route: RouteRecord, state: RouteState, nearest: Registration,
   const mayChangeLater = linkParts(route, schema, defaults)
 
   // A schema with nothing of ours in it stays the app's own object.
-  if (needsCopy || mayChangeLater || listParts(schema).some(({ part }) => isFinished(part))) options.schema = schema
+  if (needsCopy || mayChangeLater || listParts(schema).some(({ part }) => isFinished(part))) {
+    if (state.hasOwnSchema !== true && state.done === undefined) followAdditions(route, declared)
+    options.schema = schema
+  }
   // Both are copied, since the object that Fastify holds for an earlier route is overwritten in place.
   state.done = { declared: copyOf(declared), completed: { ...schema }, defaults }
 }
