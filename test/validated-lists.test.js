@@ -148,3 +148,15 @@ t.test("a generator in an object's place is a violation", async (t) => {
   const answer = () => (async function * () {})()
   t.equal((await stream({ schema: { type: 'object', properties: {} }, items: [], answer })).status, 500)
 })
+
+t.test("a Zod list in the provider's form with a description is written like the bare one", async (t) => {
+  const app = Fastify().setSerializerCompiler(serializerCompiler).register(acceptsSerializer, { serializers }).register(responseValidation)
+  const list = z.array(zodBook)
+  for (const [url, schema] of Object.entries({ '/bare': list, '/described': { description: 'Books', properties: list } })) {
+    app.get(url, { schema: { response: { 200: schema } } }, async function * () { yield * rows(1, 2) })
+  }
+  for (const accept of ['application/json', 'text/csv', 'application/x-ndjson']) {
+    const { body } = await app.inject({ url: '/bare', headers: { accept } })
+    t.strictSame(await app.inject({ url: '/described', headers: { accept } }).then((response) => [response.statusCode, response.body]), [200, body], accept)
+  }
+})

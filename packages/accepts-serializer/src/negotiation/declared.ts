@@ -1,7 +1,7 @@
 // What a route's response schemas say of its answers, before there is any.
 
 import { isRecord, toJsonSchema, type Declared, type DeclaredResponse } from '@routewright/route-schema'
-import { sketchJsonSchema } from '@routewright/route-schema/internal'
+import { sketchJsonSchema, standardSchemaOf } from '@routewright/route-schema/internal'
 
 const ANNOTATION = /^(?:\$comment|title|description|examples?|headers|links|x-.*)$/
 
@@ -38,6 +38,6 @@ function soleEntryOf ({ entries: [entry] }: DeclaredResponse): Declared | undefi
 }
 
 function typeOf (entry: Declared | undefined): unknown {
-  const schema = toJsonSchema(entry?.schema) ?? sketchJsonSchema(entry?.schema, 'sent')
+  const schema = sketchJsonSchema(standardSchemaOf(entry?.schema) ?? entry?.schema, 'sent') ?? toJsonSchema(entry?.schema)
   return isRecord(schema) ? schema.type : undefined
 }

@@ -1,6 +1,7 @@
 import { toJsonSchema, type SchemaObject } from '../schema/json-schema'
 import { impliedType, ownTypes, ownValues } from '../schema/keywords'
 import { readLibrarySchema } from '../schema/libraries/read'
+import { standardSchemaOf } from '../schema/libraries/standard'
 import { readSchema, type SchemaNode } from '../schema/model'
 import type { SchemaScope } from '../schema/references'
 
@@ -26,8 +27,9 @@ export function isAsyncList (payload: unknown): payload is AsyncIterable<unknown
 /** `declared` is a route's response schema of any kind, or `undefined` where it has none. */
 export function listKindOf (declared: unknown, scope: SchemaScope): ListKind {
   if (declared === undefined) return 'items'
-  const schema = toJsonSchema(declared)
-  return schema === undefined ? kindOfForeign(declared) : kindOf(readSchema(schema, scope))
+  const inner = standardSchemaOf(declared) ?? declared
+  const schema = toJsonSchema(inner)
+  return schema === undefined ? kindOfForeign(inner) : kindOf(readSchema(schema, scope))
 }
 
 function kindOf (node: SchemaNode): ListKind {

@@ -1,5 +1,5 @@
 import { isRecord, toJsonSchema, type SchemaObject, type Wire } from '@routewright/route-schema'
-import { definePart, fieldsOf, readLibrarySchema, type SchemaNode } from '@routewright/route-schema/internal'
+import { definePart, fieldsOf, readLibrarySchema, standardSchemaOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
 import { modelOf } from '../json-schema'
 import { probeColumns, sendRow, type Row, type RowsAt } from './probe'
@@ -30,7 +30,7 @@ export function declaredColumns (wire: Wire, reply: FastifyReply, rowsAt: RowsAt
   const row = isRecord(firstRow) ? firstRow : undefined
   let columns = cache.get(id)
   if (columns === undefined || (columns.isProvisional && row !== undefined)) {
-    const read = toJsonSchema(wire.schema) === undefined ? libraryColumns : jsonSchemaColumns
+    const read = toJsonSchema(standardSchemaOf(wire.schema) ?? wire.schema) === undefined ? libraryColumns : jsonSchemaColumns
     columns = { names: read(wire, reply, rowsAt, row), isProvisional: row === undefined }
     // With `rows: true` the key comes from the data, so only one that the schema declares may take up room in the cache.
     if (columns.names.length > 0 || typeof rowsAt === 'string') cache.set(id, columns)
@@ -45,7 +45,7 @@ function libraryColumns ({ schema }: Wire, { server }: FastifyReply, rowsAt: Row
   // An app's own compiler may parse with Zod, where the provider encodes. A schema that cannot encode shows that, and so
   // does a row with a field that only parsing gives.
   const keys = Object.keys(firstRow)
-  const isParsed = readLibrarySchema(schema)?.parts.some(({ obstacle }) => obstacle === 'one-way') === true ||
+  const isParsed = readLibrarySchema(standardSchemaOf(schema))?.parts.some(({ obstacle }) => obstacle === 'one-way') === true ||
     (keys.some((key) => !sent.has(key)) && keys.every((key) => parsed.has(key)))
   return [...isParsed ? parsed : sent]
 }
