@@ -117,3 +117,8 @@ t.test('a broken rule under v.message() is still reported and sent', async (t) =
   const schema = v.message(v.object({ mail: v.message(v.pipe(v.string(), v.email()), 'no address') }), 'no user')
   t.equal((await send(schema, { mail: 'none', hidden: SECRET }, REPORT)).body, '{"mail":"none"}')
 })
+
+t.test("the function of Zod 3's catch() is shown every issue", async (t) => {
+  const schema = z3.array(z3.number()).catch(({ error }) => [error.issues.length])
+  t.equal((await send(schema, Array(500).fill('x'))).body, '[500]')
+})

@@ -140,7 +140,7 @@ function emit (program: Program, root: Outline, validates: boolean): string {
    *     if (v1 !== undefined || "note" in input) output["note"] = ...
    */
   function objectBody (object: ObjectOutline): string[] {
-    const { fields: declared, rest, isClosed, isPlain } = object
+    const { fields: declared, rest, isClosed, isPlain, shown } = object
     const fields = declared.filter(({ key }) => key !== '__proto__').map(({ key, outline, presence }, i) => {
       const [isOptional, v] = [presence === 'optional', `v${i}`]
       const value = copy(outline, v)
@@ -152,6 +152,7 @@ function emit (program: Program, root: Outline, validates: boolean): string {
     return [
       `if (typeof input !== 'object' || input === null || Array.isArray(input)${isPlain === true ? ' || !isPlain(input)' : ''}) {`,
       `return ifValid(${program.ref(object)}, input) ?? gap(input) }`,
+      shown === undefined ? '' : `if (input.toJSON !== undefined) input = ${program.ref(shown)}(input)`,
       ...fields.map(({ name, v }) => `const ${v} = input[${name}]`),
       'const output = {}',
       ...fields.map(({ name, v, value, isOptional }) => `${isOptional ? `if (${v} !== undefined || ${name} in input) ` : ''}output[${name}] = ${value}`),

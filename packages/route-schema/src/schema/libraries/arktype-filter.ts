@@ -1,7 +1,8 @@
 // ArkType lets undeclared keys through, so its output is no response yet. Its `onDeepUndeclaredKey('delete')` is no
 // cure: the copy keeps its class, and with it a `toJSON` that can send anything. So this copies what the types declare.
 
-import { isRecord } from '../json-schema'
+import { isContainer, isRecord } from '../json-schema'
+import { deepCopy, type BranchChoices } from './arktype-branches'
 
 /** A node under a type's `internal`. ArkType does not document these, so the tests run on ArkType 2 and 3. */
 export interface ArkNode {
@@ -33,35 +34,50 @@ export class DeclaredCopy {
   /** How many values have been copied so far. */
   size = 0
   readonly #side: 'in' | 'out'
+  readonly #choices: BranchChoices
 
-  constructor (side: 'in' | 'out') {
+  constructor (side: 'in' | 'out', choices: BranchChoices) {
     this.#side = side
+    this.#choices = choices
   }
 
-  /** Several types can apply to one value: the branches of a union, or index signatures. A key that any of them declares is kept. */
-  of (types: ArkNode[], value: unknown): unknown {
+  /**
+   * Several types can apply to one value: the branches of a union, or index signatures. A key that any of them declares is
+   * kept. `given` is what the payload has in the value's place, by which ArkType chose the branch.
+   */
+  of (types: ArkNode[], value: unknown, given = value): unknown {
     this.size++
-    if (typeof value !== 'object' || value === null) return types.length === 0 ? undefined : value
-    const matches = types.flatMap((type) => this.#matches(type, value))
+    if (!isContainer(value)) return types.length === 0 ? undefined : value
+    const matches = types.flatMap((type) => this.#matches(type, value, given))
     const structures = matches.flatMap(({ structure }) => structure ?? [])
     if (matches.length === 0) return undefined
-    if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) return value
+    if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) {
+      // The morphs run on both the payload and this copy, and must not change one object twice.
+      return this.#side === 'in' ? deepCopy(value, false) : value
+    }
+    // Below a morph, the output has nothing to do with the payload.
+    const origin = isContainer(given) && !types.some(this.#converts, this) ? given : value
     // An index signature takes an array too, as that of `object.json` does.
     const hasItems = Array.isArray(value) && structures.some(({ sequence, index }) => sequence ?? index)
-    if (!hasItems) return this.#fields(structures, value as Record<string, unknown>)
-    return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item))
+    if (!hasItems) return this.#fields(structures, value, origin)
+    return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item, origin[position]))
   }
 
-  #matches (type: ArkNode, value: object): ArkNode[] {
-    if (type.kind === 'alias') return this.#matches(type.resolution, value)
-    if (type.kind === 'morph') return this.#matches(type[this.#side].internal, value)
+  #converts (type: ArkNode): boolean {
+    return this.#side === 'out' && (type.kind === 'alias' ? type.resolution : type).branches.some(({ kind }) => kind === 'morph')
+  }
+
+  #matches (type: ArkNode, value: object, given: unknown): ArkNode[] {
+    if (type.kind === 'alias') return this.#matches(type.resolution, value, given)
+    if (type.kind === 'morph') return this.#matches(type[this.#side].internal, value, value)
     if (type.kind !== 'union') return [type]
     const candidates = type.branches.filter((branch) => !isPrimitive(branch))
-    const fits = (branch: ArkNode): boolean => (branch.kind !== 'morph' && branch.allows(value)) || branch[this.#side].internal.allows(value)
-    return (candidates.length === 1 ? candidates : candidates.filter(fits)).flatMap((branch) => this.#matches(branch, value))
+    const chosen = candidates.length <= 1 ? candidates : this.#choices.of(type, candidates, given)
+    if (chosen.length === 0 && candidates.length > 0 && this.#side === 'out') throw new Error('ArkType gave a value that fits no branch of its union, so it cannot be filtered')
+    return chosen.flatMap((branch) => this.#matches(branch, value, given))
   }
 
-  #fields (structures: ArkStructure[], value: Record<string, unknown>): Record<string, unknown> {
+  #fields (structures: ArkStructure[], value: Record<string, unknown>, origin: Record<string, unknown>): Record<string, unknown> {
     const types = new Map<string, ArkNode[]>()
     const add = (key: string, type: ArkNode): void => { types.set(key, [...types.get(key) ?? [], type]) }
     for (const { props, index = [] } of structures) {
@@ -70,10 +86,24 @@ export class DeclaredCopy {
     }
     types.delete('__proto__')
     this.hasDropped ||= 'toJSON' in value || Object.keys(value).some((key) => !types.has(key))
+    const shown = this.#side === 'out' ? shownFields(value, structures.flatMap(({ props }) => props)) : value
     const copy: Record<string, unknown> = {}
-    for (const [key, each] of types) copy[key] = this.of(each, value[key])
+    for (const [key, each] of types) {
+      if (!(key in shown)) continue
+      const field = shown[key]
+      copy[key] = this.of(each, field, origin === value || (shown !== value && field !== value[key]) ? field : origin[key])
+    }
     return copy
   }
+}
+
+/** ArkType's output keeps a row's `toJSON`. What that masks stays masked, and what it hides stays hidden unless the type requires it. */
+export function shownFields (row: Record<string, unknown>, props: ArkStructure['props']): Record<string, unknown> {
+  if (typeof row.toJSON !== 'function') return row
+  const json = Object((row.toJSON as () => unknown)()) as typeof row
+  const keys = [...Object.keys(row), ...props.map(({ key }) => String(key)).filter((key) => key in row)]
+  const isRequired = (key: string): boolean => props.some((prop) => prop.key === key && prop.kind === 'required')
+  return Object.fromEntries(keys.flatMap((key) => json[key] !== undefined ? [[key, json[key]]] : isRequired(key) ? [[key, row[key]]] : []))
 }
 
 export function isPrimitive (type: ArkNode): boolean {

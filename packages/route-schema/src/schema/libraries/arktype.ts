@@ -1,6 +1,7 @@
 // ArkType 2 and 3. A type is a graph of nodes under `internal`, and each of those is a Standard Schema itself.
 
-import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, type ArkNode, type ArkStructure } from './arktype-filter'
+import { BranchChoices, deepCopy } from './arktype-branches'
+import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, shownFields, type ArkNode, type ArkStructure } from './arktype-filter'
 import { hasReplacedValidate, opaqueRule, readParts, strongest, type Adapter, type Brake, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import { isStandardSchema, type LibraryResult, type StandardSchema } from './standard'
 
@@ -51,10 +52,11 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * else has run, and without morphs the output is the value itself.
    */
   function runDespiteNarrow (node: ArkNode, value: unknown, brake?: Brake): ReturnType<NonNullable<Outline['runDespiteIssues']>> {
-    const { value: output, issues } = run(node, value, brake)
+    const choices = new BranchChoices(narrowsObjects)
+    const { value: output, issues } = run(node, value, brake, choices)
     if (issues === undefined) return { value: output }
     const isOwnNarrow = !hasMorphs && issues.length > 0 && (node.inner.predicate as unknown[] | undefined)?.length === 1 && issues.every(({ code, path }) => code === 'predicate' && path?.length === 0)
-    return isOwnNarrow ? { value: new DeclaredCopy('out').of([node], value), issues } : undefined
+    return isOwnNarrow ? { value: new DeclaredCopy('out', choices).of([node], value), issues } : undefined
   }
 
   /**
@@ -62,37 +64,40 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * filter them by. But a morph may also read an undeclared key to decide what to hide, so it must see the whole payload.
    * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
    */
-  function run (node: ArkNode, payload: unknown, brake?: Brake): LibraryResult {
-    if (brake?.isTrial === true && !isReplaced && mayHaveMany(node, payload)) {
+  function run (node: ArkNode, payload: unknown, brake?: Brake, choices = new BranchChoices(narrowsObjects)): LibraryResult {
+    const input = new DeclaredCopy('in', choices)
+    const isTrial = brake?.isTrial === true && !isReplaced
+    // Making this copy also settles the branches, before a narrow can change the payload.
+    const declared = morphsObjects || narrowsObjects || (isTrial && morphsCanFail) ? input.of([node], payload) : undefined
+    if (isTrial && mayHaveMany(node, payload, declared, input.size)) {
       brake.isApplied = true
       return { issues: [] }
     }
-    const input = new DeclaredCopy('in')
-    const declared = morphsObjects ? input.of([node], payload) : undefined
-    const whole = validate(node, payload)
-    if (whole.issues !== undefined || !input.hasDropped) return whole
-    const narrow = validate(node, declared)
+    const whole = validate(node, payload, choices)
+    if (whole.issues !== undefined || !morphsObjects || !input.hasDropped) return whole
+    // The branches of the second run must be settled beforehand too.
+    if (narrowsObjects) input.of([node], declared)
+    const narrow = validate(node, declared, choices)
     return narrow.issues === undefined ? { value: limitTo(whole.value, narrow.value) } : narrow
   }
 
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
-  function mayHaveMany (node: ArkNode, payload: unknown): boolean {
+  function mayHaveMany (node: ArkNode, payload: unknown, declared: unknown, size: number): boolean {
     if (!narrowsObjects && !morphsCanFail) return !node.allows(payload)
     try {
-      const input = new DeclaredCopy('in')
-      const copy = input.of([node], payload)
       // A narrow may change its object, and must do that only once. And `allows` does not see what fails in or after a morph.
-      return input.size > LONG && (!node.allows(narrowsObjects ? copy : payload) || (!narrowsObjects && input.size > VERY_LONG))
+      if (size <= LONG) return false
+      return narrowsObjects ? !node.allows(morphsObjects ? deepCopy(declared, false) : declared) : size > VERY_LONG || !node.allows(payload)
     } catch {
       // A narrow threw, perhaps over a key that the copy lacks.
       return false
     }
   }
 
-  function validate (node: ArkNode, payload: unknown): LibraryResult {
+  function validate (node: ArkNode, payload: unknown, choices: BranchChoices): LibraryResult {
     const type = node === root.internal ? root : (node.kind === 'alias' ? node.resolution : node) as unknown as ArkType
     const { value, issues } = type['~standard'].validate(payload) as LibraryResult
-    return issues === undefined ? { value: new DeclaredCopy('out').of([node], value) } : { issues }
+    return issues === undefined ? { value: new DeclaredCopy('out', choices).of([node], value, payload) } : { issues }
   }
 
   const parts = readParts<ArkNode>(root.internal, read, (node) => (value, brake) => run(node, value, brake))
@@ -133,6 +138,7 @@ function readStructure ({ props, index = [], sequence, undeclared }: ArkStructur
     }),
     rest: index.map(({ signature, value }) => ({ key: child(signature), outline: child(value), takes: (key) => signature.allows(key) })),
     isClosed: undeclared === 'reject',
+    shown: (row) => shownFields(row, props),
     effect: overlaps ? 'converts' : props.some(({ inner }) => 'default' in inner) ? 'adjusts' : 'none'
   }
 }

@@ -31,6 +31,8 @@ export interface ObjectOutline {
   isClosed?: boolean
   /** An instance of a class does not fit. */
   isPlain?: boolean
+  /** Where the library's output keeps an object's `toJSON`, this gives the fields that may be sent. */
+  shown?: (object: Record<string, unknown>) => Record<string, unknown>
 }
 
 export interface ArrayOutline { kind: 'array', leading: Outline[], rest?: Outline, trailing?: Outline[] }

@@ -19,6 +19,7 @@ export interface Zod3Schema extends StandardSchema {
   Partial<Record<'minLength' | 'maxLength' | 'exactLength', object | null>> & {
     typeName: string
     coerce?: boolean
+    catchValue?: (context: unknown) => unknown
     checks?: Array<{ kind: string }>
     value: unknown
     values: unknown[] | Record<string, unknown>

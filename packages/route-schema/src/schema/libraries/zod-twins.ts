@@ -75,7 +75,8 @@ export function zod3Twins (hasOwnParse: (schema: Zod3Schema) => boolean): TwinOf
   let brake: Brake | undefined
 
   function twinOf (schema: Zod3Schema): Zod3Schema {
-    const known = hasOwnParse(schema) ? twins.get(schema) : schema
+    // The function of a `catch()` is shown the issues, which must then be all there.
+    const known = hasOwnParse(schema) && !schema._def.catchValue?.length ? twins.get(schema) : schema
     if (known !== undefined) return known
     const _def = { ...schema._def, ...mapChildren(schema._def, [...CHILDREN, ...ITEMS], '_def', twinOf) }
     const _parse: Zod3Schema['_parse'] = (input) => {

@@ -1,0 +1,68 @@
+'use strict'
+
+// ArkType keeps undeclared keys, so its output is filtered afterwards. That must neither run a narrow on it again, nor send what it hides.
+
+const t = require('tap')
+const { serializerCompiler } = require('@routewright/response-validation/standard-schema')
+const { respond } = require('./helpers')
+
+class User {
+  id = 1
+  card = '4111'
+  hash = 'secret'
+  toJSON () { return { id: this.id, card: '****', extra: 1 } }
+}
+
+class Account {
+  #isAdmin
+  constructor (isAdmin) {
+    this.#isAdmin = isAdmin
+    Object.assign(this, { id: 1, key: 'k', name: 'n' })
+  }
+
+  get isAdmin () { return this.#isAdmin }
+}
+
+const edits = (edit) => (value) => {
+  edit(value)
+  return true
+}
+
+for (const name of ['arktype-2', 'arktype']) {
+  const { type } = require(name)
+  const error = { error: 'string' }
+  const masked = type({ card: /^\d+$/ }).narrow(edits((payment) => { payment.card = '****' })).or(error)
+  const cents = type({ cents: 'number' }).narrow(edits((price) => { price.cents *= 100 })).or(error)
+  const byRole = type({ id: 'number', key: 'string' }).narrow((account) => account.isAdmin).or({ name: 'string' })
+
+  const CASES = {
+    'a narrow that masks a branch': [masked, () => ({ card: '4111', other: 1 }), { card: '****' }],
+    'a narrow that deletes from a branch': [
+      type({ id: 'number', email: 'string' }).narrow(edits((user) => delete user.email)).or(error).array(), () => [{ id: 1, email: 'e' }, { error: 'e' }], [{ id: 1 }, { error: 'e' }]
+    ],
+    'a narrow that multiplies': [cents, () => ({ cents: 1 }), { cents: 100 }],
+    'the same on an instance': [cents, () => Object.assign(new Account(), { cents: 1 }), { cents: 100 }],
+    'such narrows beside a default': [type({ masked, cents, n: 'number = 1' }), () => ({ masked: { card: '4111' }, cents: { cents: 1 } }), { masked: { card: '****' }, cents: { cents: 100 }, n: 1 }],
+    'such a narrow beside a morph, with an undeclared key': [type({ masked, a: type({ n: 'number' }).pipe((a) => a) }), () => ({ masked: { card: '4111' }, a: { n: 1, other: 1 } }), { masked: { card: '****' }, a: { n: 1 } }],
+    'a narrow that reorders the branches of a list': [
+      type({ list: masked.array(), n: 'number = 1' }).narrow(edits(({ list }) => list.reverse())), () => ({ list: [{ card: '1', error: 1 }, { error: 'e', card: 'secret' }] }), { list: [{ error: 'e' }, { card: '****' }], n: 1 }
+    ],
+    'a narrow that reads a private field': [byRole.array(), () => [new Account(true), new Account(false)], [{ id: 1, key: 'k', name: 'n' }, { name: 'n' }]],
+    'a morph whose output fits another branch': [type({ v: type('string').pipe((name) => ({ id: 1, name })).or({ id: 'number' }) }), () => ({ v: 'Ada' }), { v: { id: 1, name: 'Ada' } }],
+    'a morph that changes a Date in place': [
+      type({ due: 'Date' }).pipe((task) => ({ due: new Date(task.due.setUTCDate(task.due.getUTCDate() + 1)), same: task.due })), () => ({ due: new Date(0), other: 1 }),
+      { due: '1970-01-02T00:00:00.000Z', same: '1970-01-02T00:00:00.000Z' }
+    ],
+    'toJSON() under an index signature': [type({ user: 'Record<string, unknown>' }), () => ({ user: new User() }), { user: { id: 1, card: '****' } }],
+    'toJSON() under declared keys': [type({ card: 'string', 'hash?': 'string' }), () => new User(), { card: '****' }]
+  }
+
+  for (const [title, [schema, payload, expected]] of Object.entries(CASES)) {
+    t.test(`${name}: ${title}`, async (t) => {
+      for (const options of [{}, { mode: 'report' }, { sampleRate: 0 }]) {
+        const { body } = await respond({ schema, payload, options, setUp: (app) => app.setSerializerCompiler(serializerCompiler) })
+        t.strictSame(JSON.parse(body || 'null'), expected)
+      }
+    })
+  }
+}
