@@ -39,6 +39,10 @@ const CASES = {
   '3.1: numeric exclusive bounds': [{ openapi: '3.1.1', schema: { ...integer, exclusiveMaximum: 2 } }, [1], [2]],
   '3.0: keywords beside $ref are ignored': [{ schema: { ...ref('N'), maximum: 1 }, schemas: { N: integer } }, [2], [1.5]],
   '3.1: keywords beside $ref apply': [{ openapi: '3.1.0', schema: { ...ref('N'), maximum: 1 }, schemas: { N: integer } }, [1], [2, 0.5]],
+  'required on the field itself, as NestJS can write it': [
+    { schema: object({ a: { ...integer, required: true }, b: { ...named, required: false }, c: string }, { required: ['c'] }) },
+    [{ a: 1, c: '' }, { a: 1, b: {}, c: '' }], [{ c: '' }, { a: 1 }, { a: '', c: '' }]
+  ],
   '3.1: tuples and unevaluated properties': [
     { openapi: '3.1.0', schema: { type: 'array', prefixItems: [integer, { ...ref('Named'), unevaluatedProperties: false }], items: false }, schemas: { Named: named } },
     [[1, { name: '' }]], [[1, { name: '', a: 1 }], [1, { name: '' }, 1], [true]]
@@ -124,6 +128,14 @@ const CASES = {
   'a writeOnly field counts as extra': [
     { extraProperties: 'violation', schema: object({ pin: ref('Secret'), keys: { type: 'object', additionalProperties: ref('Secret') } }), schemas: { Secret: { ...string, writeOnly: true } } },
     [{}, { keys: {} }], [{ pin: '' }, { keys: { a: '' } }]
+  ],
+  'extra fields, in a branch that requires a writeOnly field': [
+    { openapi: '3.1.0', extraProperties: 'violation', schema: { anyOf: [ref('User'), { type: 'null' }] }, schemas: { User: object({ id: integer, pin: secret }, { required: ['id', 'pin'] }) } },
+    [{ id: 1 }, null], [{ id: 1, hash: '' }, { id: 1, pin: '' }]
+  ],
+  "extra fields, in a branch that requires its parent's writeOnly field": [
+    { extraProperties: 'violation', schema: object({ pin: secret }, { oneOf: [object({ id: integer }, { required: ['id', 'pin'] }), named] }) },
+    [{ id: 1 }, { name: '' }], [{ id: 1, hash: '' }]
   ],
   'extra fields, in open and free-form objects': [
     { extraProperties: 'violation', schema: object({ any: {}, free: { type: 'object' }, open: { ...named, additionalProperties: true }, map: { type: 'object', additionalProperties: named } }) },

@@ -117,6 +117,10 @@ t.test('a value is converted once, and neither a later hook nor an Ajv that edit
   const document = documentWith({ 200: json(object({ n: integer, role: { default: 'guest' } })) })
   let calls = 0
   t.equal((await (await appFor(document)).answer((reply) => reply.send({ n: { toJSON: () => ++calls } }))).body, '{"n":1}')
+  for (const odd of [NaN, 2 ** 60, () => {}, Symbol('')]) {
+    calls = 0
+    t.match((await (await appFor(document)).answer((reply) => reply.send({ n: { toJSON: () => ++calls }, odd }))).json(), { n: 1 }, `beside ${String(odd)}`)
+  }
   const editing = await appFor(document, { ajv: { coerceTypes: true, useDefaults: true } })
   t.equal((await editing.answer((reply) => reply.send({ n: '1' }))).body, '{"n":"1"}')
 
@@ -162,6 +166,17 @@ t.test('strict holds a reply to the statuses, bodies and headers of its operatio
   t.match(await messageOf((reply) => reply.send({ id: 1 })), "required header 'X-Total'")
   t.match(await messageOf((reply) => reply.header('x-total', 1).send()), 'must have a body')
   t.match(await messageOf((reply) => reply.code(302).send()), 'status code 302')
+})
+
+t.test('a header may hold an object or JSON, and one that the server adds need not be set', async (t) => {
+  const point = object({ x: integer, label: string }, { required: ['x'] })
+  const headers = { 'X-Pairs': { schema: point }, 'X-Json': json(point), 'Content-Length': { required: true, schema: integer }, Date: { required: true, schema: string } }
+  const app = await appFor(documentWith({ 200: { ...json(user), headers } }), { strict: true })
+  const valid = [{}, { 'x-pairs': 'x,1,label,2' }, { 'x-pairs': 'x=1, label=a=b' }, { 'x-json': '{"x":1}' }]
+  const invalid = [{ 'x-pairs': 'x,a' }, { 'x-pairs': 'label=a' }, { 'x-pairs': 'x' }, { 'x-json': '{}' }, { 'x-json': 'x,1' }]
+  const refused = []
+  for (const set of [...valid, ...invalid]) if (await statusOf(app, (reply) => reply.headers(set).send({ id: 1 })) !== 200) refused.push(set)
+  t.strictSame(refused, invalid)
 })
 
 t.test('an error body is held to the document too, and our own 500 is not', async (t) => {

@@ -6,20 +6,19 @@ import { withoutRequiredWriteOnly } from './required-write-only'
 /** Keywords that apply another schema to the same value. That schema knows nothing of a `nullable` beside them. */
 const APPLICATORS = ['$ref', 'allOf', 'anyOf', 'oneOf', 'if', 'not']
 
-const forDraft7 = perDefinition((schema, bundle) => prepare(schema, bundle, false))
-const forDraft2020 = perDefinition((schema, bundle) => prepare(schema, bundle, true))
+const forDraft7 = perDefinition((schema) => prepare(schema, false))
+const forDraft2020 = perDefinition((schema) => prepare(schema, true))
 
 /** Rewrites a bundle so that it means to Ajv what it means to Fastify's users. */
 export function prepareBundle (bundle: Bundle, knowsPrefixItems: boolean): Bundle {
-  return { ...bundle, ...knowsPrefixItems ? forDraft2020(bundle) : forDraft7(bundle) }
+  const relaxed = withoutRequiredWriteOnly(bundle)
+  return { ...bundle, ...knowsPrefixItems ? forDraft2020(relaxed) : forDraft7(relaxed) }
 }
 
-function prepare (node: JsonSchema, bundle: Bundle, knowsPrefixItems: boolean, ancestors: SchemaObject[] = []): JsonSchema {
+function prepare (node: JsonSchema, knowsPrefixItems: boolean): JsonSchema {
   if (typeof node === 'boolean') return node
-  // Copying a parent schema in can lead back to this very schema.
-  const relaxed = ancestors.includes(node) ? node : withoutRequiredWriteOnly(node, bundle)
   // To Ajv, `id` is an error and `$async` asks for a promise. The serializer ignores both.
-  const { id, $async, nullable, ...keywords } = mapSubschemas(relaxed, (inner) => prepare(inner, bundle, knowsPrefixItems, [...ancestors, node]))
+  const { id, $async, nullable, ...keywords } = mapSubschemas(node, (inner) => prepare(inner, knowsPrefixItems))
   const plain = withOwnConstants(withProtoAsPattern(knowsPrefixItems ? keywords : withDraft7Tuple(keywords)))
   return markNullableEnum(nullable === true ? orNull(plain) : plain)
 }

@@ -1,11 +1,25 @@
 import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { listOf, rootOf } from '@routewright/route-schema/internal'
+import { listOf, replaceSubschemas, rootOf } from '@routewright/route-schema/internal'
 import { isDeepStrictEqual } from 'node:util'
+import { perDefinition } from './bundles'
 
 const REQUIRING_KEYWORDS = ['required', 'allOf', 'anyOf', 'oneOf']
 
-/** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. Two parts of a schema may say one each. */
-export function withoutRequiredWriteOnly (schema: SchemaObject, bundle: Bundle): SchemaObject {
+const relaxAll = perDefinition((schema, bundle) => isRecord(schema) ? relaxTree(schema, bundle, []) : schema)
+
+/** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. */
+export function withoutRequiredWriteOnly (bundle: Bundle): Bundle {
+  return { ...bundle, ...relaxAll(bundle) }
+}
+
+function relaxTree (schema: SchemaObject, bundle: Bundle, ancestors: SchemaObject[]): SchemaObject {
+  // Copying a parent schema in can lead back to this very schema.
+  const relaxed = ancestors.includes(schema) ? schema : relaxParts(schema, bundle)
+  return replaceSubschemas(relaxed, (inner) => relaxTree(inner, bundle, [...ancestors, schema]))
+}
+
+/** One part of a schema may require a field that another part makes `writeOnly`. */
+function relaxParts (schema: SchemaObject, bundle: Bundle): SchemaObject {
   const extendsParent = schema.$ref !== undefined && schema.properties !== undefined
   if (!extendsParent && !REQUIRING_KEYWORDS.some((keyword) => keyword in schema)) return schema
   const writeOnlyIn = (part: SchemaObject): string[] =>

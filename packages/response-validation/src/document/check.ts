@@ -1,6 +1,7 @@
 import { readJson, rootOf } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { bundleOf } from '../ajv/bundles'
+import { withoutRequiredWriteOnly } from '../ajv/required-write-only'
 import { once } from '../cached'
 import type { Finding } from '../check/findings'
 import { SchemaCheck, type CopyListener, type Writer } from '../check/schema-check'
@@ -9,7 +10,7 @@ import { undeclaredFields } from './undeclared-fields'
 
 /** Checks bodies against a schema that no serializer follows, so each is judged as the JSON that is written for it. */
 export class DocumentCheck extends SchemaCheck {
-  readonly #root = once(() => rootOf(bundleOf(this.schema, this.scope)))
+  readonly #root = once(() => rootOf(withoutRequiredWriteOnly(bundleOf(this.schema, this.scope))))
   readonly #undeclared = once(() => undeclaredFields(this.#root(), this.scope, this.compiler))
   readonly #findExtras = (value: unknown): ErrorObject[] => this.#undeclared()(value)
 

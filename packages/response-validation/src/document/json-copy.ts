@@ -26,6 +26,8 @@ function copy (given: unknown, key: string | number, depth: number): unknown {
   const { toJSON } = typeof given === 'object' && given !== null ? given as { toJSON?: unknown } : { toJSON: undefined }
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, String(key)) : given
   if (value === undefined || survivesJson(value)) return value
+  if (typeof value === 'number') return null
+  if (typeof value === 'symbol' || (typeof value === 'function' && !('toJSON' in value))) return undefined
   if (typeof value !== 'object' || depth === DEEPEST) throw UNUSUAL
   return Array.isArray(value) ? copyItems(value, depth + 1) : copyFields(value as object, depth + 1)
 }
@@ -49,7 +51,7 @@ function copyFields (object: object, depth: number): object {
   return result
 }
 
-/** Whether JSON gives the value back as it is. An integer past 2^53 is left out, since it is judged by its written digits. */
+/** Whether JSON gives the value back as it is. */
 function survivesJson (value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'boolean' || value === null || (typeof value === 'number' && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
+  return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)
 }

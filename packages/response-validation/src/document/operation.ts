@@ -1,4 +1,4 @@
-import { isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
+import { isJsonType, isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
 import { isSchema } from '@routewright/route-schema/internal'
 import { once } from '../cached'
 import type { Links } from './links'
@@ -56,8 +56,8 @@ function translateResponse ({ content, headers }: SchemaObject, links: Links, tr
   // OpenAPI says to ignore a header named Content-Type.
   const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
     const target = links.follow(header)
-    const asText = isRecord(target.content) ? target.content['text/plain'] : undefined
-    return [name, { allOf: [schemaOf(target) ?? schemaOf(asText) ?? true], required: target.required === true }] as const
+    const [mediaType = '', text] = entriesOf(target.content).find(([key]) => key === 'text/plain' || isJsonType(key)) ?? []
+    return [name, { allOf: [schemaOf(target) ?? schemaOf(text) ?? true], required: target.required === true, isJsonText: isJsonType(mediaType) }] as const
   })
   // A response without `content` says nothing of its body.
   return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }
