@@ -122,6 +122,18 @@ for (const [signal, expected] of [['SIGINT', 5], ['SIGTERM', 143]]) {
   })
 }
 
+t.test('a signal to the whole process group, as from Ctrl-C, reaches the command once', async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      await Fastify().get('/', async () => ({})).listen({ port: 0, host: '127.0.0.1' })
+      let count = 0
+      process.on('SIGINT', () => ++count === 1 && setTimeout(() => process.exit(10 + count), 1000))
+      process.kill(0, 'SIGINT')
+    }
+  })
+  t.match(await project.run(tests(), {}, { detached: true }), { status: 11, stdout: /Route coverage/ })
+})
+
 t.test('names from the app stay text, and long lists are cut short', async (t) => {
   const project = createProject(t, {
     'test.js': async (Fastify) => {

@@ -64,6 +64,24 @@ t.test('a draft passes, and keeps whole, every response that was seen', async (t
   t.strictSame(lists.filter((bodies, i) => !isDeepStrictEqual(sent[i], bodies)), [])
 })
 
+t.test('a draft keeps the values that only JSON.stringify converts', async (t) => {
+  const bodiesOf = () => [
+    { at: new Date(0), link: new URL('https://example.com/'), id: { toJSON: () => 'u1' }, price: { toJSON: () => 1.5 }, tags: { toJSON: () => ['a'] }, ratio: 1, seen: new Date(0), list: [1] },
+    { ratio: NaN, seen: new Date(NaN), list: [Infinity, undefined] }
+  ]
+  const project = createProject(t, {
+    'bodies.js': `module.exports = (${bodiesOf})()`,
+    'test.js': async (Fastify) => {
+      const app = Fastify().get('/:n', async ({ params }) => require('./bodies')[params.n])
+      for (const url of ['/0', '/1']) await app.inject(url)
+    }
+  })
+  const [{ schema }] = (await project.cover(['node', 'test.js'])).report.drafts
+  t.match(schema.properties, { at: string, link: string }, 'what the serializer writes alike keeps its type')
+  const app = Fastify().get('/:n', { schema: { response: { 200: schema } } }, async ({ params }) => bodiesOf()[params.n])
+  for (const [n, body] of bodiesOf().entries()) t.strictSame((await app.inject(`/${n}`)).json(), JSON.parse(JSON.stringify(body)))
+})
+
 t.test("a draft also fits Fastify's own errors of that status, which get none by themselves", async (t) => {
   const project = createProject(t, {
     'test.js': async (Fastify) => {

@@ -29,15 +29,15 @@ function createProject (t, files = {}) {
   for (const [name, content] of Object.entries({ 'package.json': '{}', ...files })) write(name, content)
 
   /** Runs Node through `env -i`, since tap adds its loaders to every child's environment. */
-  function start (args, env = {}) {
+  function start (args, env = {}, options = {}) {
     const variables = Object.entries({ PATH: `${dirname(process.execPath)}:${process.env.PATH}`, TMPDIR: path('tmp'), ...env })
-    const child = spawn('env', ['-i', ...variables.map((pair) => pair.join('=')), process.execPath, ...args], { cwd: folder })
+    const child = spawn('env', ['-i', ...variables.map((pair) => pair.join('=')), process.execPath, ...args], { cwd: folder, ...options })
     const ended = Promise.all([once(child, 'close'), text(child.stdout), text(child.stderr)])
     return Object.assign(ended.then(([[status], stdout, stderr]) => ({ status, stdout, stderr })), { child })
   }
 
   const read = (name) => fs.readFileSync(path(name), 'utf8')
-  const run = (args, env) => start([BIN, ...args], env)
+  const run = (args, env, options) => start([BIN, ...args], env, options)
   return {
     path,
     link,

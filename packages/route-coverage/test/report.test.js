@@ -102,6 +102,16 @@ t.test('a dropped field is found however late it first comes, and its getter is 
   t.notMatch(stdout, 'the getter ran')
 })
 
+t.test('an object that is sent as {} is marked, also if its field was dropped before', async (t) => {
+  const { report } = await cover(t, async (Fastify) => {
+    const bodies = [{ data: { id: 1, plan: 'pro' } }, { data: { id: undefined, plan: 'pro' } }]
+    const schema = { response: { 200: { type: 'object', properties: { data: { type: 'object', properties: { id: { type: 'number' } } } } } } }
+    const app = Fastify().get('/:n', { schema }, async ({ params }) => bodies[params.n])
+    for (const n of bodies.keys()) await app.inject(`/${n}`)
+  })
+  t.strictSame(lines(report.dropped, 'path', 'emptied'), ['GET /:n 200 /data/plan true'])
+})
+
 t.test("under the app's own serializer, what it writes is judged", async (t) => {
   const { report } = await cover(t, async (Fastify) => {
     const schema = { response: { 200: { type: 'object', required: ['id'], properties: { id: { type: 'integer' } } } } }

@@ -104,6 +104,23 @@ t.test('NODE_OPTIONS is kept, and a script that overwrites it is still reached',
   t.equal(overwritten.report.violations[0].count, 2)
 })
 
+t.test('a variable whose name no shell allows reaches the tests', async (t) => {
+  const project = createProject(t, { 'test.js': (Fastify) => Fastify().get('/', async () => '').ready(() => console.log(process.env['app.mode'], process.env['INPUT_API-URL'])) })
+  t.match((await project.cover(['node', 'test.js'], [], { 'app.mode': 'one', 'INPUT_API-URL': 'two' })).stdout, /^one two$/m)
+})
+
+t.test('a test may mock the file system before it builds its app', async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      Object.assign(require('node:fs'), { existsSync: () => true, writeFileSync: () => console.log('a mock was called') })
+      await Fastify().get('/', { schema: { response: { 200: {} } } }, async () => ({})).inject('/')
+    }
+  })
+  const { status, stdout, report } = await project.cover(['node', 'test.js'])
+  t.strictSame([status, report.coverage], [0, { declared: 1, exercised: 1 }])
+  t.notMatch(stdout, 'a mock was called')
+})
+
 t.test('a process that is killed right after its response loses nothing, and repeats take no room', async (t) => {
   const project = createProject(t, {
     ...FILES,

@@ -77,6 +77,19 @@ t.test("the tests' code coverage is kept, and a package's own route gets no draf
   t.strictSame([report.records.length, report.drafts], [1, []])
 })
 
+t.test("a list's own fields and its class's are sent, when its rows have getters", async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      class Page extends Array { get total () { return 4 } }
+      const row = { get id () { return 1 } }
+      const page = { type: 'object', properties: { total: { type: 'number' } } }
+      const schema = { response: { 200: { type: 'object', properties: { own: page, inherited: page } } } }
+      console.log((await Fastify().get('/', { schema }, async () => ({ own: Object.assign([row], { total: 3 }), inherited: Page.of(row) })).inject('/')).body)
+    }
+  })
+  t.match((await project.cover(['node', 'test.js'])).stdout, (await project.node(['test.js'])).stdout)
+})
+
 t.test("the app's getters, toJSON(), refinements and serializers run as often as without the command", async (t) => {
   const project = createProject(t, {
     'test.js': async (Fastify) => {

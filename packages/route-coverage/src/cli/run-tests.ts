@@ -1,23 +1,21 @@
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { constants, tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import spawn from 'cross-spawn'
 import { DOCUMENT_FILE, FOLDER_VARIABLE } from '../observe/settings'
 import { readRecords } from '../records/reader'
+import { forwardSignals } from './signals'
 import { UserError } from './user-error'
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
 export type TestRun = ReturnType<typeof readRecords> & { status: number }
 
 /** Runs the test command with the preload in each of its Node processes, and collects what they record. */
 export async function runTests ([name = '', ...args]: string[], document: object | undefined): Promise<TestRun> {
   let child: ReturnType<typeof spawn> | undefined
-  // While there is a listener, a signal does not end this process. So the folder is always removed.
-  const forward = (signal: NodeJS.Signals): void => { child?.kill(signal) }
-  for (const signal of SIGNALS) process.on(signal, forward)
   const folder = createFolder()
+  // A signal no longer ends this process, so the folder is always removed.
+  const stopForwarding = forwardSignals((signal) => child?.kill(signal))
   try {
     if (document !== undefined) writeFileSync(join(folder, DOCUMENT_FILE), JSON.stringify(document))
     child = spawn(name, args, { stdio: 'inherit', env: environmentFor(folder) })
@@ -28,7 +26,7 @@ export async function runTests ([name = '', ...args]: string[], document: object
     return { status: code ?? 128 + constants.signals[signal], ...readRecords(folder) }
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
-    for (const signal of SIGNALS) process.off(signal, forward)
+    stopForwarding()
   }
 }
 
@@ -56,7 +54,8 @@ function writeNodeWrapper (folder: string, option: string): string {
   const bin = join(folder, 'bin')
   mkdirSync(bin)
   writeFileSync(join(bin, 'node'), [
-    '#!/bin/sh',
+    // Debian's sh drops variables with names such as `app.mode`. With -p, bash runs no start-up file.
+    existsSync('/bin/bash') ? '#!/bin/bash -p' : '#!/bin/sh',
     `option=${quote(option)}`,
     'case "$NODE_OPTIONS" in *"$option"*) ;; *) export NODE_OPTIONS="$NODE_OPTIONS $option" ;; esac',
     `node=$(PATH=\${PATH##*${quote(bin + delimiter)}}; command -v node)`,

@@ -2,6 +2,7 @@ import type { RouteContract } from '@routewright/response-validation/internal'
 import { isJsonType, mediaTypeOf } from '@routewright/route-schema'
 import { errorMarkOf, hasListWriter, isAsyncList, ownSerializerOf, setListCheck } from '@routewright/route-schema/internal'
 import type { FastifyReply } from 'fastify'
+import { markConverted } from '../payload/converted'
 import { Recording, runsCode } from '../payload/recording'
 import type { SeenValues } from '../payload/seen-values'
 import { covers, NOTHING, widen, type Shape } from '../payload/shape'
@@ -112,7 +113,7 @@ export class ObservedRoute {
     if (data?.recording === undefined && covers(known, data?.payload)) return
     const value = json === undefined ? copyOf(data?.payload) : parseJson(json)
     this.#setup.seen.add(value)
-    const shape = value === undefined ? known : widen(known, value, this.#setup.seen)
+    const shape = value === undefined ? known : widen(known, data === undefined ? value : markConverted(value, data.payload), this.#setup.seen)
     if (shape === known) return
     this.#shapes.set(key, shape)
     this.#record({ kind: 'body', status, isError, shape })

@@ -4,13 +4,14 @@
 // - Jest runs each test file in a realm of its own, with its own `Date`, `RegExp` and `Object`. Checks that ran in
 //   Node's realm would not recognise the app's values, and would report violations that are none.
 
-import * as fs from 'node:fs'
+import type * as fs from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname } from 'node:path'
 import { Script } from 'node:vm'
 import { CacheEntry } from './run-cache'
 
-const { readFileSync } = fs
+/** The file system as it is now, before a test can put mocks in it. */
+const realFs = Object.create(null, Object.getOwnPropertyDescriptors(require('node:fs'))) as typeof fs
 
 const PARAMETERS = 'exports, require, module, __filename, __dirname'
 
@@ -27,7 +28,7 @@ export function loadPrivately (entry: string, realm: FunctionConstructor, folder
     if (loaded !== undefined) return loaded.exports
     const module = { exports: (realm('return {}') as () => unknown)() }
     modules.set(file, module)
-    const text = readFileSync(file, 'utf8')
+    const text = realFs.readFileSync(file, 'utf8')
     const source = file.endsWith('.json') ? `module.exports = ${text}` : text
     const run = realm === Function ? compileWithCache(file, source) : realm(PARAMETERS, source)
     Reflect.apply(run, module.exports, [module.exports, requireFrom(file), module, file, dirname(file)])
@@ -46,6 +47,7 @@ export function loadPrivately (entry: string, realm: FunctionConstructor, folder
     const nodeRequire = createRequire(file)
     let ajvRequire: NodeJS.Require | undefined
     return (id): unknown => {
+      if (id === 'node:fs') return realFs
       // In Node's own realm, other packages than ours need no private copy.
       const isShared = isBuiltin(id) || (realm === Function && !id.startsWith('.') && !id.startsWith('@routewright/'))
       if (!isShared) return load(nodeRequire.resolve(id))

@@ -17,6 +17,8 @@ export class DroppedFields {
   /** For each key that has been seen here, the place of its value, or `null` if it is dropped. */
   readonly #keys = new Map<string, DroppedFields | null>()
   #dropsMapKeys = false
+  /** Whether an object here has been seen to be sent as `{}`. */
+  #hasLostAll = false
   /** The keys of the last object that lost them all. */
   #emptiedKeys: string[] = []
   #others: DroppedFields | undefined
@@ -36,13 +38,17 @@ export class DroppedFields {
       for (const item of source) if (isContainer(item) && this.#othersPlace().mayFindMore(item)) return true
     }
     if (!isRecord(source)) return false
+    let dropsAny = false
+    let keepsAny = false
     for (const key in source) {
       const place = this.#keys.get(key)
       if (place === undefined && holdsData(source, key)) return true
       const value = place && source[key]
+      dropsAny ||= place === null
+      keepsAny ||= Boolean(place) && value !== undefined
       if (isContainer(value) && place?.mayFindMore(value) === true) return true
     }
-    return false
+    return dropsAny && !keepsAny && !this.#hasLostAll
   }
 
   /** Adds to `found` the masked path of each field that `given` has and `sent` lacks, and whether its object was left empty. */
@@ -54,13 +60,14 @@ export class DroppedFields {
       return
     }
     if (!isRecord(source)) return
+    const isEmptied = Object.keys(sent).length === 0
     const lost: string[] = []
     for (const key of Object.keys(source)) {
       if (Object.hasOwn(sent, key)) this.#placeOf(key).compare(source[key], (sent as Data)[key], seen, found)
-      else if (this.#keys.get(key) !== null && holdsData(source, key)) lost.push(key)
+      else if ((this.#keys.get(key) !== null || (isEmptied && !this.#hasLostAll)) && holdsData(source, key)) lost.push(key)
     }
     if (lost.length === 0) return
-    const isEmptied = Object.keys(sent).length === 0
+    this.#hasLostAll ||= isEmptied
     this.#dropsMapKeys ||= hasDataKeys(dataOf(source, lost), seen) || (isEmptied && this.#isLostMap(source, seen))
     for (const key of this.#dropsMapKeys ? [ANY] : lost) found.set(`${this.#path}/${key}`, isEmptied)
     for (const key of lost) this.#remember(key, null)

@@ -3,6 +3,7 @@
 // count as data: that makes a report less exact, where the other mistake would leak.
 
 import { isRecord } from '@routewright/route-schema'
+import { CONVERTED } from './converted'
 import type { SeenValues } from './seen-values'
 
 export const MOST_FIELDS = 200
@@ -68,7 +69,7 @@ function isFieldWord (word: string): boolean {
 }
 
 function haveOneType (object: Data): boolean {
-  return new Set(Object.values(object).filter((value) => value !== null).map((value) => Array.isArray(value) || typeof value)).size <= 1
+  return new Set(Object.values(object).filter((value) => value !== null && value !== CONVERTED).map((value) => Array.isArray(value) || typeof value)).size <= 1
 }
 
 /** As in `{ alice: { login: 'alice' } }`. */

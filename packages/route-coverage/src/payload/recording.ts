@@ -58,7 +58,7 @@ export class Recording {
   #viewOf (value: unknown): unknown {
     if (typeof value !== 'object' || this.#views.has(value)) return this.#views.get(value) ?? value
     if (!runsCode(value)) return value
-    if (Array.isArray(value) && !isProxy(value) && !('toJSON' in value)) {
+    if (isPlainList(value)) {
       const items: unknown[] = []
       this.#views.set(value, items)
       for (const item of value) items.push(this.#viewOf(item))
@@ -102,6 +102,11 @@ export class Recording {
       deleteProperty: (_blank, key) => Reflect.deleteProperty(object, key)
     })
   }
+}
+
+/** A copy of its items can stand for such a list. */
+function isPlainList (value: unknown): value is unknown[] {
+  return Array.isArray(value) && !isProxy(value) && value.constructor === Array && !('toJSON' in value) && Object.keys(value).length === value.length
 }
 
 function inheritsGetters (object: object): boolean {

@@ -1,5 +1,6 @@
 // A shape is what is left of JSON values once the values are taken out: their types, and the names of their fields.
 
+import { CONVERTED } from './converted'
 import { isMap, keysChange, MOST_FIELDS } from './keys'
 import type { SeenValues } from './seen-values'
 
@@ -13,7 +14,7 @@ export interface Shape {
   fields?: Record<string, Shape>
   required?: string[]
   values?: Shape
-  /** The values lie too deep to be described. */
+  /** The values lie too deep to be described, or are safe under no type. */
   isAny?: true
 }
 
@@ -51,6 +52,7 @@ function mergeObjects (a: Shape, b: Shape): Pick<Shape, 'fields' | 'required' | 
 }
 
 function shapeOf (value: unknown, holder: string, seen: SeenValues, depth: number): Shape {
+  if (value === CONVERTED) return { types: [], isAny: true }
   const type = typeOf(value)
   if (type !== 'array' && type !== 'object') return { types: [type] }
   if (depth === DEEPEST) return { types: [], isAny: true }
