@@ -2,7 +2,7 @@
 // branch's narrows, which may change their object. So they get a copy, and they are asked before ArkType has changed the original.
 
 import { isContainer } from '../json-schema'
-import type { ArkNode } from './arktype-filter'
+import type { ArkNode } from './arktype-types'
 
 /** The branches that the values of one payload take. */
 export class BranchChoices {

@@ -1,7 +1,8 @@
 // ArkType 2 and 3. A type is a graph of nodes under `internal`, and each of those is a Standard Schema itself.
 
 import { BranchChoices, deepCopy } from './arktype-branches'
-import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, shownFields, type ArkNode, type ArkStructure } from './arktype-filter'
+import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, shownFields } from './arktype-filter'
+import type { ArkNode, ArkStructure } from './arktype-types'
 import { hasReplacedValidate, opaqueRule, readParts, strongest, type Adapter, type Brake, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import { isStandardSchema, type LibraryResult, type StandardSchema } from './standard'
 

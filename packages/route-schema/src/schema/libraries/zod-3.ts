@@ -2,35 +2,9 @@
 
 import { isRecord } from '../json-schema'
 import { ANYTHING, hasReplacedValidate, keepsKey, leaveToValidate, opaqueRule, readParts, strongest, type Adapter, type Effect, type Outline, type OutlineDraft } from './outline'
-import type { LibraryIssue, LibraryResult, StandardSchema } from './standard'
+import type { LibraryIssue } from './standard'
 import { zod3Twins } from './zod-twins'
-
-type Parse = (input: { data: unknown, path: never[], parent: Record<string, unknown> & { common: { issues: LibraryIssue[], async: boolean } } }) => { status: string, value?: unknown }
-
-export interface Zod3Schema extends StandardSchema {
-  constructor: new (def: object) => Zod3Schema
-  '~validate': (value: unknown) => LibraryResult
-  _parse: Parse
-  _parseSync: Parse
-  /** An object's shape, once it has run. */
-  _cached: unknown
-  shape: Record<string, Zod3Schema>
-  _def: Record<'innerType' | 'type' | 'schema' | 'catchall' | 'keyType' | 'valueType' | 'left' | 'right' | 'in' | 'out', Zod3Schema> &
-  Partial<Record<'minLength' | 'maxLength' | 'exactLength', object | null>> & {
-    typeName: string
-    coerce?: boolean
-    catchValue?: (context: unknown) => unknown
-    checks?: Array<{ kind: string }>
-    value: unknown
-    values: unknown[] | Record<string, unknown>
-    unknownKeys: string
-    items: Zod3Schema[]
-    rest: Zod3Schema | null
-    options: Zod3Schema[]
-    effect: { type: string }
-    getter: () => Zod3Schema
-  }
-}
+import type { Zod3Schema } from './zod-types'
 
 type Child = (schema: Zod3Schema) => Outline
 

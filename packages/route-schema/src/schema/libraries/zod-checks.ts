@@ -3,13 +3,7 @@
 import { runOf } from '../common-forms'
 import { strongest, type Effect, type OutlineFacts, type ValueTest } from './outline'
 import { hasOwnCode } from './zod-copies'
-
-export interface ZodCheck {
-  _zod: {
-    check: (payload: { value: unknown, issues: unknown[] }) => unknown
-    def: { check: string, format?: string, fn?: unknown, when?: unknown, normalize?: boolean, pattern?: RegExp }
-  }
-}
+import type { ZodCheck } from './zod-types'
 
 /** The short list of checks that change nothing. String formats are listed by name, since some change their value, as `z.url()` does. */
 const LOOKS_ONLY = /^(?:less_than|greater_than|multiple_of|(?:number|bigint)_format|(?:max|min)_(?:length|size)|(?:length|size)_equals)$/

@@ -1,6 +1,6 @@
 // A Zod 4 schema or check is made from its definition alone. So a new one shows what code Zod itself would give it.
 
-import type { ZodCheck } from './zod-checks'
+import type { ZodCheck } from './zod-types'
 
 type Method = ((payload: never, context: never) => unknown) & { __originalRun?: unknown }
 

@@ -4,9 +4,8 @@
 
 import { isRecord } from '../json-schema'
 import type { Brake } from './outline'
-import type { ZodSchema } from './zod'
-import type { Zod3Schema } from './zod-3'
 import { copyOf, hasOwnCode } from './zod-copies'
+import type { Zod3Schema, ZodSchema } from './zod-types'
 
 /** Gives the schema to run in place of one of the app's. */
 type TwinOf<Schema> = (schema: Schema, brake: Brake | undefined) => Schema

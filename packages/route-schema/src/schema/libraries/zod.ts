@@ -4,37 +4,10 @@
 import { types } from 'node:util'
 import { isRecord, type SchemaObject } from '../json-schema'
 import { hasReplacedValidate, keepsKey, leaveToValidate, opaqueRule, readParts, strongest, type Adapter, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
-import type { LibraryIssue, StandardSchema } from './standard'
-import { readChecks, type ZodCheck } from './zod-checks'
+import { readChecks } from './zod-checks'
 import { copyOf, hasOwnCode } from './zod-copies'
 import { zodTwins } from './zod-twins'
-
-interface Payload { value: unknown, issues: Array<Pick<LibraryIssue, 'path'> & { continue?: boolean }>, aborted?: boolean }
-
-export interface ZodSchema extends StandardSchema {
-  safeParse?: (value: unknown, context: object) => { success: boolean, data?: unknown, error: { issues: LibraryIssue[] } }
-  meta?: () => Record<string, unknown> | undefined
-  _zod: {
-    version: { major: number, minor: number }
-    traits: Set<string>
-    run: (payload: Payload, context: { direction: string, async: boolean, skipChecks?: boolean }) => Payload
-    optin?: string
-    optout?: string
-    values?: Set<unknown>
-    innerType: ZodSchema
-    def: Record<'element' | 'keyType' | 'valueType' | 'innerType' | 'left' | 'right' | 'in' | 'out', ZodSchema> & {
-      type: string
-      coerce?: boolean
-      catchValue?: (context: unknown) => unknown
-      checks?: ZodCheck[]
-      shape: Record<string, ZodSchema>
-      catchall?: ZodSchema
-      items: ZodSchema[]
-      rest?: ZodSchema | null
-      options: ZodSchema[]
-    }
-  }
-}
+import type { Payload, ZodCheck, ZodSchema } from './zod-types'
 
 type Child = (schema: ZodSchema) => Outline
 
