@@ -16,9 +16,9 @@ export function isStream (payload: unknown): payload is object {
   return typeof stream?.pipe === 'function' || typeof stream?.getReader === 'function'
 }
 
-/** Fastify's own test, which also takes the `Response` of a package such as undici. */
+/** Fastify's own test, which also takes the `Response` of a package such as undici. It is slow, so bytes are ruled out first. */
 export function isWebResponse (payload: unknown): payload is Response {
-  return typeof payload === 'object' && Object.prototype.toString.call(payload) === '[object Response]'
+  return typeof payload === 'object' && !ArrayBuffer.isView(payload) && Object.prototype.toString.call(payload) === '[object Response]'
 }
 
 /** What a web `Response` holds. Any other payload is its own body. */
