@@ -118,3 +118,32 @@ t.test('what the app adds to its schema after declaring the route still counts, 
     t.equal((await app.inject('/')).statusCode, 400)
   }
 })
+
+t.test('a later response replaces a default one, and a later part that cannot be merged is named', async (t) => {
+  const app = bare(t)
+  await app.register(compactSchema, { defaults: { querystring: { 'page?': 'integer' }, response: { 200: { id: 'integer', name: 'string' } } } })
+  const schema = {}
+  await app.get('/', { schema }, user).after()
+  Object.assign(schema, { query: object({ q: { type: 'string' } }), response: { 200: object({ id: { type: 'integer' } }) } })
+  t.equal((await app.inject('/')).body, '{"id":1}')
+  t.match(app.warnings, { length: 1, 0: /query.* of GET \// })
+})
+
+t.test("a hook's onTimeout is in a copy of the route's options", async (t) => {
+  const app = bare(t).register(compactSchema)
+  const hooks = [() => {}]
+  let copy
+  app.addHook('onRoute', (route) => { copy ??= { ...Object.assign(route, { onTimeout: hooks }) } })
+  await app.get('/', options, user).ready()
+  t.equal(copy.onTimeout, hooks)
+})
+
+t.test('a route keeps its response when the app puts another in the same object, and is named', async (t) => {
+  const app = bare(t).register(compactSchema)
+  const schema = { response: { 200: object({ id: { type: 'integer' } }) } }
+  app.get('/short', { schema }, user)
+  schema.response = { 200: object({ password: { type: 'string' } }) }
+  app.get('/full', { schema }, user)
+  t.equal((await app.inject('/short')).body, '{"id":1}')
+  t.match(app.warnings, { length: 1, 0: 'response.200 of GET /short' })
+})

@@ -2,25 +2,43 @@
 // object, a response schema that is added in this way would be lost, and every field would be sent.
 
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { beforeHooksAreRead, type RouteRecord } from '@routewright/route-schema/internal'
+import { beforeHooksAreRead, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
+import { registeredAliases } from '../aliases'
+import { isShorthand } from '../detect/shorthand'
+import { NAME } from '../errors'
+import { REQUEST_PARTS } from '../route-parts'
 
-/** Call this when the route gets a copy of `original`. What the app changes there later is copied over, and is not expanded. */
-export function followAdditions ({ options }: RouteRecord, original: SchemaObject): void {
-  const before = { ...original }
-  const responsesBefore = Object.entries(original.response ?? {})
+/** Call this when the route gets a copy of `original`. What the app adds there later is copied over. Any other change is named in a warning. */
+export function followAdditions ({ options, scope, isGeneratedHead }: RouteRecord, original: SchemaObject): void {
+  const partsBefore = new Map(Object.entries(original))
+  const responsesBefore = new Map(Object.entries(original.response ?? {}))
+
   beforeHooksAreRead(options, () => {
-    const { schema } = options
+    const schema = options.schema as SchemaObject | undefined
     if (!isRecord(schema)) return
+    const lost: string[] = []
     // Fastify adds `querystring` to a schema with `query` when it compiles that for another route.
-    copyChanges(Object.entries(original).filter(([key]) => key !== 'response' && !(key === 'querystring' && 'query' in original)), before, schema)
-    if (!isRecord(original.response)) return
-    copyChanges(Object.entries(original.response), Object.fromEntries(responsesBefore), (schema.response ??= {}) as SchemaObject)
+    for (const [key, part] of changes(original, partsBefore).filter(([key]) => key !== 'response' && !(key === 'querystring' && 'query' in original))) {
+      // Replacing a part would take its defaults away.
+      const isFree = schema[key] === undefined && (key !== 'query' || schema.querystring === undefined)
+      if (isFree && !(REQUEST_PARTS.includes(key) && isShorthand(part, registeredAliases()))) schema[key] = part
+      else lost.push(key)
+      partsBefore.set(key, part)
+    }
+    for (const [status, response] of changes(original.response, responsesBefore)) {
+      // It is too late to expand shorthand. And a replacement may be meant for the next route that gets this object.
+      if (responsesBefore.has(status) || isShorthand(response, registeredAliases())) lost.push(`response.${status}`)
+      else Object.assign(schema.response ??= {}, { [status]: response })
+      responsesBefore.set(status, response)
+    }
+    if (lost.length === 0 || isGeneratedHead) return
+    const message = `${NAME} cannot apply the ${lost.join(' and ')} of ${String(options.method)} ${options.url}, which came after the route was declared. Complete a schema first.`
+    warnAtStartup(scope, 'RW_COMPACT_SCHEMA_LATE_PART', message, { plugin: NAME })
   })
 }
 
-/** What a plugin has changed in the copy stays. */
-function copyChanges (entries: Array<[string, unknown]>, before: SchemaObject, copy: SchemaObject): void {
-  for (const [key, value] of entries) {
-    if (value !== before[key] && copy[key] === before[key]) copy[key] = value
-  }
+/** Fastify itself unwraps a fluent builder in place. */
+function changes (object: unknown, before: Map<string, unknown>): Array<[string, unknown]> {
+  const isFluent = (value: unknown): boolean => isRecord(value) && value.isFluentSchema === true
+  return isRecord(object) ? Object.entries(object).filter(([key, value]) => value !== before.get(key) && !isFluent(before.get(key))) : []
 }

@@ -16,6 +16,9 @@ export function beforeHooksAreRead (route: RouteOptions, listener: () => void): 
       listener()
       return onTimeout
     },
-    set (hooks: typeof onTimeout) { onTimeout = hooks }
+    set (hooks: typeof onTimeout) {
+      onTimeout = hooks
+      Object.defineProperty(route, 'onTimeout', { enumerable: true })
+    }
   })
 }
