@@ -21,6 +21,7 @@ class Account {
   }
 
   get isAdmin () { return this.#isAdmin }
+  toJSON () { return { id: this.id, isAdmin: this.#isAdmin } }
 }
 
 const edits = (edit) => (value) => {
@@ -54,7 +55,15 @@ for (const name of ['arktype-2', 'arktype']) {
       { due: '1970-01-02T00:00:00.000Z', same: '1970-01-02T00:00:00.000Z' }
     ],
     'toJSON() under an index signature': [type({ user: 'Record<string, unknown>' }), () => ({ user: new User() }), { user: { id: 1, card: '****' } }],
-    'toJSON() under declared keys': [type({ card: 'string', 'hash?': 'string' }), () => new User(), { card: '****' }]
+    'toJSON() cannot undo a morph': [type({ card: type('string').pipe(() => '****') }), () => ({ card: '4111', toJSON: () => ({ card: '4111' }) }), { card: '****' }],
+    'toJSON() cannot put a record in the place of text': [type('Record<string, string>'), () => Object.assign(Object.create({ toJSON: () => ({ owner: new User(), a: 'a' }) }), { owner: 'ada', a: 'a' }), { a: 'a' }],
+    'toJSON() with a private field, beside a default': [type({ id: 'number', role: "string = 'user'" }), () => new Account(true), { id: 1, role: 'user' }],
+    'a union below a row whose toJSON() flattens it': [
+      type({ items: type({ at: 'Date' }).or(error).array() }), () => ({ items: [{ at: new Date(0) }], toJSON: () => ({ items: [{ at: '' }] }) }), { items: [{ at: '1970-01-01T00:00:00.000Z' }] }
+    ],
+    'a narrow in a union reads nothing that is not declared': [
+      cents.array(), () => [{ cents: 1, parent: new Proxy({}, { ownKeys: () => t.fail('the parent was read') || [] }) }], [{ cents: 100 }]
+    ]
   }
 
   for (const [title, [schema, payload, expected]] of Object.entries(CASES)) {

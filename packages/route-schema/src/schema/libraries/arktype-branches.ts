@@ -25,7 +25,7 @@ export class BranchChoices {
 
 function chooseOnCopies (branches: ArkNode[], value: object): ArkNode[] {
   try {
-    const chosen = branches.filter((branch) => branch.allows(deepCopy(value, true)))
+    const chosen = branches.filter((branch) => branch.allows(lazyCopy(value)))
     if (chosen.length > 0) return chosen
   } catch {
     // A copy has no private fields.
@@ -34,20 +34,18 @@ function chooseOnCopies (branches: ArkNode[], value: object): ArkNode[] {
   return branches.filter((branch) => branch.allows(value))
 }
 
-/** Copies arrays, Dates and plain objects, and with `copiesInstances` those of the app's classes too. */
-export function deepCopy (value: unknown, copiesInstances: boolean, copies = new Map<object, object>()): unknown {
-  if (!isContainer(value)) return value
-  if (value instanceof Date) return Object.setPrototypeOf(new Date(value), Reflect.getPrototypeOf(value))
+/** A copy whose nested objects are copied when they are read, since a row can lead to all the data of an app. */
+export function lazyCopy (value: unknown, copies = new Map<object, object>()): unknown {
+  if (!isContainer(value) || copies.has(value)) return copies.get(value as object) ?? value
   const prototype = Reflect.getPrototypeOf(value)
-  const isPlain = prototype === null || Reflect.getPrototypeOf(prototype) === null
-  const isInstance = Object.prototype.toString.call(value) === '[object Object]'
-  if (!Array.isArray(value) && !isPlain && !(copiesInstances && isInstance)) return value
-  if (copies.has(value)) return copies.get(value)
+  if (value instanceof Date) return Object.setPrototypeOf(new Date(value), prototype)
+  if (!Array.isArray(value) && Object.prototype.toString.call(value) !== '[object Object]') return value
   const copy = Array.isArray(value) ? [] : Object.create(prototype) as object
   copies.set(value, copy)
   for (const key of Reflect.ownKeys(value)) {
     const field = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor
-    Object.defineProperty(copy, key, 'value' in field ? { ...field, value: deepCopy(field.value, copiesInstances, copies) } : field)
+    const set = (own: unknown): unknown => Reflect.get(Object.defineProperty(copy, key, { value: own, writable: true }), key)
+    Object.defineProperty(copy, key, isContainer(field.value) ? { configurable: true, enumerable: field.enumerable, get: () => set(lazyCopy(field.value, copies)), set } : field)
   }
   return copy
 }

@@ -2,7 +2,7 @@
 // cure: the copy keeps its class, and with it a `toJSON` that can send anything. So this copies what the types declare.
 
 import { isContainer, isRecord } from '../json-schema'
-import { deepCopy, type BranchChoices } from './arktype-branches'
+import type { BranchChoices } from './arktype-branches'
 import type { ArkNode, ArkStructure } from './arktype-types'
 
 /** Copies valid data by one side of its type: what goes into the morphs, or what comes out of them. */
@@ -29,10 +29,7 @@ export class DeclaredCopy {
     const matches = types.flatMap((type) => this.#matches(type, value, given))
     const structures = matches.flatMap(({ structure }) => structure ?? [])
     if (matches.length === 0) return undefined
-    if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) {
-      // The morphs run on both the payload and this copy, and must not change one object twice.
-      return this.#side === 'in' ? deepCopy(value, false) : value
-    }
+    if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) return value
     // Below a morph, the output has nothing to do with the payload.
     const origin = isContainer(given) && !types.some(this.#converts, this) ? given : value
     // An index signature takes an array too, as that of `object.json` does.
@@ -64,24 +61,28 @@ export class DeclaredCopy {
     }
     types.delete('__proto__')
     this.hasDropped ||= 'toJSON' in value || Object.keys(value).some((key) => !types.has(key))
-    const shown = this.#side === 'out' ? shownFields(value, structures.flatMap(({ props }) => props)) : value
+    const shown = this.#side === 'out' ? shownFields(value, structures, origin) : value
     const copy: Record<string, unknown> = {}
     for (const [key, each] of types) {
-      if (!(key in shown)) continue
-      const field = shown[key]
-      copy[key] = this.of(each, field, origin === value || (shown !== value && field !== value[key]) ? field : origin[key])
+      if (key in shown) copy[key] = this.of(each, shown[key], origin === value ? undefined : origin[key])
     }
     return copy
   }
 }
 
-/** ArkType's output keeps a row's `toJSON`. What that masks stays masked, and what it hides stays hidden unless the type requires it. */
-export function shownFields (row: Record<string, unknown>, props: ArkStructure['props']): Record<string, unknown> {
-  if (typeof row.toJSON !== 'function') return row
-  const json = Object((row.toJSON as () => unknown)()) as typeof row
-  const keys = [...Object.keys(row), ...props.map(({ key }) => String(key)).filter((key) => key in row)]
-  const isRequired = (key: string): boolean => props.some((prop) => prop.key === key && prop.kind === 'required')
-  return Object.fromEntries(keys.flatMap((key) => json[key] !== undefined ? [[key, json[key]]] : isRequired(key) ? [[key, row[key]]] : []))
+/**
+ * An index signature takes keys that the type does not name, so for those the row's `toJSON` is heeded: what it hides or masks
+ * stays so. It is called on `given`, the payload's own row, since ArkType's copy of that has no private fields.
+ */
+export function shownFields (row: Record<string, unknown>, structures: ArkStructure[], given = row): Record<string, unknown> {
+  if (structures.every(({ index }) => index === undefined) || typeof given.toJSON !== 'function') return row
+  const json = Object((given.toJSON as () => unknown)()) as typeof row
+  const others = Object.keys(row).filter((key) => json[key] !== undefined).flatMap((key) => {
+    const isMasked = !isContainer(row[key]) && row[key] === given[key] && row[key] !== json[key]
+    return !isMasked ? [[key, row[key]]] : isContainer(json[key]) ? [] : [[key, json[key]]]
+  })
+  const named = structures.flatMap(({ props }) => props).flatMap(({ key }) => typeof key === 'string' && key in row ? [[key, row[key]]] : [])
+  return Object.fromEntries([...others, ...named]) as typeof row
 }
 
 export function isPrimitive (type: ArkNode): boolean {

@@ -1,6 +1,6 @@
 // ArkType 2 and 3. A type is a graph of nodes under `internal`, and each of those is a Standard Schema itself.
 
-import { BranchChoices, deepCopy } from './arktype-branches'
+import { BranchChoices, lazyCopy } from './arktype-branches'
 import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, shownFields } from './arktype-filter'
 import type { ArkNode, ArkStructure } from './arktype-types'
 import { hasReplacedValidate, opaqueRule, readParts, strongest, type Adapter, type Brake, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
@@ -76,10 +76,12 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
     }
     const whole = validate(node, payload, choices)
     if (whole.issues !== undefined || !morphsObjects || !input.hasDropped) return whole
+    // Both runs may change the same `Date` or undescribed object, so the first result is copied.
+    const first = limitTo(whole.value, whole.value)
     // The branches of the second run must be settled beforehand too.
     if (narrowsObjects) input.of([node], declared)
     const narrow = validate(node, declared, choices)
-    return narrow.issues === undefined ? { value: limitTo(whole.value, narrow.value) } : narrow
+    return narrow.issues === undefined ? { value: limitTo(first, narrow.value) } : narrow
   }
 
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
@@ -88,7 +90,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
     try {
       // A narrow may change its object, and must do that only once. And `allows` does not see what fails in or after a morph.
       if (size <= LONG) return false
-      return narrowsObjects ? !node.allows(morphsObjects ? deepCopy(declared, false) : declared) : size > VERY_LONG || !node.allows(payload)
+      return narrowsObjects ? !node.allows(morphsObjects ? lazyCopy(declared) : declared) : size > VERY_LONG || !node.allows(payload)
     } catch {
       // A narrow threw, perhaps over a key that the copy lacks.
       return false
@@ -139,7 +141,7 @@ function readStructure ({ props, index = [], sequence, undeclared }: ArkStructur
     }),
     rest: index.map(({ signature, value }) => ({ key: child(signature), outline: child(value), takes: (key) => signature.allows(key) })),
     isClosed: undeclared === 'reject',
-    shown: (row) => shownFields(row, props),
+    shown: index.length === 0 ? undefined : (row) => shownFields(row, [{ props, index }]),
     effect: overlaps ? 'converts' : props.some(({ inner }) => 'default' in inner) ? 'adjusts' : 'none'
   }
 }
