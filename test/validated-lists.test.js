@@ -160,3 +160,15 @@ t.test("a Zod list in the provider's form with a description is written like the
     t.strictSame(await app.inject({ url: '/described', headers: { accept } }).then((response) => [response.statusCode, response.body]), [200, body], accept)
   }
 })
+
+t.test('a document may give NDJSON the schema of one line', async (t) => {
+  const content = { 'application/x-ndjson': { schema: { $ref: '#/components/schemas/Book' } } }
+  const document = { openapi: '3.1.0', paths: { '/{form}': { get: { responses: { 200: { content } } } } }, components: { schemas: { Book: book } } }
+  const forms = { array: (row) => [row], cursor: async function * (row) { yield row }, one: (row) => row }
+  const app = Fastify().register(acceptsSerializer, { serializers }).register(responseValidation, { document })
+  app.get('/:form', async ({ params, query }) => forms[params.form]({ id: Number(query.id) }))
+  for (const form of Object.keys(forms)) {
+    const statusOf = async (id) => (await app.inject({ url: `/${form}?id=${id}`, headers: { accept: 'application/x-ndjson' } })).statusCode
+    t.strictSame([await statusOf(1), await statusOf(-1)], [200, 500], form)
+  }
+})

@@ -137,6 +137,9 @@ const CASES = {
     { extraProperties: 'violation', schema: object({ pin: secret }, { oneOf: [object({ id: integer }, { required: ['id', 'pin'] }), named] }) },
     [{ id: 1 }, { name: '' }], [{ id: 1, hash: '' }]
   ],
+  'a writeOnly field that may be null, as Pydantic writes it': [
+    { openapi: '3.1.0', extraProperties: 'violation', schema: object({ pin: { anyOf: [secret, { type: 'null' }] } }, { required: ['pin'] }) }, [{}], [{ pin: '' }]
+  ],
   'extra fields, in open and free-form objects': [
     { extraProperties: 'violation', schema: object({ any: {}, free: { type: 'object' }, open: { ...named, additionalProperties: true }, map: { type: 'object', additionalProperties: named } }) },
     [{ any: { a: { b: 1 } }, free: { a: 1 }, open: { name: '', a: 1 }, map: { a: { name: '' } } }], [{ map: { a: { name: '', b: 1 } } }, { constructor: 1 }]
@@ -183,6 +186,21 @@ t.test("among many schemas, one child's fields do not count as evaluated for ano
   const schema = object({ many: ref('S0'), admin: ref('Admin'), guest: ref('Guest') })
   const invalid = [{ guest: { name: '', key: '' } }]
   t.strictSame(await refusedOf([{ admin: { name: '', key: '' } }, ...invalid], { openapi: '3.1.0', schema, schemas }), invalid)
+})
+
+t.test('a value that fits no branch still has its extra fields named, and only those', async (t) => {
+  const schema = object({ rows: { anyOf: [{ type: 'array', items: named }, { type: 'null' }] } }, { oneOf: [object({ a: integer })] })
+  const app = await appFor(documentWith({ 200: json(schema) }, { openapi: '3.1.0' }), { extraProperties: 'violation' })
+  const { message } = (await app.answer((reply) => reply.send({ a: '', rows: [{ name: '', hash: '' }, { name: null }] }))).json()
+  t.strictSame(message.match(/(?<=additional property ')\w+/g), ['hash'])
+})
+
+t.test('a keyword with a value that JSON Schema does not allow is named, and the rest is checked', async (t) => {
+  for (const odd of [{ type: 'Date' }, { type: ['file'] }, { type: Number }, { pattern: '(?i)a' }, { enum: [] }, { enum: {} }, { minimum: '1' }, { maxLength: null }, { format: 1 }, { uniqueItems: 'yes' }]) {
+    const app = await appFor(documentWith({ 200: json(object({ id: integer, odd })) }))
+    const statuses = [(await app.answer((reply) => reply.send({ id: 1, odd: 'b' }))).statusCode, (await app.answer((reply) => reply.send({ id: '' }))).statusCode]
+    t.match({ statuses, warnings: app.warnings() }, { statuses: [200, 500], warnings: [`unknown keyword "${Object.keys(odd)[0]}: `] }, JSON.stringify(odd))
+  }
 })
 
 t.test('of many linked schemas, a response compiles only those that its data reaches, and precompile all', async (t) => {

@@ -1,5 +1,5 @@
 import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { listOf, replaceSubschemas, rootOf } from '@routewright/route-schema/internal'
+import { listOf, replaceSubschemas, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
 import { isDeepStrictEqual } from 'node:util'
 import { perDefinition } from './bundles'
 
@@ -23,7 +23,7 @@ function relaxParts (schema: SchemaObject, bundle: Bundle): SchemaObject {
   const extendsParent = schema.$ref !== undefined && schema.properties !== undefined
   if (!extendsParent && !REQUIRING_KEYWORDS.some((keyword) => keyword in schema)) return schema
   const writeOnlyIn = (part: SchemaObject): string[] =>
-    [...rootOf(bundle).at(part).fields].filter(([, field]) => field.keyword('writeOnly').includes(true)).map(([name]) => name)
+    [...rootOf(bundle).at(part).fields].filter(([, field]) => isWriteOnly(field)).map(([name]) => name)
   const unsent = writeOnlyIn(schema)
   if (unsent.length === 0) return schema
 
@@ -57,4 +57,9 @@ function relaxParts (schema: SchemaObject, bundle: Bundle): SchemaObject {
     return allOf.length === 0 ? result : { ...result, allOf }
   }
   return relax(schema)
+}
+
+/** Also where it may be `null` instead, as Pydantic writes an optional secret. */
+function isWriteOnly (field: SchemaNode): boolean {
+  return field.possibleParts().some(({ writeOnly }) => writeOnly === true) && field.always(({ writeOnly, type }) => writeOnly === true || type === 'null')
 }

@@ -2,10 +2,12 @@ import { readJson, rootOf } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { bundleOf } from '../ajv/bundles'
 import { withoutRequiredWriteOnly } from '../ajv/required-write-only'
+import { survey } from '../ajv/survey'
 import { once } from '../cached'
 import type { Finding } from '../check/findings'
 import { SchemaCheck, type CopyListener, type Writer } from '../check/schema-check'
 import { jsonCopy } from './json-copy'
+import { isOddKeyword } from './odd-keywords'
 import { undeclaredFields } from './undeclared-fields'
 
 /** Checks bodies against a schema that no serializer follows, so each is judged as the JSON that is written for it. */
@@ -15,6 +17,8 @@ export class DocumentCheck extends SchemaCheck {
   readonly #findExtras = (value: unknown): ErrorObject[] => this.#undeclared()(value)
 
   override precompile (): void {
+    const odd = survey(bundleOf(this.schema, this.scope)).keywords.find(isOddKeyword)
+    if (odd !== undefined) throw new Error(`JSON Schema does not allow ${odd}`)
     this.compiled.verbatim(true)
   }
 

@@ -6,6 +6,7 @@ import type { Translate } from './schemas'
 
 const STATUS_KEY = /^(?:[1-5](?:\d\d|xx)|default)$/i
 const SUCCESS_KEY = /^(?:2|default)/i
+const ONE_VALUE_A_LINE = /^application\/(?:x-)?(?:ndjson|jsonl|jsonlines|json-seq)\b/i
 const BODILESS = ['204', '205']
 
 /** One operation of a document. Its responses are translated on first use. */
@@ -52,7 +53,7 @@ export class Operation {
 
 function translateResponse ({ content, headers }: SchemaObject, links: Links, translate: Translate): SchemaObject {
   const schemaOf = (holder: unknown): SchemaObject | undefined => isRecord(holder) && isSchema(holder.schema) ? translate(holder.schema) : undefined
-  const media = entriesOf(content).map(([key, entry]) => [mediaTypeOf(key), { schema: schemaOf(entry) }] as const)
+  const media = entriesOf(content).map(([key, entry]) => [mediaTypeOf(key), { schema: schemaOf(ONE_VALUE_A_LINE.test(key) ? asLines(entry, links) : entry) }] as const)
   // OpenAPI says to ignore a header named Content-Type.
   const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
     const target = links.follow(header)
@@ -61,6 +62,14 @@ function translateResponse ({ content, headers }: SchemaObject, links: Links, tr
   })
   // A response without `content` says nothing of its body.
   return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }
+}
+
+/** Before OpenAPI 3.2 had `itemSchema`, such a format was often given the schema of one line. */
+function asLines (media: unknown, links: Links): unknown {
+  const line = isRecord(media) ? media.schema : undefined
+  const { type, items } = links.follow(line)
+  const isWhole = !isRecord(line) || items !== undefined || [type].flat().some((name) => name === 'array' || name === 'string')
+  return isWhole ? media : { schema: { items: line, if: { type: 'array' }, else: line } }
 }
 
 function entriesOf (map: unknown): Array<[string, unknown]> {

@@ -2,12 +2,13 @@
 // What the two have in common, such as `nullable` and `writeOnly`, is left to that code.
 
 import { isRecord, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { fieldsOf, isSchema, listOf } from '@routewright/route-schema/internal'
+import { isSchema, listOf } from '@routewright/route-schema/internal'
 import { documentSchema } from '../ajv/bundles'
 import { cached } from '../cached'
 import { readDiscriminators, selectionRules } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
 import type { Links } from './links'
+import { withoutOddKeywords } from './odd-keywords'
 
 export type Dialect = '3.0' | '3.1'
 
@@ -49,7 +50,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const scope = outer.enter(links.anchorsAround(schema))
     const [target, dynamicTarget] = [links.targetOf(schema), links.dynamicTargetOf(schema, scope.anchors)]
     const discriminator = discriminators.of(schema)
-    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withRequiredList(dialect === '3.0' ? from30(schema) : from31(schema))
+    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
 
     inProgress.add(schema)
@@ -81,13 +82,6 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
   })
   // Responses that only refer to the same schema get the same object, and so share a validator.
   return (schema) => standalone(Object.keys(schema).length === 1 ? links.targetOf(schema) ?? schema : schema)
-}
-
-/** NestJS can write `required: true` on a field itself. OpenAPI does not allow that, and Ajv would refuse the whole schema. */
-function withRequiredList ({ required, ...schema }: SchemaObject): SchemaObject {
-  const marked = Object.entries(fieldsOf(schema)).flatMap(([name, field]) => isRecord(field) && field.required === true ? [name] : [])
-  const names = [...new Set([...listOf(required), ...marked])]
-  return names.length === 0 ? schema : { ...schema, required: names }
 }
 
 function from30 (schema: SchemaObject): SchemaObject {

@@ -195,12 +195,12 @@ export class SchemaNode {
    * Every subschema that may apply: its parts, and those of all branches and conditions. `admits` can rule a branch, or an
    * `if`, out. `isExact` says that it admits only what the value does meet, so an admitted `if` rules its `else` out.
    */
-  possibleParts (admits: (branch: SchemaNode) => boolean = () => true, isExact = false): SchemaObject[] {
+  possibleParts (admits: (branch: SchemaNode, union?: Union) => boolean = () => true, isExact = false): SchemaObject[] {
     const nodes = new Set<SchemaNode>()
     const visit = (node: SchemaNode): void => {
       if (nodes.has(node)) return
       nodes.add(node)
-      for (const { branches } of node.unions) branches.filter((branch) => admits(branch)).forEach(visit)
+      for (const union of node.unions) union.branches.filter((branch) => admits(branch, union)).forEach(visit)
       for (const part of node.parts) {
         const outcomes = part.if === undefined ? [] : admits(this.at(part.if)) ? [part.then, isExact ? undefined : part.else] : [part.else]
         for (const schema of [...outcomes, ...dependentsOf(part)]) visit(this.at(schema))
