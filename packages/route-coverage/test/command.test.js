@@ -134,6 +134,18 @@ t.test('a signal to the whole process group, as from Ctrl-C, reaches the command
   t.match(await project.run(tests(), {}, { detached: true }), { status: 11, stdout: /Route coverage/ })
 })
 
+t.test('it also reaches a command that has left that group', { skip: process.platform !== 'linux' }, async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      await Fastify().get('/', async () => ({})).ready()
+      process.on('SIGINT', () => process.exit(5))
+      process.kill(-process.ppid, 'SIGINT')
+      setTimeout(() => {}, 3000)
+    }
+  })
+  t.match(await project.run(['--', 'setsid', 'node', 'test.js'], {}, { detached: true }), { status: 5 })
+})
+
 t.test('names from the app stay text, and long lists are cut short', async (t) => {
   const project = createProject(t, {
     'test.js': async (Fastify) => {

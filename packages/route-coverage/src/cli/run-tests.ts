@@ -15,7 +15,7 @@ export async function runTests ([name = '', ...args]: string[], document: object
   let child: ReturnType<typeof spawn> | undefined
   const folder = createFolder()
   // A signal no longer ends this process, so the folder is always removed.
-  const stopForwarding = forwardSignals((signal) => child?.kill(signal))
+  const stopForwarding = forwardSignals(() => child)
   try {
     if (document !== undefined) writeFileSync(join(folder, DOCUMENT_FILE), JSON.stringify(document))
     child = spawn(name, args, { stdio: 'inherit', env: environmentFor(folder) })

@@ -9,14 +9,15 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 /** How long it may take to hear of the witness's end. */
 const WAIT_MS = 100
 
-/** Calls `forward` for each signal that only this process gets. Returns a function that stops that. */
-export function forwardSignals (forward: (signal: NodeJS.Signals) => void): () => void {
+/** Passes on each signal that the command does not get by itself. Returns a function that stops that. */
+export function forwardSignals (commandOf: () => ChildProcess | undefined): () => void {
   let witness = startWitness()
   function onSignal (signal: NodeJS.Signals): void {
     const current = witness
     setTimeout(() => {
+      const command = commandOf()
       // On Windows the console tells all its processes, and `kill()` would end the command by force.
-      if (current.signalCode !== signal && process.platform !== 'win32') forward(signal)
+      if (process.platform !== 'win32' && (current.signalCode !== signal || leadsGroup(command?.pid))) command?.kill(signal)
       if (witness.signalCode !== null) witness = startWitness()
     }, WAIT_MS).unref()
   }
@@ -31,4 +32,13 @@ function startWitness (): ChildProcess {
   const witness = spawn('cat', { stdio: ['pipe', 'ignore', 'ignore'] }).on('error', () => {})
   witness.unref()
   return witness
+}
+
+/** A command such as `timeout` moves to a process group of its own. */
+function leadsGroup (pid: number | undefined): boolean {
+  try {
+    return pid !== undefined && process.kill(-pid, 0)
+  } catch {
+    return false
+  }
 }
