@@ -1,7 +1,7 @@
-import { Catalog } from './catalog'
-import { subtypeFinder } from './discriminator'
+import { Catalog } from './schemas/catalog'
+import { subtypeFinder } from './schemas/discriminator'
 import type { PruneOptions } from './options'
-import { Rewriter } from './rewriter'
+import { Rewriter } from './schemas/rewriter'
 import { isNode, type Node } from './walk'
 
 /** Swagger 2 keeps its named schemas in `definitions`, and OpenAPI 3 in `components.schemas`. */

@@ -1,5 +1,5 @@
 import type { Catalog } from './catalog'
-import { isNode, mapValues, membersOf, type Node } from './walk'
+import { isNode, mapValues, membersOf, type Node } from '../walk'
 
 export function alternativesOf (schema: unknown): Node[] {
   return [...membersOf(schema, 'oneOf'), ...membersOf(schema, 'anyOf')]

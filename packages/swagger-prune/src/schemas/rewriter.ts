@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Catalog, Target } from './catalog'
 import { alternativesOf, mappedNames, resolveMappings } from './discriminator'
-import { MappedSchemaError, RecursiveSchemaError } from './errors'
-import { isNode, mapChildren, omit, type Node } from './walk'
+import { MappedSchemaError, RecursiveSchemaError } from '../errors'
+import { isNode, mapChildren, omit, type Node } from '../walk'
 
 const ANNOTATION = /^(title|description|default|examples?|deprecated|readOnly|writeOnly|nullable|externalDocs|xml|x-.*)$/
 /** Keywords whose meaning depends on the other keywords of the same object. */

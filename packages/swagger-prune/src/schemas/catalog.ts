@@ -1,6 +1,6 @@
-import { AmbiguousSchemaError, UnknownSchemaError } from './errors'
-import type { SchemaSelector } from './options'
-import { isNode, type Node } from './walk'
+import { AmbiguousSchemaError, UnknownSchemaError } from '../errors'
+import type { SchemaSelector } from '../options'
+import { isNode, type Node } from '../walk'
 
 /** Where a reference leads: a named schema, and the path to a part of it. */
 export interface Target {
