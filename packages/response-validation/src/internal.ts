@@ -3,7 +3,7 @@
 
 import { isJsonType, readResponses, type Declared, type JsonSchema } from '@routewright/route-schema'
 import {
-  keepsBytes, keysOf, libraryJsonSchema, pointerSegment, provable, readLibrarySchema, standardSchemaOf, type LibraryIssue, type LibrarySchema, type RouteRecord
+  keepsBytes, keysOf, libraryJsonSchema, pointerOf, provable, readLibrarySchema, standardSchemaOf, type LibraryIssue, type LibrarySchema, type RouteRecord
 } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
@@ -14,10 +14,10 @@ import { invalidJson, type Finding } from './check/findings'
 import { noteUntyped } from './check/inferred-types'
 import type { OpenApiDocument } from './document/document'
 import type { Operation } from './document/operation'
-import { AsyncSchemaError } from './errors'
 import { hasNoBody } from './reply/bodies'
 import { replyMediaType, type RouteValidator } from './reply/route-validator'
 import { Registration } from './routes/registration'
+import { runNow } from './standard-schema/run'
 
 export { OpenApiDocument } from './document/document'
 
@@ -196,16 +196,11 @@ function problemsOf (finding: Finding | undefined): Problem[] {
 }
 
 function runLibrary ({ outline }: LibrarySchema, value: unknown): Problem[] {
-  const result = outline.run(value)
-  if (result instanceof Promise) {
-    result.catch(() => {})
-    throw new AsyncSchemaError()
-  }
-  return Array.from(result.issues ?? [], problemOfIssue)
+  return Array.from(runNow(outline, value).issues ?? [], problemOfIssue)
 }
 
 function problemOfIssue (issue: LibraryIssue): Problem {
-  return { path: keysOf(issue).map((key) => `/${pointerSegment(key)}`).join(''), issue }
+  return { path: pointerOf(keysOf(issue)), issue }
 }
 
 function hasPart ({ parts }: LibrarySchema, kind: LibrarySchema['outline']['kind']): boolean {

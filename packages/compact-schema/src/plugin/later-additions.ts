@@ -2,7 +2,7 @@
 // object, a response schema that is added in this way would be lost, and every field would be sent.
 
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { beforeHooksAreRead, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
+import { beforeHooksAreRead, entriesOf, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
 import { registeredAliases } from '../aliases'
 import { isShorthand } from '../detect/shorthand'
 import { NAME } from '../errors'
@@ -40,5 +40,5 @@ export function followAdditions ({ options, scope, isGeneratedHead }: RouteRecor
 /** Fastify itself unwraps a fluent builder in place. */
 function changes (object: unknown, before: Map<string, unknown>): Array<[string, unknown]> {
   const isFluent = (value: unknown): boolean => isRecord(value) && value.isFluentSchema === true
-  return isRecord(object) ? Object.entries(object).filter(([key, value]) => value !== before.get(key) && !isFluent(before.get(key))) : []
+  return entriesOf(object).filter(([key, value]) => value !== before.get(key) && !isFluent(before.get(key)))
 }

@@ -1,4 +1,5 @@
 import { isRecord } from '@routewright/route-schema'
+import { isPlain } from '@routewright/route-schema/internal'
 import type { FieldsOf } from './field-types'
 import { kKind, readDefinition, type ProblemDefinition } from './kind'
 
@@ -87,10 +88,4 @@ function splitOccurrence (given: unknown): [fields: unknown, occurrence: Occurre
   if (!isRecord(given) || !isPlain(given)) return [given ?? {}, {}]
   const { detail, instance, headers, cause, ...fields } = given
   return [fields, { detail, instance, headers, cause } as Occurrence]
-}
-
-/** It does not compare with `Object.prototype`, since a test runner may load the app in a realm with another one. */
-function isPlain (value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }

@@ -1,5 +1,5 @@
 import { isJsonType, isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
-import { isSchema } from '@routewright/route-schema/internal'
+import { entriesOf, isSchema } from '@routewright/route-schema/internal'
 import { once } from '../cached'
 import type { Links } from './links'
 import type { Translate } from './schemas'
@@ -70,10 +70,6 @@ function asLines (media: unknown, links: Links): unknown {
   const { type, items } = links.follow(line)
   const isWhole = !isRecord(line) || items !== undefined || [type].flat().some((name) => name === 'array' || name === 'string')
   return isWhole ? media : { schema: { items: line, if: { type: 'array' }, else: line } }
-}
-
-function entriesOf (map: unknown): Array<[string, unknown]> {
-  return isRecord(map) ? Object.entries(map) : []
 }
 
 /** From the narrowest to the widest. */

@@ -1,5 +1,5 @@
 import { Program } from '@routewright/route-schema'
-import { keysOf, type ArrayOutline, type LibraryResult, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
+import { isPlain, keysOf, type ArrayOutline, type LibraryResult, type ObjectOutline, type Outline } from '@routewright/route-schema/internal'
 import { runBounded } from './long-lists'
 import { runNow } from './run'
 import { canBeLeftOut, hasOutputDespite, needsLibrary } from './treatment'
@@ -199,9 +199,4 @@ function giveUp (): never {
 
 function provided (value: unknown, condition: boolean): unknown {
   return condition ? value : giveUp()
-}
-
-function isPlain (value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }

@@ -1,4 +1,4 @@
-import { keysOf, offeredJsonSchema, pointerSegment, readLibrarySchema, type LibraryIssue, type LibrarySchema, type Outline, type StandardSchema } from '@routewright/route-schema/internal'
+import { keysOf, offeredJsonSchema, pointerOf, readLibrarySchema, type LibraryIssue, type LibrarySchema, type Outline, type StandardSchema } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { brokenRule, brokenSchema, invalidJson, type Finding } from '../check/findings'
 import { compileCopier, type Copier } from './copy'
@@ -116,7 +116,7 @@ function transforms ({ kind, effect, coerces }: Outline): boolean {
 
 function * errorsOf (issues: readonly LibraryIssue[]): Generator<ErrorObject> {
   for (const issue of issues) {
-    const instancePath = keysOf(issue).map((key) => `/${pointerSegment(key)}`).join('')
+    const instancePath = pointerOf(keysOf(issue))
     const keyword = [issue.code, issue.type].find((name) => typeof name === 'string') ?? 'schema'
     yield { instancePath, schemaPath: '#', keyword, params: {}, message: issue.message }
   }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { counted, FileError } from '@routewright/route-schema/internal'
+import { counted, FileError, ignoreClosedPipe } from '@routewright/route-schema/internal'
 import { countErrors } from '../report/finding'
 import { HELP, readArguments, type CheckCommand } from './arguments'
 import { openBaseline } from './baseline'
@@ -10,10 +10,7 @@ import { runApp } from './run-app'
 
 /** Runs the command line, and returns its exit status. */
 export async function main (args: string[]): Promise<number> {
-  // A reader such as `head` may stop early. The status still has to tell of the findings.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
+  ignoreClosedPipe()
 
   let command: CheckCommand | 'help' | 'version'
   try {

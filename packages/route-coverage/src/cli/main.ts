@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { counted, FileError, paint, writeTextFile } from '@routewright/route-schema/internal'
+import { counted, FileError, ignoreClosedPipe, paint, writeTextFile } from '@routewright/route-schema/internal'
 import { renderPage } from '../report/page/page'
 import { buildReport, percentageOf, type Report } from '../report/report'
 import { summarize } from '../report/summary'
@@ -13,10 +13,7 @@ import { UserError } from './user-error'
 
 /** Runs the command line, and returns its exit status. */
 export async function main (args: string[]): Promise<number> {
-  // A reader such as `head` may stop early. The status still has to tell of the findings.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
+  ignoreClosedPipe()
 
   let testStatus = 0
   try {

@@ -35,10 +35,10 @@ export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
   options.onRequest = [function routeCoverageOnRequest (_request, reply, done) {
     watchOf(reply)
     done()
-  }, ...listOf(options.onRequest)]
+  }, ...[options.onRequest ?? []].flat()]
 
   // Last, to see the payload as the app's hooks leave it. response-validation may refuse it, and then no later hook runs.
-  const hooks = listOf(options.preSerialization)
+  const hooks = [options.preSerialization ?? []].flat()
   const watchData = (isLast: boolean) => function routeCoveragePreSerialization (_request: FastifyRequest, reply: FastifyReply, payload: unknown, done: Done): void {
     const watch = watchOf(reply)
     if (watch === undefined) return done(null, payload)
@@ -51,7 +51,7 @@ export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
   options.onSend = [function routeCoverageOnRouteSend (request, reply, body, done) {
     watchOf(reply)
     routeCoverageOnSend(request, reply, body, done)
-  }, ...listOf(options.onSend)]
+  }, ...[options.onSend ?? []].flat()]
 
   options.onError = [function routeCoverageOnError (request, reply, error, done) {
     const watch = watchOf(reply)
@@ -64,7 +64,7 @@ export function addRouteHooks (options: RouteOptions, slot: RouteSlot): void {
       watch.hasSeenBody = false
     }
     done()
-  }, ...listOf(options.onError)]
+  }, ...[options.onError ?? []].flat()]
 }
 
 /** As the app's first `onSend` hook, it sees the body before any other hook can compress or replace it. */
@@ -104,8 +104,4 @@ function isFastifyError (error: unknown, request: FastifyRequest): boolean {
   // Early releases of Fastify 5 give no code to a body that is not JSON.
   const isBadJson = error instanceof SyntaxError && statusCode === 400 && request.body === undefined
   return (typeof code === 'string' && code.startsWith('FST_ERR_')) || validationContext !== undefined || isBadJson
-}
-
-function listOf<Hook> (hooks: Hook | Hook[] | undefined): Hook[] {
-  return hooks === undefined ? [] : Array.isArray(hooks) ? hooks : [hooks]
 }

@@ -30,6 +30,17 @@ export function isContainer (value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null
 }
 
+/** Not an instance of a class. It does not compare with `Object.prototype`, since a test runner may load the app in a realm with another one. */
+export function isPlain (value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** Anything but a record has none. */
+export function entriesOf (map: unknown): Array<[string, unknown]> {
+  return isRecord(map) ? Object.entries(map) : []
+}
+
 export function isSchema (value: unknown): value is JsonSchema {
   return typeof value === 'boolean' || isRecord(value)
 }
@@ -44,12 +55,9 @@ export function toJsonSchema (value: unknown): JsonSchema | undefined {
   if (typeof value === 'boolean') return value
   if (!isRecord(value)) return undefined
   if (value.isFluentSchema === true || FLUENT in value) return value.valueOf() as SchemaObject
-  const prototype: unknown = Object.getPrototypeOf(value)
-  // Realm-independent: test runners load some modules in a context with its own Object.prototype.
-  const isPlain = prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
   // What z.toJSONSchema() returns is JSON Schema, with a hidden `~standard`.
   const isStandard = '~standard' in value && Object.prototype.propertyIsEnumerable.call(value, '~standard')
-  return isPlain && !isStandard ? value : undefined
+  return isPlain(value) && !isStandard ? value : undefined
 }
 
 /**

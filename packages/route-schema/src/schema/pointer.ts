@@ -7,6 +7,10 @@ export function pointerSegment (key: string): string {
   return key.replaceAll('~', '~0').replaceAll('/', '~1')
 }
 
+export function pointerOf (keys: ReadonlyArray<string | number>): string {
+  return keys.map((key) => `/${pointerSegment(String(key))}`).join('')
+}
+
 export function keyOfSegment (segment: string): string {
   return segment.includes('~') ? segment.replaceAll('~1', '/').replaceAll('~0', '~') : segment
 }

@@ -27,3 +27,10 @@ export function counted (count: number, noun: string): string {
 export function printable (text: string): string {
   return text.replace(/\p{Cc}/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`)
 }
+
+/** A reader such as `head` may stop early. The exit status still has to tell of the findings. */
+export function ignoreClosedPipe (): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+}

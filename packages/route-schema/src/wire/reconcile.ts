@@ -1,5 +1,5 @@
 import { isContainer, isRecord } from '../schema/json-schema'
-import { pointerSegment } from '../schema/pointer'
+import { pointerOf } from '../schema/pointer'
 import { ABSENT, Misfit } from './lenient-walk'
 
 /** Something wrong with a payload that its wire value does not show. */
@@ -63,7 +63,7 @@ export class Reconciler {
     let pattern = ''
     for (const step of this.#steps) pattern += typeof step === 'number' ? '/*' : `/${step}`
     if (this.#faults.has(pattern)) return
-    this.#faults.set(pattern, { path: this.#steps.map((step) => `/${pointerSegment(String(step))}`).join(''), message })
+    this.#faults.set(pattern, { path: pointerOf(this.#steps), message })
   }
 }
 

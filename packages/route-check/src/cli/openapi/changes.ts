@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord } from '@routewright/route-schema'
+import { entriesOf } from '@routewright/route-schema/internal'
 import type { OpenApiDocument } from './document'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query']
@@ -37,8 +38,4 @@ function partsOf ({ paths, components, definitions, ...others }: OpenApiDocument
     ...under('#/definitions', definitions),
     ...under('#', others)
   ])
-}
-
-function entriesOf (map: unknown): Array<[string, unknown]> {
-  return isRecord(map) ? Object.entries(map) : []
 }
