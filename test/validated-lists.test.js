@@ -161,14 +161,19 @@ t.test("a Zod list in the provider's form with a description is written like the
   }
 })
 
-t.test('a document may give NDJSON the schema of one line', async (t) => {
-  const content = { 'application/x-ndjson': { schema: { $ref: '#/components/schemas/Book' } } }
-  const document = { openapi: '3.1.0', paths: { '/{form}': { get: { responses: { 200: { content } } } } }, components: { schemas: { Book: book } } }
+t.test('a document may give NDJSON the schema of one line, or of the list', async (t) => {
+  const line = { $ref: '#/components/schemas/Book' }
+  const list = { type: 'array', items: line }
+  const tuple = { type: 'array', prefixItems: [line], items: false }
   const forms = { array: (row) => [row], cursor: async function * (row) { yield row }, one: (row) => row }
-  const app = Fastify().register(acceptsSerializer, { serializers }).register(responseValidation, { document })
-  app.get('/:form', async ({ params, query }) => forms[params.form]({ id: Number(query.id) }))
-  for (const form of Object.keys(forms)) {
-    const statusOf = async (id) => (await app.inject({ url: `/${form}?id=${id}`, headers: { accept: 'application/x-ndjson' } })).statusCode
-    t.strictSame([await statusOf(1), await statusOf(-1)], [200, 500], form)
+  for (const schema of [line, { allOf: [list] }, { anyOf: [list, { type: 'null' }] }, { oneOf: [list, { type: 'array', items: { type: 'string' } }] }, tuple]) {
+    const content = { 'application/x-ndjson': { schema } }
+    const document = { openapi: '3.1.0', paths: { '/{form}': { get: { responses: { 200: { content } } } } }, components: { schemas: { Book: book } } }
+    const app = Fastify().register(acceptsSerializer, { serializers }).register(responseValidation, { document })
+    app.get('/:form', async ({ params, query }) => forms[params.form]({ id: Number(query.id) }))
+    for (const form of schema === line ? Object.keys(forms) : ['array', 'cursor']) {
+      const statusOf = async (id) => (await app.inject({ url: `/${form}?id=${id}`, headers: { accept: 'application/x-ndjson' } })).statusCode
+      t.strictSame([await statusOf(1), await statusOf(-1)], [200, 500], `${form} under ${Object.keys(schema)}`)
+    }
   }
 })

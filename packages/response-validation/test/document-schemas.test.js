@@ -96,6 +96,16 @@ const CASES = {
     { schema: object({ child: ref('Child'), parent: ref('Parent') }), schemas: { Child: child('Parent', object({ pin: secret })), Parent: object({ id: integer, next: child('Parent', object({ pin: secret })) }, { required: ['id', 'pin'] }) } },
     [{ child: { id: 1, next: { id: 2 } } }], [{ child: {} }, { child: { id: 'x' } }, { parent: { id: 1 } }]
   ],
+  'a union that only a required writeOnly field makes exclusive': [
+    {
+      schema: object({ top: { oneOf: [ref('Pin'), named] }, deep: { oneOf: [object({ by: ref('Pin') }), object({ by: named })] } }),
+      schemas: { Pin: object({ pin: secret }, { required: ['pin'] }) }
+    },
+    [{ top: { name: '' }, deep: { by: { name: '' } } }], [{ top: 1 }, { deep: { by: 1 } }]
+  ],
+  'an example is data, whatever it holds': [
+    { openapi: '3.1.0', schema: object({ a: { ...integer, example: { $id: 'x', n: 1 } }, b: { example: { $id: 'x', n: 2 } } }) }, [{ a: 1 }], [{ a: '' }]
+  ],
   'strict refuses a writeOnly field': [{ schema: object({ pin: { ...ref('S'), writeOnly: true } }), schemas: { S: string }, strict: true }, [{}], [{ pin: '' }]],
   'a recursive schema': [{ schema: ref('T'), schemas: { T: object({ name: string, children: { type: 'array', items: ref('T') } }) } }, [{ children: [{ children: [] }] }], [{ children: [{ children: [{ name: 1 }] }] }]],
   'a dereferenced schema that contains itself': [{ schema: tree }, [{ children: [{ children: [] }] }], [{ children: [{ children: [{ name: 1 }] }] }]],
@@ -109,6 +119,17 @@ const CASES = {
   'a discriminator goes by the constants of inline branches': [
     { openapi: '3.1.0', schema: { anyOf: [{ allOf: [cat, object({ kind: { const: 'cat' } })] }, object({ kind: { enum: ['dog', 'pup'] } }), { type: 'null' }], ...byKind() } },
     [{ kind: 'cat', lives: 1 }, { kind: 'pup' }, null], [{ kind: 'cat' }, { kind: 'fish' }, 1]
+  ],
+  'a discriminator leaves a branch that is a union to choose by itself': [
+    {
+      schema: { oneOf: [ref('Mammal'), ref('Bird'), ref('Fish')], ...byKind() },
+      schemas: { Mammal: { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, Bird: { oneOf: [object({ kind: { enum: ['owl'] } })] }, Cat: cat, Dog: dog, Fish: named }
+    },
+    [{ kind: 'Cat', lives: 1 }, { kind: 'owl' }, { kind: 'Fish', name: '' }], [{ kind: 'Cat' }, { kind: 'Fish' }, { kind: 'Ant', lives: 1, name: '' }]
+  ],
+  'a mapping also names numbers and booleans': [
+    { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind({ 1: 'Cat', false: 'Dog' }) }, schemas: { Cat: cat, Dog: dog } },
+    [{ kind: 1, lives: 1 }, { kind: '1', lives: 1 }, { kind: false }], [{ kind: 1 }, { kind: 2, lives: 1 }]
   ],
   'a nullable discriminated union': [{ schema: { nullable: true, oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: cat, Dog: dog } }, [null, { kind: 'Dog' }], [{ kind: 'Cat' }]],
   "a parent's discriminator picks among its children": [
@@ -144,6 +165,7 @@ const CASES = {
     { extraProperties: 'violation', schema: object({ any: {}, free: { type: 'object' }, open: { ...named, additionalProperties: true }, map: { type: 'object', additionalProperties: named } }) },
     [{ any: { a: { b: 1 } }, free: { a: 1 }, open: { name: '', a: 1 }, map: { a: { name: '' } } }], [{ map: { a: { name: '', b: 1 } } }, { constructor: 1 }]
   ],
+  'extra fields, in an object whose list of properties is empty': [{ extraProperties: 'violation', schema: object({}) }, [{}], [{ password: '' }]],
   'a field of a branch that the value does not meet is extra': [
     { extraProperties: 'violation', schema: { anyOf: [named, object({ role: { ...string, pattern: '^admin$' }, key: string }, { required: ['role'] })] } },
     [{ name: '' }, { name: '', role: 'admin', key: '' }], [{ name: '', key: '' }, { name: '', role: 'guest', key: '' }]
@@ -196,11 +218,31 @@ t.test('a value that fits no branch still has its extra fields named, and only t
 })
 
 t.test('a keyword with a value that JSON Schema does not allow is named, and the rest is checked', async (t) => {
-  for (const odd of [{ type: 'Date' }, { type: ['file'] }, { type: Number }, { pattern: '(?i)a' }, { enum: [] }, { enum: {} }, { minimum: '1' }, { maxLength: null }, { format: 1 }, { uniqueItems: 'yes' }]) {
+  for (const odd of [
+    { type: 'Date' }, { type: ['file'] }, { type: Number }, { pattern: '(?i)a' }, { enum: [] }, { enum: {} }, { minimum: '1' }, { maxLength: null },
+    { format: 1 }, { uniqueItems: 'yes' }, { items: 'string' }, { additionalProperties: 'true' }, { oneOf: [] }, { anyOf: {} }, { properties: null }
+  ]) {
     const app = await appFor(documentWith({ 200: json(object({ id: integer, odd })) }))
     const statuses = [(await app.answer((reply) => reply.send({ id: 1, odd: 'b' }))).statusCode, (await app.answer((reply) => reply.send({ id: '' }))).statusCode]
     t.match({ statuses, warnings: app.warnings() }, { statuses: [200, 500], warnings: [`unknown keyword "${Object.keys(odd)[0]}: `] }, JSON.stringify(odd))
   }
+})
+
+t.test('an ignored keyword makes no schema around it stricter', async (t) => {
+  const admin = { pattern: '(?i)admin' }
+  const properties = {
+    one: { oneOf: [ref('Odd'), integer] },
+    deep: { oneOf: [object({ at: ref('Odd') }), object({ at: integer })] },
+    not: { ...string, not: admin },
+    if: { if: admin, then: { minLength: 5 }, else: { maxLength: 3 } },
+    unwritten: null,
+    sound: { oneOf: [integer, { type: 'number' }] }
+  }
+  const app = await appFor(documentWith({ 200: json(object(properties)) }, { components: { schemas: { Odd: { type: 'Date' } } } }))
+  const statusOf = async (body) => (await app.answer((reply) => reply.send(body))).statusCode
+  for (const body of [{ one: 1 }, { deep: { at: 1 } }, { not: 'bob' }, { if: 'bob' }, { if: 'admin' }, { unwritten: 1 }]) t.equal(await statusOf(body), 200, JSON.stringify(body))
+  for (const body of [{ deep: 1 }, { not: 1 }, { if: 'four' }, { sound: 1 }]) t.equal(await statusOf(body), 500, JSON.stringify(body))
+  t.match(app.warnings().sort(), [/pattern: /, /schema: null/, /type: 'Date'/])
 })
 
 t.test('of many linked schemas, a response compiles only those that its data reaches, and precompile all', async (t) => {
@@ -225,7 +267,7 @@ t.test('the responses of a document share the schemas that they lead to, and do 
 })
 
 t.test('a schema that cannot be read gets a warning, and its responses pass', async (t) => {
-  const app = await appFor(documentWith({ 200: json({ type: 'integer', properties: null, required: 1 }) }), { strict: true })
+  const app = await appFor(documentWith({ 200: json({ type: 'integer', dependencies: 1 }) }), { strict: true })
   t.equal((await app.answer((reply) => reply.send({}))).statusCode, 200)
   t.match(app.warnings(), [/could not be checked/])
 })

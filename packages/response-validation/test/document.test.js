@@ -82,6 +82,15 @@ t.test('a media type takes the narrowest key that covers it', async (t) => {
   t.equal(await statusOf(app, (reply) => reply.code(202).type('text/plain').send('five')), 500)
 })
 
+t.test('a JSON string may be sent as text, however its type is declared', async (t) => {
+  const short = { ...string, maxLength: 1 }
+  for (const schema of [{ ...short, type: ['string', 'null'] }, { allOf: [short] }, { anyOf: [short, { type: 'null' }] }]) {
+    const app = await appFor(documentWith({ 200: json(schema) }, { openapi: '3.1.0' }))
+    const statusFor = (text) => statusOf(app, (reply) => reply.type('text/plain').send(text))
+    t.strictSame([await statusFor('a'), await statusFor('ab')], [200, 500], JSON.stringify(schema))
+  }
+})
+
 t.test("a route's own schema wins for the statuses that it covers", async (t) => {
   const route = { schema: { response: { '2xx': object({ name: string }) } } }
   const app = await appFor(documentWith({ 200: json(user), 404: json(user) }), { strict: true }, route)

@@ -16,8 +16,11 @@ export function isFromDocument (schema: unknown): schema is SchemaObject {
 
 /** As `bundleSchema()`, for a response schema of any origin. */
 export function bundleOf (schema: JsonSchema, scope: SchemaScope, edit?: (original: SchemaObject) => SchemaObject): Bundle {
-  if (!isFromDocument(schema)) return bundleSchema(unfoldFieldMap(schema), scope, edit)
-  const { $id, definitions, ...root } = schema
+  return isFromDocument(schema) ? documentBundle(schema) : bundleSchema(unfoldFieldMap(schema), scope, edit)
+}
+
+/** Takes apart what `documentSchema()` has put together. */
+export function documentBundle ({ $id, definitions, ...root }: SchemaObject): Bundle {
   return { root, definitions: definitions as Bundle['definitions'], sharedIds: new Set(), unresolved: [] }
 }
 

@@ -12,7 +12,7 @@ export interface Discriminator {
   keyword: 'oneOf' | 'anyOf' | undefined
   /** The schemas that each value of the property stands for. There are several only where their own `enum`s overlap. */
   cases: Map<unknown, JsonSchema[]>
-  /** The branches that no value stands for. */
+  /** The branches that no value stands for, or that have branches and so values of their own. */
   others: JsonSchema[]
 }
 
@@ -34,7 +34,8 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
       : listOf(schema[keyword]).map((branch) => links.targetOf(branch) ?? branch) as JsonSchema[]
 
     // The mapping comes first, then a schema's name, and then what the schema itself allows the property to be.
-    const cases = new Map<unknown, JsonSchema[]>(links.mappingOf(schema).map(([value, target]) => [value, [target]]))
+    const mapping = links.mappingOf(schema)
+    const cases = new Map<unknown, JsonSchema[]>(mapping.flatMap(([key, target]) => valuesOfKey(key).map((value) => [value, [target]])))
     for (const member of members) {
       const name = names.get(member)
       if (name !== undefined && !cases.has(name)) cases.set(name, [member])
@@ -48,7 +49,8 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
 
     const chosen = new Set([...cases.values()].flat())
     if ([...chosen].every((member) => member === schema)) return undefined
-    return { property, keyword, cases, others: members.filter((member) => !chosen.has(member)) }
+    const choosesByItself = (member: JsonSchema): boolean => member !== schema && isUnion(member) && !mapping.some(([, target]) => target === member)
+    return { property, keyword, cases, others: members.filter((member) => !chosen.has(member) || choosesByItself(member)) }
   })
 
   /** The values that every `const` and `enum` of the property allows. */
@@ -73,6 +75,15 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
   }
 
   return { of, leadsTo }
+}
+
+/** A mapping's keys are text, whatever type the property has. */
+function valuesOfKey (key: string): unknown[] {
+  return [key, ...[Number(key), true, false].filter((value) => String(value) === key)]
+}
+
+function isUnion (schema: JsonSchema): boolean {
+  return isRecord(schema) && (schema.oneOf ?? schema.anyOf) !== undefined
 }
 
 /**

@@ -2,23 +2,43 @@
 // schema for one of them, which would leave every other field unchecked.
 
 import { inspect } from 'node:util'
-import { isRecord, type SchemaObject } from '@routewright/route-schema'
-import { fieldsOf, listOf } from '@routewright/route-schema/internal'
+import { isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
+import { fieldsOf, isSchema, listOf } from '@routewright/route-schema/internal'
+import { perDefinition } from '../ajv/bundles'
+import { loosenAround } from '../ajv/loosened'
+import { survey } from '../ajv/survey'
 
 const TYPES = new Set<unknown>(['array', 'boolean', 'integer', 'null', 'number', 'object', 'string'])
 const TAKES_A_NUMBER = /^(?:m(?:in|ax)(?:imum|Length|Items|Properties|Contains)|exclusiveM(?:in|ax)imum|multipleOf)$/
 
 /** A keyword with an impossible value, such as `type: 'Date'`, becomes an unknown one, which is ignored with a warning. */
 export function withoutOddKeywords ({ required, ...schema }: SchemaObject): SchemaObject {
-  const entries = Object.entries(schema).map(([keyword, value]) => isUsable(keyword, value) ? [keyword, value] : [`${keyword}: ${inspect(value, { depth: 0 })}`, true])
+  const result = Object.fromEntries(Object.entries(schema).map(([keyword, value]) => isUsable(keyword, value) ? [keyword, value] : [oddKeyword(keyword, value), true]))
+  const fields = Object.entries(fieldsOf(schema))
+  if (fields.some(([, field]) => !isSchema(field))) {
+    result.properties = Object.fromEntries(fields.map(([name, field]) => [name, isSchema(field) ? field : { [oddKeyword('schema', field)]: true }]))
+  }
   // NestJS can write `required: true` on the field itself.
-  const marked = Object.entries(fieldsOf(schema)).flatMap(([name, field]) => isRecord(field) && field.required === true ? [name] : [])
+  const marked = fields.flatMap(([name, field]) => isRecord(field) && field.required === true ? [name] : [])
   const names = [...new Set([...listOf(required), ...marked])]
-  return Object.fromEntries(names.length === 0 ? entries : [...entries, ['required', names]]) as SchemaObject
+  return names.length === 0 ? result : { ...result, required: names }
+}
+
+const loosenAll = perDefinition((schema, bundle) => {
+  return isRecord(schema) ? loosenAround(schema, bundle, (subschema) => Object.keys(subschema).some(isOddKeyword)) : schema
+})
+
+/** Keeps an ignored keyword from making a valid value fail. */
+export function allowingForOddKeywords (bundle: Bundle): Bundle {
+  return survey(bundle).keywords.some(isOddKeyword) ? { ...bundle, ...loosenAll(bundle) } : bundle
 }
 
 export function isOddKeyword (keyword: string): boolean {
   return /^\w+: /.test(keyword)
+}
+
+function oddKeyword (keyword: string, value: unknown): string {
+  return `${keyword}: ${inspect(value, { depth: 0 })}`
 }
 
 function isUsable (keyword: string, value: unknown): boolean {
@@ -29,6 +49,11 @@ function isUsable (keyword: string, value: unknown): boolean {
     case 'format': return typeof value === 'string'
     case 'pattern': return typeof value === 'string' && ['u', ''].some((flags) => compiles(value, flags))
     case 'uniqueItems': return typeof value === 'boolean'
+    case 'properties': return isRecord(value)
+    case 'items': return [value].flat().every(isSchema)
+    case 'additionalProperties': case 'not': return isSchema(value)
+    case 'allOf': return Array.isArray(value)
+    case 'anyOf': case 'oneOf': return listOf(value).length > 0 && listOf(value).every(isSchema)
     default: return typeof value === 'number' || !TAKES_A_NUMBER.test(keyword)
   }
 }

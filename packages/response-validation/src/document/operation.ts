@@ -1,6 +1,7 @@
 import { isJsonType, isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
-import { entriesOf, isSchema } from '@routewright/route-schema/internal'
-import { once } from '../cached'
+import { entriesOf, isSchema, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { documentBundle } from '../ajv/bundles'
+import { cached, once } from '../cached'
 import type { Links } from './links'
 import type { Translate } from './schemas'
 
@@ -17,6 +18,7 @@ export class Operation {
   readonly #written: Array<[statusKey: string, response: SchemaObject]>
   readonly #translated: () => Record<string, unknown>
   readonly #responses = once(() => new RouteResponses(this.response))
+  readonly #mayBeString = cached((schema: unknown) => isRecord(schema) && nodeOf(schema).types?.includes('string') === true)
 
   constructor (label: string, responses: unknown, links: Links, translate: Translate) {
     this.label = label
@@ -45,7 +47,7 @@ export class Operation {
     const entryFor = (key: string): Declared | undefined => response.entries.find(({ mediaKey }) => mediaKey === key)
     const json = entryFor('application/json')
     // NestJS documents a handler that returns a string as JSON, and Fastify sends that string as plain text.
-    const asText = mediaType === 'text/plain' && isRecord(json?.schema) && json.schema.type === 'string' ? json : undefined
+    const asText = mediaType === 'text/plain' && this.#mayBeString(json?.schema) ? json : undefined
     const covering = rangesOf(mediaType).map(entryFor).find((entry) => entry !== undefined) ?? asText
     return covering === undefined ? response : { ...response, entries: [...response.entries, { ...covering, mediaKey: mediaType }] }
   }
@@ -53,7 +55,11 @@ export class Operation {
 
 function translateResponse ({ content, headers }: SchemaObject, links: Links, translate: Translate): SchemaObject {
   const schemaOf = (holder: unknown): SchemaObject | undefined => isRecord(holder) && isSchema(holder.schema) ? translate(holder.schema) : undefined
-  const media = entriesOf(content).map(([key, entry]) => [mediaTypeOf(key), { schema: schemaOf(ONE_VALUE_A_LINE.test(key) ? asLines(entry, links) : entry) }] as const)
+  const media = entriesOf(content).map(([key, entry]) => {
+    const schema = schemaOf(entry)
+    const isOfOneLine = schema !== undefined && ONE_VALUE_A_LINE.test(key) && !describesWholeBody(nodeOf(schema))
+    return [mediaTypeOf(key), { schema: isOfOneLine ? translate(asLines((entry as SchemaObject).schema)) : schema }] as const
+  })
   // OpenAPI says to ignore a header named Content-Type.
   const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
     const target = links.follow(header)
@@ -65,11 +71,16 @@ function translateResponse ({ content, headers }: SchemaObject, links: Links, tr
 }
 
 /** Before OpenAPI 3.2 had `itemSchema`, such a format was often given the schema of one line. */
-function asLines (media: unknown, links: Links): unknown {
-  const line = isRecord(media) ? media.schema : undefined
-  const { type, items } = links.follow(line)
-  const isWhole = !isRecord(line) || items !== undefined || [type].flat().some((name) => name === 'array' || name === 'string')
-  return isWhole ? media : { schema: { items: line, if: { type: 'array' }, else: line } }
+function asLines (line: unknown): SchemaObject {
+  return { items: line, if: { type: 'array' }, else: line }
+}
+
+function describesWholeBody (node: SchemaNode): boolean {
+  return node.types?.some((type) => type === 'array' || type === 'string') ?? node.possibleParts().some(({ items }) => items !== undefined)
+}
+
+function nodeOf (translated: SchemaObject): SchemaNode {
+  return rootOf(documentBundle(translated))
 }
 
 /** From the narrowest to the widest. */

@@ -3,12 +3,12 @@
 
 import { isRecord, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { isSchema, listOf } from '@routewright/route-schema/internal'
-import { documentSchema } from '../ajv/bundles'
+import { documentBundle, documentSchema } from '../ajv/bundles'
 import { cached } from '../cached'
 import { readDiscriminators, selectionRules } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
 import type { Links } from './links'
-import { withoutOddKeywords } from './odd-keywords'
+import { allowingForOddKeywords, withoutOddKeywords } from './odd-keywords'
 
 export type Dialect = '3.0' | '3.1'
 
@@ -50,7 +50,8 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const scope = outer.enter(links.anchorsAround(schema))
     const [target, dynamicTarget] = [links.targetOf(schema), links.dynamicTargetOf(schema, scope.anchors)]
     const discriminator = discriminators.of(schema)
-    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
+    // Ajv would take an `$id` inside an `example` for a schema's.
+    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, example, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
 
     inProgress.add(schema)
@@ -78,7 +79,9 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     while (pending.length > 0) pending.pop()?.()
     const reached = new Set(namesIn(root))
     for (const name of reached) namesIn(definitions.get(name)).forEach((next) => reached.add(next))
-    return documentSchema(root, Object.fromEntries([...reached].map((name) => [name, definitions.get(name) as JsonSchema])))
+    const whole = documentSchema(root, Object.fromEntries([...reached].map((name) => [name, definitions.get(name) as JsonSchema])))
+    const bundle = allowingForOddKeywords(documentBundle(whole))
+    return documentSchema(bundle.root as SchemaObject, bundle.definitions)
   })
   // Responses that only refer to the same schema get the same object, and so share a validator.
   return (schema) => standalone(Object.keys(schema).length === 1 ? links.targetOf(schema) ?? schema : schema)

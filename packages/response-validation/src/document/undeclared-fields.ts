@@ -51,9 +51,9 @@ export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler
   }
 }
 
-/** An object schema that lists no field at all is OpenAPI's way to say that it may have any. */
+/** An object schema without `properties` is OpenAPI's way to say that it may have any. */
 function allows (node: SchemaNode, name: string): boolean {
-  const listsFields = node.fields.size > 0 || node.keyword('patternProperties').length > 0
+  const listsFields = node.keyword('properties').length > 0 || node.keyword('patternProperties').length > 0
   return !listsFields || node.required.includes(name) || node.parts.some((part) => isOpen(part) || listedSchemasOf(part, name).length > 0)
 }
 

@@ -1,5 +1,6 @@
 import type { SchemaObject } from '@routewright/route-schema'
-import { readSchema } from '@routewright/route-schema/internal'
+import { itemSchemaOf, listOf, readSchema, type SchemaNode } from '@routewright/route-schema/internal'
+import { cached } from '../cached'
 import { brokenRule, type Finding } from '../check/findings'
 import type { SchemaCheck, Writer } from '../check/schema-check'
 
@@ -14,10 +15,15 @@ export interface Tally {
  * is judged exactly as it would be in the whole, and the keywords about the whole become counts.
  */
 export function streamedList (whole: SchemaCheck): { hasUniqueItems: boolean, tally: (writer: Writer) => Tally } {
-  const list = readSchema(whole.schema, whole.scope)
+  const root = readSchema(whole.schema, whole.scope)
+  // A document does not make a list wait for its end, so its schema may be a union or a tuple.
+  const forms = root.variants?.filter(({ types }) => types?.includes('array') ?? true) ?? []
+  const list = forms.length === 1 ? forms[0] as SchemaNode : root
+  const tupleLength = Math.max(0, ...root.possibleParts().map(({ prefixItems, items }) => listOf(prefixItems ?? items).length))
   const arrayWith = (keywords: SchemaObject): SchemaObject => ({ type: 'array', ...keywords, definitions: list.bundle.definitions })
-  const items = list.keyword('items')
-  const itemCheck = whole.withSchema(arrayWith({ items: items.length > 1 ? { allOf: items } : items[0] ?? true }))
+  const itemCheckAt = cached((index: number) => {
+    return whole.withSchema(arrayWith({ items: forms.length > 1 ? { anyOf: forms.map((form) => itemOf(form, index)) } : itemOf(list, index) }))
+  })
   const minItems = Math.max(0, ...list.keyword('minItems').map(Number))
   const maxItems = Math.min(...list.keyword('maxItems').map(Number))
   const containsRules = list.parts.filter(({ contains }) => contains !== undefined).map(({ contains, minContains = 1, maxContains = Infinity }) => ({
@@ -31,7 +37,7 @@ export function streamedList (whole: SchemaCheck): { hasUniqueItems: boolean, ta
     return {
       add (item, index) {
         const alone = [item]
-        const finding = itemCheck.object(alone, writer)
+        const finding = itemCheckAt(Math.min(index, tupleLength)).object(alone, writer)
         let excess = index === maxItems ? brokenRule('maxItems', { limit: index }, `must NOT have more than ${index} items`) : undefined
         for (const count of counts) {
           const isSettled = count.matches >= count.min && count.max === Infinity
@@ -47,6 +53,11 @@ export function streamedList (whole: SchemaCheck): { hasUniqueItems: boolean, ta
     }
   }
   return { hasUniqueItems: list.keyword('uniqueItems').includes(true), tally }
+}
+
+function itemOf (list: SchemaNode, index: number): unknown {
+  const schemas = list.parts.map((part) => itemSchemaOf(part, index)).filter((schema) => schema !== undefined)
+  return schemas.length > 1 ? { allOf: schemas } : schemas[0] ?? true
 }
 
 /** Turns the finding for an array of one item into that for the item's place in the list. */
