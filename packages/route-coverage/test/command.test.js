@@ -101,6 +101,21 @@ t.test('merged shards give the report of one run', async (t) => {
   t.strictSame([lines(report.violations, 'count'), report.drafts[0].schema.required], [['GET /bad 200 2'], ['a']])
 })
 
+t.test('a shard whose tests failed may have stopped early, so merging it leaves the baseline alone', async (t) => {
+  const project = createProject(t, { 'test.js': script })
+  const known = ['--baseline', 'known.json']
+  await project.run([...known, '--update-baseline', ...tests('/bad')])
+  const before = project.read('known.json')
+  await project.run(['--json', 'a.json', ...tests('/good')])
+  await project.run(['--json', 'b.json', '--', 'false'])
+
+  const merged = await project.run(['--merge', 'a.json', 'b.json', ...known, '--json', 'both.json'])
+  t.match(merged, { status: 0, stdout: /The tests of a shard failed/ })
+  t.notMatch(merged.stdout, /no longer occurs/)
+  t.match(await project.run(['--merge', 'both.json', ...known, '--update-baseline']), { stdout: /left as it was/ })
+  t.equal(project.read('known.json'), before)
+})
+
 for (const [signal, expected] of [['SIGINT', 5], ['SIGTERM', 143]]) {
   t.test(`${signal} reaches the command, and the temporary files go`, async (t) => {
     const project = createProject(t, {

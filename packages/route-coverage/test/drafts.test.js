@@ -66,7 +66,7 @@ t.test('a draft passes, and keeps whole, every response that was seen', async (t
 
 t.test('a draft keeps the values that only JSON.stringify converts', async (t) => {
   const bodiesOf = () => [
-    { at: new Date(0), link: new URL('https://example.com/'), id: { toJSON: () => 'u1' }, price: { toJSON: () => 1.5 }, tags: { toJSON: () => ['a'] }, ratio: 1, seen: new Date(0), list: [1] },
+    { at: new Date(0), link: new URL('https://example.com/'), id: { toJSON: () => 'u1' }, price: { toJSON: () => 1.5 }, tags: { toJSON: () => ['a'] }, ratio: 1, seen: new Date(0), list: [1], log: [new Date(0), {}] },
     { ratio: NaN, seen: new Date(NaN), list: [Infinity, undefined] }
   ]
   const project = createProject(t, {

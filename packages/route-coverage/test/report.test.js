@@ -140,6 +140,16 @@ t.test('errors that a plugin declares for every route are not counted', async (t
   t.strictSame([lines(report.unexercised), report.undeclared, lines(report.drafts)], [['GET /private 200', 'GET /private 401'], [], ['GET /bare 200']])
 })
 
+t.test("a plugin's errors are not counted where it adds them to responses that routes share", async (t) => {
+  const { report } = await cover(t, async (Fastify) => {
+    const response = { 200: { type: 'object' } }
+    const app = Fastify().addHook('onRoute', ({ schema }) => { schema.response[500] = { type: 'object' } })
+    for (const url of ['/a', '/b']) app.get(url, { schema: { response } }, async () => ({}))
+    await app.inject('/a')
+  })
+  t.strictSame(lines(report.unexercised), ['GET /b 200'])
+})
+
 t.test("the plugins' own errors, streamed lists and other formats", async (t) => {
   const { report } = await cover(t, async (Fastify) => {
     const app = Fastify()

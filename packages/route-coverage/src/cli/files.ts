@@ -1,8 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { RouteFacts } from '../records/facts'
 import { Tally } from '../records/tally'
-import { buildReport, REPORT_VERSION } from '../report/report'
+import { buildReport, REPORT_VERSION, type Report } from '../report/report'
 import type { Job } from './arguments'
 import { UserError } from './user-error'
 
@@ -30,22 +29,21 @@ export async function readDocument (file: string): Promise<object> {
   return document as object
 }
 
-export function readShards (files: string[]): Tally {
-  const tally = new Tally()
+export function mergeShards (files: string[]): Report {
   // A file that is named twice would count each response twice.
-  for (const file of new Map(files.map((file) => [resolve(file), file])).values()) {
-    for (const record of readShard(file)) tally.add(record)
-  }
-  return tally
+  const shards = [...new Map(files.map((file) => [resolve(file), file])).values()].map(readShard)
+  const tally = new Tally()
+  for (const record of shards.flatMap(({ records }) => records)) tally.add(record)
+  return buildReport(tally.list(), shards.some(({ testsFailed }) => testsFailed))
 }
 
-function readShard (file: string): RouteFacts[] {
+function readShard (file: string): Report {
   const text = readText(file)
   const notReport = new UserError(`${file} is not a report that route-coverage --json wrote.`)
-  let report: { version: unknown, records: RouteFacts[] }
+  let report: Report
   try {
-    report = JSON.parse(text) as typeof report
-    if (report.version === REPORT_VERSION) return buildReport(report.records).records
+    report = JSON.parse(text) as Report
+    if (report.version === REPORT_VERSION) return buildReport(report.records, report.testsFailed)
   } catch {
     throw notReport
   }

@@ -6,7 +6,7 @@ import { buildReport, percentageOf, type Report } from '../report/report'
 import { summarize } from '../report/summary'
 import { HELP, readArguments, type Job } from './arguments'
 import { Baseline } from './baseline'
-import { assertOutputs, readDocument, readShards } from './files'
+import { assertOutputs, mergeShards, readDocument } from './files'
 import { explainNoApp } from './no-app'
 import { runTests } from './run-tests'
 import { UserError } from './user-error'
@@ -29,7 +29,7 @@ export async function main (args: string[]): Promise<number> {
     testStatus = run?.status ?? 0
     if (run?.milestones.has('failure') === true) throw new UserError('an app could not be observed, so a report would be wrong. Please report the error above.')
 
-    const report = buildReport((run?.tally ?? readShards(job.shards)).list())
+    const report = run === undefined ? mergeShards(job.shards) : buildReport(run.tally.list(), testStatus !== 0)
     if (report.records.length === 0) {
       // A shard may hold no test of the app, and `--merge` still expects its file.
       writeFiles(job, report)
@@ -46,7 +46,8 @@ export async function main (args: string[]): Promise<number> {
 
 /** Prints and writes the report, and returns whether it passes. */
 function conclude (job: Job, report: Report, baseline: Baseline | undefined, testStatus: number): boolean {
-  const notes = baseline?.apply(report.violations, testStatus === 0) ?? []
+  const notes = baseline?.apply(report.violations, !report.testsFailed) ?? []
+  if (report.testsFailed && testStatus === 0) notes.push('The tests of a shard failed, so this report may be incomplete.')
   process.stdout.write(`${summarize(report)}\n`)
   notes.push(...writeFiles(job, report))
 

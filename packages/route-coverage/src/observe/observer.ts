@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
 import { readResponses } from '@routewright/route-schema'
-import { afterOnRouteHooks, isInDependency, isOwnedByPackage, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import { afterOnRouteHooks, isContainer, isInDependency, isOwnedByPackage, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { SeenValues } from '../payload/seen-values'
 import { statusKeyOf, type RouteId } from '../records/facts'
@@ -28,7 +28,7 @@ export class Observer {
   readonly #writer: RecordWriter
   readonly #folder: string
   readonly #document: OpenApiDocument | undefined
-  /** By `schema`. A plugin may add its statuses to that very object, where the next app would take them for the route's. */
+  /** By `schema` and by `response`. A plugin may add its statuses to those very objects, which other routes and apps may share. */
   readonly #ownKeys = new WeakMap<object, string[]>()
   readonly #seen = new SeenValues()
 
@@ -64,9 +64,10 @@ export class Observer {
 
   #ownKeysOf (record: RouteRecord): string[] {
     const { schema } = record.options
-    if (typeof schema !== 'object' || schema === null) return []
-    if (!this.#ownKeys.has(schema)) this.#ownKeys.set(schema, statusKeysOf(record))
-    return this.#ownKeys.get(schema) as string[]
+    const holders = [schema, schema?.response].filter(isContainer)
+    const keys = holders.map((holder) => this.#ownKeys.get(holder)).find((known) => known !== undefined) ?? statusKeysOf(record)
+    for (const holder of holders) this.#ownKeys.set(holder, keys)
+    return keys
   }
 
   /** Looking for handlers takes milliseconds for each route, so it is done once in a run for each app that needs it. */

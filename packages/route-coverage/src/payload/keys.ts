@@ -12,15 +12,15 @@ const LONGEST_NAME = 48
 const NAME = /^[_$@]{0,2}\p{L}[\p{L}\d]*(?:[_-][\p{L}\d]+)*$/u
 const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+/gu
 /** Digits that belong to a common word, and so number nothing. */
-const WORD_WITH_DIGITS = /(?:address|line|street|sha|md|utf|base|ipv|oauth|iso)_?\d{1,4}(?!\d)/gi
+const WORD_WITH_DIGITS = /(?:address|line|street|sha|md|utf|base|ipv|oauth|iso)_?\d{1,4}(?!\d)|\b(?:s3|ec2|k8s|i18n|e2e)(?!\d)/gi
 
 /** As in `postsByAuthor`, `per_user` or `scoreMap`. */
 const NAME_OF_MAP = /(?:^|_)(?:by|per)[_A-Z]|[a-z](?:By|Per)[A-Z]|(?:Map|_map)$/
 
 /** Words of which most records have one among their names. They only ever speak for showing a key that looks harmless. */
 const FIELD_WORDS = new Set(`
-  active address age amount author avg bar baz body category city code color content count country created currency data date
-  day depth description detail email enabled end error extra first foo hash height host index item key kind label last lat
+  active address age amount at author avg bar baz body category city code color content count country created currency data date
+  day depth description detail email enabled end error extra first foo hash height host id index is item key kind label last lat
   length level limit link list max mean message meta method min month name next note number offset page password phone price
   quantity reason result role score secret size sku slug source start state status street success sum tag target text time
   title token total type unit updated uptime url user username value version weight width year zip
@@ -31,13 +31,13 @@ type Data = Record<string, unknown>
 /** Whether a whole object's keys are data, and not the names of fields. `holder` is the key that it lies under. */
 export function isMap (object: Data, holder: string, seen: SeenValues): boolean {
   const keys = Object.keys(object)
-  const isAlikeMap = NAME_OF_MAP.test(holder) || (keys.length >= 3 && !keys.some(hasFieldWord))
+  const isAlikeMap = NAME_OF_MAP.test(holder) || (keys.length >= 3 && !lookLikeFields(keys))
   return (keys.length > 0 && isAlikeMap && haveOneType(object)) || hasDataKeys(object, seen)
 }
 
 /** Whether two objects at one place look like two states of a map, as `{ ann: 1 }` and `{ bob: 2 }` do. */
 export function keysChange (before: string[], after: string[]): boolean {
-  return before.length > 0 && after.length > 0 && !before.some((key) => after.includes(key)) && ![...before, ...after].some(hasFieldWord)
+  return before.length > 0 && after.length > 0 && !before.some((key) => after.includes(key)) && !lookLikeFields([...before, ...after])
 }
 
 /** The signs of a map that also hold for a part of an object. */
@@ -59,13 +59,19 @@ function isData (key: string): boolean {
   return hasSerialNumber || looksRandom
 }
 
-function hasFieldWord (key: string): boolean {
-  return key.match(WORD)?.some(isFieldWord) === true
+/** A name such as `Max` or `first-national` has a field's word by chance. So one among many is not enough, and a slug never counts. */
+function lookLikeFields (keys: string[]): boolean {
+  const fields = keys.filter((key) => isFieldWord(key) || (!key.includes('-') && key.match(WORD)?.some(isListed) === true))
+  return fields.length * 4 >= keys.length
 }
 
-/** Words as short as `id`, `ok` or `x` need no list. */
-function isFieldWord (word: string): boolean {
-  return word.length <= 2 || [word, word.replace(/s$/, '')].some((form) => FIELD_WORDS.has(form.toLowerCase()))
+/** Keys as short as `ok` or `x` need no list. */
+function isFieldWord (key: string): boolean {
+  return key.length <= 2 || isListed(key)
+}
+
+function isListed (word: string): boolean {
+  return [word, word.replace(/s$/, '')].some((form) => FIELD_WORDS.has(form.toLowerCase()))
 }
 
 function haveOneType (object: Data): boolean {

@@ -9,7 +9,8 @@ import type { JsonType, Shape } from '../payload/shape'
 export function draftSchema (shape: Shape): SchemaObject {
   const types = shape.types.filter((type) => type !== 'null')
   const [first] = types
-  if (first === undefined) return {}
+  // Between these two, the serializer would take a `Date` for an object, or an object with `toJSON()` for a string.
+  if (first === undefined || (types.includes('object') && types.includes('string'))) return {}
   if (types.length === 1) return { ...draftType(first, shape), ...shape.types.includes('null') ? { type: [first, 'null'] } : {} }
   // In a list of types, the serializer would take a list or an object for a string.
   const hasContainer = types.includes('array') || types.includes('object')

@@ -16,6 +16,8 @@ export type Violation = Row & { path: string, message: string, count: number, kn
 /** What `--json` writes. The README describes each field. */
 export interface Report {
   version: number
+  /** The tests may then have stopped early. */
+  testsFailed: boolean
   coverage: { declared: number, exercised: number }
   violations: Violation[]
   undeclared: Array<Row & { fastifyError: boolean, count: number }>
@@ -30,11 +32,12 @@ export interface Report {
 type RowOf<Kind> = RouteId & Omit<CountedFact & { kind: Kind }, 'kind'>
 
 /** Each list has its worst rows first. Rows that are equally bad stay in the order of their URLs. */
-export function buildReport (records: RouteFacts[]): Report {
+export function buildReport (records: RouteFacts[], testsFailed = false): Report {
   const declared = rowsOf(records, 'declared').length
   const unexercised = records.flatMap(unexercisedOf)
   return {
     version: REPORT_VERSION,
+    testsFailed,
     coverage: { declared, exercised: declared - unexercised.length },
     violations: rowsOf(records, 'violation').sort((a, b) => b.count - a.count),
     undeclared: rowsOf(records, 'undeclared').sort((a, b) => Number(a.fastifyError) - Number(b.fastifyError) || b.count - a.count),
