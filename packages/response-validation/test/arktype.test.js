@@ -24,6 +24,11 @@ class Account {
   toJSON () { return { id: this.id, isAdmin: this.#isAdmin } }
 }
 
+class Money {
+  cents = 500
+  format () { return `$${this.cents / 100}` }
+}
+
 const edits = (edit) => (value) => {
   edit(value)
   return true
@@ -35,8 +40,23 @@ for (const name of ['arktype-2', 'arktype']) {
   const masked = type({ card: /^\d+$/ }).narrow(edits((payment) => { payment.card = '****' })).or(error)
   const cents = type({ cents: 'number' }).narrow(edits((price) => { price.cents *= 100 })).or(error)
   const byRole = type({ id: 'number', key: 'string' }).narrow((account) => account.isAdmin).or({ name: 'string' })
+  const showingEmail = (test) => type({ contact: type({ email: 'string' }).narrow((_user, context) => test(context.root)).or({ name: 'string' }) })
+  const owned = type({ owner: type('string.json.parse').to({ id: 'number' }) })
+  const post = type({ id: 'number', 'title?': 'string' })
 
   const CASES = {
+    'a narrow that rules its branch out by the root': [showingEmail((root) => !root.isGuest), () => ({ isGuest: true, contact: { name: 'n', email: 'e' } }), { contact: { name: 'n' } }],
+    'a narrow that allows its branch by the root': [showingEmail((root) => root.isOwner), () => ({ isOwner: true, contact: { email: 'e' } }), { contact: { email: 'e' } }],
+    'a narrow around a morph with a declared output': [owned.narrow(() => true), () => ({ owner: '{"id":1,"hash":"secret"}', other: 1 }), { owner: { id: 1 } }],
+    'a morph of an instance, beside an undeclared key': [
+      type({ price: type.instanceOf(Money).and({ cents: 'number' }).pipe((money) => money.format()) }), () => ({ price: new Money(), other: 1 }), { price: '$5' }
+    ],
+    'a morph that filters a list by an undeclared key': [
+      post.array().pipe((posts) => posts.filter(({ isGone }) => !isGone)), () => [{ id: 1, isGone: true }, { id: 2, title: 't', isGone: false }], [{ id: 2, title: 't' }]
+    ],
+    'a morph that sorts a list by an undeclared key': [
+      post.array().pipe((posts) => posts.toSorted((a, b) => a.rank - b.rank || 0)), () => [{ id: 1, rank: 2 }, { id: 2, title: 't', rank: 1 }], [{ id: 2, title: 't' }, { id: 1 }]
+    ],
     'a narrow that masks a branch': [masked, () => ({ card: '4111', other: 1 }), { card: '****' }],
     'a narrow that deletes from a branch': [
       type({ id: 'number', email: 'string' }).narrow(edits((user) => delete user.email)).or(error).array(), () => [{ id: 1, email: 'e' }, { error: 'e' }], [{ id: 1 }, { error: 'e' }]
@@ -74,4 +94,28 @@ for (const name of ['arktype-2', 'arktype']) {
       }
     })
   }
+
+  t.test(`${name}: a list whose rows all depend on an undeclared key fails, and is not sent empty`, async (t) => {
+    const schema = post.array().pipe((posts) => posts.filter(({ isShown }) => isShown))
+    const response = await respond({ schema, payload: [{ id: 1, isShown: true }], setUp: (app) => app.setSerializerCompiler(serializerCompiler) })
+    t.match(response, { statusCode: 500, body: /Declare/ })
+  })
+
+  t.test(`${name}: a long valid list is sent as a short one is`, async (t) => {
+    const toEuros = (row) => Object.assign(row, { cents: row.cents / 100 })
+    const known = new WeakSet()
+    const rows = {
+      'a narrow that edits, and reads an undeclared key': type({ cents: 'number' }).narrow((row) => toEuros(row).isActive),
+      'a morph that edits': type({ cents: 'number' }).pipe(toEuros).to({ cents: 'number' }),
+      'a morph that reads the root': type({ cents: type('number').pipe((cents, context) => context.root.unit === 100 ? cents / 100 : context.error('in cents')) }),
+      'a narrow that reads the root': type({ cents: 'number' }).narrow((row, context) => Boolean(toEuros(row)) && context.root.isOpen),
+      'a narrow that knows its row': type({ cents: 'number' }).narrow((row) => known.has(row) && Boolean(row.cents = 5))
+    }
+    for (const [title, row] of Object.entries(rows)) {
+      const payload = { unit: 100, isOpen: true, rows: Array.from({ length: 51_000 }, () => ({ cents: 500, isActive: true })) }
+      for (const each of payload.rows) known.add(each)
+      const response = await respond({ schema: type({ unit: 'number', rows: row.array() }), payload, setUp: (app) => app.setSerializerCompiler(serializerCompiler) })
+      t.strictSame([...new Set(response.json().rows?.map(({ cents }) => cents))], [5], title)
+    }
+  })
 }

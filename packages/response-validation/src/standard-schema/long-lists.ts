@@ -73,6 +73,8 @@ function search (outline: Outline, value: unknown, at: Position, isCounted: bool
 }
 
 function runPiece (outline: Outline, value: unknown, at: Position, weight: number): Sample[] {
+  // Until a piece has failed, the payload may be valid, and must then reach the real run unchanged.
+  if (at.failures === 0 && outline.acceptsCopy?.(value) === true) return []
   try {
     const { issues = [] } = runNow(outline, value, holdsList(outline) ? { most: FEW } : undefined)
     if (issues.length > 0) at.failures++

@@ -1,5 +1,5 @@
 export { UNCOMMON_FORMS } from './common-forms'
-export { entriesOf, fieldsOf, isContainer, isPlain, isSchema, replaceSubschemas } from './json-schema'
+export { entriesOf, fieldsOf, isContainer, isPlain, isSchema, jsonSourceOf, replaceSubschemas } from './json-schema'
 export { fieldSchemasOf, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues } from './keywords'
 export { readSchema, rootOf, type SchemaNode, type Union } from './model'
 export { onlyBranch, refusalOf } from './only-branch'

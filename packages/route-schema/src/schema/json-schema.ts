@@ -36,6 +36,11 @@ export function isPlain (value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
+/** What a serializer reads an object's fields from. */
+export function jsonSourceOf (value: unknown): unknown {
+  return isRecord(value) && typeof value.toJSON === 'function' ? (value.toJSON as () => unknown)() : value
+}
+
 /** Anything but a record has none. */
 export function entriesOf (map: unknown): Array<[string, unknown]> {
   return isRecord(map) ? Object.entries(map) : []

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isRecord } from '../schema/json-schema'
+import { jsonSourceOf } from '../schema/json-schema'
 
 /**
  * Puts a payload's Buffers and Uint8Arrays back into its wire value, which is changed in place. That happens only
@@ -16,9 +16,4 @@ export function restoreBytes (value: unknown, payload: unknown): unknown {
   const container = value as Record<string, unknown>
   for (const key of Object.keys(container)) container[key] = restoreBytes(container[key], (source as Record<string, unknown>)[key])
   return value
-}
-
-/** What a serializer reads an object's fields from. */
-export function jsonSourceOf (value: unknown): unknown {
-  return isRecord(value) && typeof value.toJSON === 'function' ? (value.toJSON as () => unknown)() : value
 }

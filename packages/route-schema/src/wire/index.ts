@@ -1,5 +1,5 @@
 export { keepsBytes, setBytesTest } from './byte-formats'
-export { jsonSourceOf, restoreBytes } from './bytes'
+export { restoreBytes } from './bytes'
 export { isHollow } from './conversions'
 export { isBuiltInDate } from './dates'
 export type { Encoding, Sink } from './encode'

@@ -1,9 +1,12 @@
 // ArkType lets undeclared keys through, so its output is no response yet. Its `onDeepUndeclaredKey('delete')` is no
 // cure: the copy keeps its class, and with it a `toJSON` that can send anything. So this copies what the types declare.
 
-import { isContainer, isRecord } from '../json-schema'
+import { isContainer } from '../json-schema'
 import type { BranchChoices } from './arktype-branches'
-import type { ArkNode, ArkStructure } from './arktype-types'
+import { narrowedBy, type ArkNode, type ArkStructure } from './arktype-types'
+
+/** In place of what the payload had, below a narrow that may have moved things. Every branch of a union then counts. */
+const UNKNOWN = Symbol('unknown')
 
 /** Copies valid data by one side of its type: what goes into the morphs, or what comes out of them. */
 export class DeclaredCopy {
@@ -29,30 +32,41 @@ export class DeclaredCopy {
     const matches = types.flatMap((type) => this.#matches(type, value, given))
     const structures = matches.flatMap(({ structure }) => structure ?? [])
     if (matches.length === 0) return undefined
-    if (structures.length === 0 || matches.some((match) => (match.basis ?? match).proto === Date)) return value
+    if (structures.length === 0 || matches.some(this.#isKeptWhole, this)) return value
     // Below a morph, the output has nothing to do with the payload.
     const origin = isContainer(given) && !types.some(this.#converts, this) ? given : value
+    const isUnknown = given === UNKNOWN || (this.#side === 'out' && types.some(hasNarrowedMorph))
+    const givenAt = (key: string | number): unknown => isUnknown ? UNKNOWN : origin === value ? undefined : origin[key]
     // An index signature takes an array too, as that of `object.json` does.
     const hasItems = Array.isArray(value) && structures.some(({ sequence, index }) => sequence ?? index)
-    if (!hasItems) return this.#fields(structures, value, origin)
-    return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item, origin[position]))
+    if (!hasItems) return this.#fields(structures, value, origin, givenAt)
+    return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item, givenAt(position)))
+  }
+
+  /** A copy for ArkType to run on must still be an instance of its class. */
+  #isKeptWhole (type: ArkNode): boolean {
+    const { proto = Array } = type.basis ?? type
+    return this.#side === 'in' ? proto !== Array : proto === Date
   }
 
   #converts (type: ArkNode): boolean {
-    return this.#side === 'out' && (type.kind === 'alias' ? type.resolution : type).branches.some(({ kind }) => kind === 'morph')
+    return this.#side === 'out' && branchesOf(type).some(({ kind }) => kind === 'morph')
   }
 
   #matches (type: ArkNode, value: object, given: unknown): ArkNode[] {
     if (type.kind === 'alias') return this.#matches(type.resolution, value, given)
-    if (type.kind === 'morph') return this.#matches(type[this.#side].internal, value, value)
+    if (type.kind === 'morph') {
+      const narrowed = this.#side === 'out' ? narrowedBy(type) : undefined
+      return narrowed === undefined ? this.#matches(type[this.#side].internal, value, given === UNKNOWN ? given : value) : this.#matches(narrowed, value, UNKNOWN)
+    }
     if (type.kind !== 'union') return [type]
     const candidates = type.branches.filter((branch) => !isPrimitive(branch))
-    const chosen = candidates.length <= 1 ? candidates : this.#choices.of(type, candidates, given)
+    const chosen = candidates.length <= 1 || given === UNKNOWN ? candidates : this.#choices.of(type, candidates, given)
     if (chosen.length === 0 && candidates.length > 0 && this.#side === 'out') throw new Error('ArkType gave a value that fits no branch of its union, so it cannot be filtered')
     return chosen.flatMap((branch) => this.#matches(branch, value, given))
   }
 
-  #fields (structures: ArkStructure[], value: Record<string, unknown>, origin: Record<string, unknown>): Record<string, unknown> {
+  #fields (structures: ArkStructure[], value: Record<string, unknown>, origin: Record<string, unknown>, givenAt: (key: string) => unknown): Record<string, unknown> {
     const types = new Map<string, ArkNode[]>()
     const add = (key: string, type: ArkNode): void => { types.set(key, [...types.get(key) ?? [], type]) }
     for (const { props, index = [] } of structures) {
@@ -62,11 +76,8 @@ export class DeclaredCopy {
     types.delete('__proto__')
     this.hasDropped ||= 'toJSON' in value || Object.keys(value).some((key) => !types.has(key))
     const shown = this.#side === 'out' ? shownFields(value, structures, origin) : value
-    const copy: Record<string, unknown> = {}
-    for (const [key, each] of types) {
-      if (key in shown) copy[key] = this.of(each, shown[key], origin === value ? undefined : origin[key])
-    }
-    return copy
+    // An object that gets many keys one by one takes several times the memory.
+    return Object.fromEntries([...types].filter(([key]) => key in shown).map(([key, each]) => [key, this.of(each, shown[key], givenAt(key))]))
   }
 }
 
@@ -85,6 +96,14 @@ export function shownFields (row: Record<string, unknown>, structures: ArkStruct
   return Object.fromEntries([...others, ...named]) as typeof row
 }
 
+function branchesOf (type: ArkNode): ArkNode[] {
+  return (type.kind === 'alias' ? type.resolution : type).branches
+}
+
+function hasNarrowedMorph (type: ArkNode): boolean {
+  return branchesOf(type).some((branch) => branch.kind === 'morph' && narrowedBy(branch) !== undefined)
+}
+
 export function isPrimitive (type: ArkNode): boolean {
   const { kind, domain } = type.basis ?? type
   return kind === 'unit' || (kind === 'domain' && domain !== 'object')
@@ -99,13 +118,4 @@ function itemTypesOf ({ sequence, index = [] }: ArkStructure, position: number, 
   const { postfix = [], variadic } = sequence
   const type = leadingItemsOf(sequence)[position] ?? postfix[position - length + postfix.length] ?? variadic
   return type === undefined ? [] : [type]
-}
-
-/** `data` as JSON sees it, without the keys and items that `pattern` lacks. */
-export function limitTo (data: unknown, pattern: unknown): unknown {
-  const [source, keys] = [data, pattern].map((each) => isRecord(each) && typeof each.toJSON === 'function' ? (each.toJSON as () => unknown)() : each)
-  if (typeof source !== 'object' || source === null) return source
-  if (Array.isArray(source)) return Array.isArray(keys) ? source.slice(0, keys.length).map((item, index) => limitTo(item, keys[index])) : undefined
-  if (!isRecord(keys)) return undefined
-  return Object.fromEntries(Object.entries(source).flatMap(([key, value]) => keys[key] === undefined ? [] : [[key, limitTo(value, keys[key])]]))
 }

@@ -1,12 +1,14 @@
 // ArkType 2 and 3. A type is a graph of nodes under `internal`, and each of those is a Standard Schema itself.
 
-import { BranchChoices, lazyCopy } from './arktype-branches'
-import { DeclaredCopy, isPrimitive, leadingItemsOf, limitTo, shownFields } from './arktype-filter'
-import type { ArkNode, ArkStructure } from './arktype-types'
+import { listOf } from '../keywords'
+import { BranchChoices, lazyCopy, type Narrows } from './arktype-branches'
+import { DeclaredCopy, isPrimitive, leadingItemsOf, shownFields } from './arktype-filter'
+import { limitTo } from './arktype-second-run'
+import { stepsOf, type ArkNode, type ArkStructure } from './arktype-types'
 import { hasReplacedValidate, opaqueRule, readParts, strongest, type Adapter, type Brake, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import { isStandardSchema, type LibraryResult, type StandardSchema } from './standard'
 
-interface ArkType extends StandardSchema { internal: ArkNode & { $: { type: (keyword: string) => ArkType } } }
+interface ArkType extends StandardSchema { internal: ArkNode }
 
 type Child = (node: ArkNode) => Outline
 
@@ -14,7 +16,7 @@ type Child = (node: ArkNode) => Outline
 const NO_RULE = /^(?:domain|proto|structure|meta)$/
 const LOOKS_ONLY = /^(?:pattern|divisor|min|max|before|after|(?:min|max|exact)Length|notEqual(?:Length)?)$/
 
-/** Sizes of a payload, in values. A very long one whose morphs can fail is checked piece by piece before ArkType gets all of it. */
+/** Sizes of a payload, in values. A very long one whose morphs pipe to a type is checked piece by piece before ArkType gets all of it. */
 const LONG = 1000
 const VERY_LONG = 100_000
 
@@ -28,23 +30,27 @@ export function isArkType (value: unknown): value is ArkType {
 export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   let hasMorphs = false
   let morphsObjects = false
-  let narrowsObjects = false
-  let morphsCanFail = false
-  const isReplaced = hasReplacedValidate(root, () => root.internal.$.type('unknown'))
+  let pipesToType = false
+  let morphsTakeContext = false
+  const narrows: Narrows = { getObjects: false, takeContext: false }
+  const isReplaced = hasReplacedValidate(root, () => root.internal.$.type('unknown') as unknown as ArkType)
 
   const read: Adapter<ArkNode> = (node, child) => {
     hasMorphs ||= node.kind === 'morph'
     morphsObjects ||= node.kind === 'morph' && !node.in.internal.branches.every(isPrimitive)
-    // A morph fails through its second argument, or in a type that it pipes to.
-    morphsCanFail ||= (node.inner.morphs as Array<{ length: number }> | undefined)?.some((morph) => 'kind' in morph || morph.length > 1) === true
-    narrowsObjects ||= 'predicate' in node.inner && !isPrimitive(node)
+    pipesToType ||= stepsOf(node).some((step) => 'inner' in step)
+    morphsTakeContext ||= stepsOf(node).some((step) => !('inner' in step) && step.length > 1)
+    const predicates = listOf(node.inner.predicate) as Array<{ predicate: { length: number } }>
+    narrows.getObjects ||= predicates.length > 0 && !isPrimitive(node)
+    narrows.takeContext ||= predicates.some(({ predicate }) => predicate.length > 1)
     const part = readKind(node, child)
     const rules = node.kind === 'intersection' ? Object.keys(node.inner).filter((key) => !NO_RULE.test(key)) : []
     return {
       ...part,
       effect: strongest([part.effect ?? 'none', ...rules.map((key) => LOOKS_ONLY.test(key) ? 'none' : key === 'predicate' ? 'tests' : 'converts')]),
       rules: rules.map(opaqueRule),
-      runDespiteIssues: (value, brake) => runDespiteNarrow(node, value, brake)
+      runDespiteIssues: (value, brake) => runDespiteNarrow(node, value, brake),
+      acceptsCopy: (value) => (narrows.getObjects || morphsObjects) && acceptsCopy(node, value)
     }
   }
 
@@ -53,7 +59,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * else has run, and without morphs the output is the value itself.
    */
   function runDespiteNarrow (node: ArkNode, value: unknown, brake?: Brake): ReturnType<NonNullable<Outline['runDespiteIssues']>> {
-    const choices = new BranchChoices(narrowsObjects)
+    const choices = new BranchChoices(narrows, value)
     const { value: output, issues } = run(node, value, brake, choices)
     if (issues === undefined) return { value: output }
     const isOwnNarrow = !hasMorphs && issues.length > 0 && (node.inner.predicate as unknown[] | undefined)?.length === 1 && issues.every(({ code, path }) => code === 'predicate' && path?.length === 0)
@@ -65,47 +71,60 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
    * filter them by. But a morph may also read an undeclared key to decide what to hide, so it must see the whole payload.
    * Hence it runs on both the payload and its declared part, and only the keys that both results have are sent.
    */
-  function run (node: ArkNode, payload: unknown, brake?: Brake, choices = new BranchChoices(narrowsObjects)): LibraryResult {
+  function run (node: ArkNode, payload: unknown, brake?: Brake, choices = new BranchChoices(narrows, payload)): LibraryResult {
     const input = new DeclaredCopy('in', choices)
     const isTrial = brake?.isTrial === true && !isReplaced
     // Making this copy also settles the branches, before a narrow can change the payload.
-    const declared = morphsObjects || narrowsObjects || (isTrial && morphsCanFail) ? input.of([node], payload) : undefined
-    if (isTrial && mayHaveMany(node, payload, declared, input.size)) {
+    if (narrows.getObjects || (isTrial && pipesToType)) input.of([node], payload)
+    if (isTrial && mayHaveMany(node, payload, input.size)) {
       brake.isApplied = true
       return { issues: [] }
     }
+    const declared = morphsObjects ? input.of([node], payload) : undefined
     const whole = validate(node, payload, choices)
     if (whole.issues !== undefined || !morphsObjects || !input.hasDropped) return whole
     // Both runs may change the same `Date` or undescribed object, so the first result is copied.
-    const first = limitTo(whole.value, whole.value)
+    const first = limitTo(whole.value, [whole.value])
     // The branches of the second run must be settled beforehand too.
-    if (narrowsObjects) input.of([node], declared)
+    if (narrows.getObjects) input.of([node], declared)
     const narrow = validate(node, declared, choices)
-    return narrow.issues === undefined ? { value: limitTo(first, narrow.value) } : narrow
+    return narrow.issues === undefined ? { value: limitTo(first, [narrow.value]) } : narrow
   }
 
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
-  function mayHaveMany (node: ArkNode, payload: unknown, declared: unknown, size: number): boolean {
-    if (!narrowsObjects && !morphsCanFail) return !node.allows(payload)
-    try {
-      // A narrow may change its object, and must do that only once. And `allows` does not see what fails in or after a morph.
-      if (size <= LONG) return false
-      return narrowsObjects ? !node.allows(morphsObjects ? lazyCopy(declared) : declared) : size > VERY_LONG || !node.allows(payload)
-    } catch {
-      // A narrow threw, perhaps over a key that the copy lacks.
-      return false
-    }
+  function mayHaveMany (node: ArkNode, payload: unknown, size: number): boolean {
+    // It does not see what fails after a morph. Pieces show that, unless a function reads the rest of the payload.
+    if (size > VERY_LONG && pipesToType && !morphsTakeContext && !narrows.takeContext) return true
+    if (!narrows.getObjects) return !node.allows(payload)
+    // A narrow may change its object, and must do that only once. A copy has no private fields, so one may also throw.
+    return size > LONG && attempt(() => !node.allows(lazyCopy(payload)))
+  }
+
+  function acceptsCopy (node: ArkNode, value: unknown): boolean {
+    return attempt(() => libraryResult(node, lazyCopy(value)).issues === undefined)
+  }
+
+  function libraryResult (node: ArkNode, value: unknown): LibraryResult {
+    const type = node === root.internal ? root : (node.kind === 'alias' ? node.resolution : node) as unknown as ArkType
+    return type['~standard'].validate(value) as LibraryResult
   }
 
   function validate (node: ArkNode, payload: unknown, choices: BranchChoices): LibraryResult {
-    const type = node === root.internal ? root : (node.kind === 'alias' ? node.resolution : node) as unknown as ArkType
-    const { value, issues } = type['~standard'].validate(payload) as LibraryResult
+    const { value, issues } = libraryResult(node, payload)
     return issues === undefined ? { value: new DeclaredCopy('out', choices).of([node], value, payload) } : { issues }
   }
 
   const parts = readParts<ArkNode>(root.internal, read, (node) => (value, brake) => run(node, value, brake))
   if (isReplaced) parts[0].effect = 'converts'
   return parts
+}
+
+function attempt (test: () => boolean): boolean {
+  try {
+    return test()
+  } catch {
+    return false
+  }
 }
 
 function readKind (node: ArkNode, child: Child): OutlineDraft {

@@ -69,6 +69,8 @@ export interface OutlineFacts {
   run: (value: unknown, brake?: Brake) => LibraryResult | Promise<LibraryResult>
   /** The library's output for a value that may break rules, provided that no issue kept a refinement from running. */
   runDespiteIssues?: (value: unknown, brake?: Brake) => { value: unknown, issues?: ReadonlyArray<Pick<LibraryIssue, 'path'>> } | undefined
+  /** Where `run` would hand the value itself to a function that may change it: whether a copy of it is valid. */
+  acceptsCopy?: ValueTest
   /** An entry for each rule beyond the type, such as a length. Two entries are deeply equal only if they are known to be the same rule. */
   rules?: unknown[]
   /** Whether a value of the right type keeps those rules. Only Zod 4's adapter gives it. */
