@@ -171,3 +171,19 @@ t.test('two million bad values are reported in a heap that plain Fastify needs m
     app.inject('/').then(({ statusCode }) => console.log(statusCode))`
   t.equal(execFileSync(process.execPath, ['--max-old-space-size=256', '-e', script], { cwd: __dirname, encoding: 'utf8', env: {} }), '20\n200\n')
 })
+
+t.test('so are those of short tuples and of unions, which plain Fastify refuses at the first', async (t) => {
+  const number = { type: 'number', maximum: 1 }
+  const cases = [
+    [{ type: 'array', items: [number, number] }, "Array.from({ length: 1500000 }, () => ['1', '2'])"],
+    [{ type: 'array', items: { anyOf: [number, { type: 'null' }] } }, 'Array.from({ length: 300000 }, () => Array(20).fill(2))']
+  ]
+  for (const [items, rows] of cases) {
+    const script = `
+      const plugin = require('..')
+      const app = require('fastify')().register(plugin, { mode: 'report', onViolation: () => console.log('reported') })
+      app.get('/', { schema: { response: { 200: ${JSON.stringify({ type: 'array', items })} } } }, async () => ${rows})
+      app.inject('/').then(({ statusCode }) => console.log(statusCode))`
+    t.equal(execFileSync(process.execPath, ['--max-old-space-size=256', '-e', script], { cwd: __dirname, encoding: 'utf8', env: {} }), 'reported\n500\n')
+  }
+})

@@ -97,7 +97,7 @@ export class LenientWalk extends Walk {
     switch (reason) {
       case 'absent': return this.#wrapped(ABSENT)
       case 'differs': return this.#coerced(looseCopy(value))
-      case 'unknown': return this.#wrapped(new Misfit(looseCopy(value), undefined, true))
+      case 'unknown': return isJsonScalar(value) ? this.#coerced(value) : this.#wrapped(new Misfit(looseCopy(value), undefined, true))
       case 'unwritable': return this.#wrapped(new Misfit(null, `must be valid JSON, but is ${value === undefined ? 'undefined' : 'a value that JSON.stringify leaves out'}`, true))
       case 'wrongType':
         if (typeof value === 'function') return this.#coerced({}, 'must be data, but is a function')
@@ -136,6 +136,10 @@ function losesBytes (value: object, text: string): boolean {
   if (!text.includes('\ufffd')) return false
   const bytes = isUint8Array(value) ? value : (value as { buffer?: unknown }).buffer
   return isUint8Array(bytes) && !isUtf8(bytes)
+}
+
+function isJsonScalar (value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
 }
 
 function kindOf (value: object): string {

@@ -171,14 +171,14 @@ export class ProjectionEmitter {
     ]
   }
 
-  /**     if (input.length > 0) { const item = input[0]; out.push(...) } */
+  /**     if (input.length > 0) { const item = input[0]; out[0] = ... } */
   #tuple ({ items, open }: TupleShape, site: Site): string[] {
     const surplus = open ? this.expression({ kind: 'any' }, 'item', site) : "w.misfit('unknown', item)"
     return [
       ...ARRAY_START,
-      'const out = []',
-      ...items.map((shape, i) => `if (input.length > ${i}) { const item = input[${i}]; out.push(${this.expression(shape, 'item', site)}) }`),
-      `for (let i = ${items.length}; i < input.length; i++) { const item = input[i]; out.push(${surplus}) }`,
+      'const out = new Array(input.length)',
+      ...items.map((shape, i) => `if (input.length > ${i}) { const item = input[${i}]; out[${i}] = ${this.expression(shape, 'item', site)} }`),
+      `for (let i = ${items.length}; i < input.length; i++) { const item = input[i]; out[i] = ${surplus} }`,
       'return out'
     ]
   }
