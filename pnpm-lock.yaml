@@ -158,6 +158,12 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      readable-stream-2:
+        specifier: npm:readable-stream@^2.3.8
+        version: readable-stream@2.3.8
+      readable-stream-3:
+        specifier: npm:readable-stream@^3.6.2
+        version: readable-stream@3.6.2
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2

@@ -5,7 +5,7 @@
 const { once } = require('node:events')
 const { PassThrough, Readable, Transform } = require('node:stream')
 const { ReadableStream } = require('node:stream/web')
-const { setImmediate } = require('node:timers/promises')
+const { setImmediate, setTimeout } = require('node:timers/promises')
 const t = require('tap')
 const Fastify = require('fastify')
 const acceptsSerializer = require('@routewright/accepts-serializer')
@@ -139,4 +139,48 @@ t.test('a stream of rows is closed when it is refused, or its client leaves befo
   await t.rejects(ask((reply) => { reply.send(silent).raw.destroy() }))
   await closed
   t.strictSame([isCancelled, node.destroyed], [true, true])
+})
+
+t.test('a stream that fails after its first row never passes for a whole list', async (t) => {
+  const failures = {
+    'destroy(error)': (stream) => stream.destroy(new Error('lost')),
+    'destroy()': (stream) => stream.destroy(),
+    'an error and then the end': (stream) => stream.emit('error', new Error('lost')) && stream.push(null)
+  }
+  for (const library of ['node:stream', 'readable-stream-2', 'readable-stream-3']) {
+    for (const [name, fail] of Object.entries(failures)) {
+      for (const isHookWaiting of [false, true]) {
+        const stream = new (require(library).Readable)({ objectMode: true, read () {} })
+        const failLater = () => setTimeout(5).then(() => { fail(stream) })
+        const ask = await build(both, list, (app) => isHookWaiting && app.addHook('preSerialization', async () => { await failLater(); await setImmediate() }))
+        stream.push({ id: 1 })
+        const outcome = await ask(() => (isHookWaiting || failLater()) && stream).then(({ statusCode }) => statusCode, () => 'cut')
+        t.ok(outcome === 500 || outcome === 'cut', `${library}, ${name}${isHookWaiting ? ', while a hook waits' : ''}: ${outcome}`)
+      }
+    }
+  }
+})
+
+t.test('the streams of older libraries are sent whole', async (t) => {
+  const ask = await build(both, list)
+  for (const library of ['readable-stream-2', 'readable-stream-3']) {
+    const stream = Readable.from(slowly(rows(1, 2))).pipe(new (require(library).PassThrough)({ objectMode: true }))
+    t.equal((await ask(() => stream)).body, '[{"id":1},{"id":2}]', library)
+  }
+})
+
+t.test('a cursor is closed when the stream around it is discarded before its first read', async (t) => {
+  const ask = await build(both, list)
+  const wrappers = {
+    'Readable.from()': Readable.from,
+    'a generator in it': (cursor) => Readable.from(async function * () { yield * cursor }()),
+    'map()': (cursor) => cursor.map((row) => row),
+    'ReadableStream.from()': (cursor) => ReadableStream.from(cursor)
+  }
+  for (const [name, wrap] of Object.entries(wrappers)) {
+    const cursor = new Readable({ objectMode: true, read () { setImmediate().then(() => this.push({ id: 1 })) } })
+    const closed = new Promise((resolve) => cursor.on('error', () => {}).once('close', () => resolve(true)))
+    await ask((reply) => reply.code(401).send('no') && wrap(cursor))
+    t.ok(await Promise.race([closed, setTimeout(2000, false, { ref: false })]), name)
+  }
 })

@@ -2,8 +2,9 @@
 // of stream can hold text, so only the first chunk tells the two apart.
 
 import { discardStream, isObjectStream, isTextOrBytes, isWebStream } from '@routewright/route-schema/internal'
-import { Readable } from 'node:stream'
+import type { Readable } from 'node:stream'
 import { toError } from '../../errors'
+import { RowReader } from './row-reader'
 
 export type Contents = 'rows' | 'bytes' | 'nothing' | Error
 
@@ -31,7 +32,7 @@ export function stopAtFirstRow (stream: Readable): void {
 }
 
 function fromNode (stream: Readable): RowStream {
-  let iterator: AsyncIterator<unknown> | undefined
+  const reader = new RowReader(stream)
   let onReadable = (): void => {}
   // The driver's own clean-up is waited for, so that a closing app does not end its pool first.
   const closed = new Promise((resolve) => stream.once('close', resolve))
@@ -40,8 +41,7 @@ function fromNode (stream: Readable): RowStream {
     return closed
   }
   return {
-    // Node's iterator also reads the streams of `readable-stream` 2, which have none.
-    rows: listOf(() => (iterator ??= Readable.prototype[Symbol.asyncIterator].call(stream)).next(), close),
+    rows: listOf(() => reader.next(), close),
     peek (onResult) {
       // While this listener is on, the stream fills its buffer and does not flow.
       onReadable = () => onResult(bufferedContents(stream))

@@ -108,10 +108,23 @@ function notBytes (): Error {
   return Object.assign(new Error(message), { code: 'RW_STREAM_NOT_BYTES' })
 }
 
-/** Frees the file or connection behind a stream, or a web `Response`, that will not be sent. */
+/**
+ * Frees the file or connection behind a stream, or a web `Response`, that will not be sent. A stream such as
+ * `Readable.from(cursor)` takes hold of its source at its first read, and until then would not close it. So one is begun.
+ */
 export function discardStream (payload: unknown): void {
   const stream = bodyOf(payload) as Partial<Readable & ReadableStream> | null | undefined
-  if (typeof stream?.getReader === 'function') stream.cancel?.().catch(() => {})
-  // An error that nobody listens for would end the process.
-  else if (typeof stream?.pipe === 'function') stream.on?.('error', () => {}).destroy?.()
+  if (isWebStream(stream) && !stream.locked) {
+    const reader = stream.getReader()
+    reader.read().catch(() => {})
+    // The read reaches the source only once the stream has started.
+    queueMicrotask(() => { reader.cancel().catch(() => {}) })
+  } else if (typeof stream?.getReader === 'function') {
+    stream.cancel?.().catch(() => {})
+  } else if (typeof stream?.pipe === 'function') {
+    // An error that nobody listens for would end the process.
+    stream.on?.('error', () => {})
+    if (isObjectStream(stream) && !stream.destroyed) stream.read(0)
+    stream.destroy?.()
+  }
 }
