@@ -147,3 +147,20 @@ t.test('a route keeps its response when the app puts another in the same object,
   t.equal((await app.inject('/short')).body, '{"id":1}')
   t.match(app.warnings, { length: 1, 0: 'response.200 of GET /short' })
 })
+
+t.test('a later change is named if it deletes a part or replaces a fluent one, and only then', async (t) => {
+  const fluent = () => require('fluent-json-schema').object().prop('id').prop('password')
+  const cases = [
+    [{ response: { 200: fluent() } }, ({ response }) => { response[200] = response[200].without(['password']) }, ['response.200']],
+    [{ headers: fluent() }, (schema) => { schema.headers = object({}) }, ['headers']],
+    [{ response: { 200: object({}), '2xx': object({}) } }, ({ response }) => delete response[200], ['response.200']],
+    [{ headers: object({}) }, (schema) => delete schema.headers, ['headers']],
+    [new class { get response () { return (this.cached ??= {}) } set response (value) { this.cached = value } }(), () => {}, []]
+  ]
+  for (const [schema, change, named] of cases) {
+    const app = bare(t).register(compactSchema).get('/', { schema }, user)
+    change(schema)
+    await app.ready()
+    t.strictSame(app.warnings.map((warning) => /apply the (\S+)/.exec(warning)[1]), named)
+  }
+})

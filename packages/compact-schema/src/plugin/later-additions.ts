@@ -3,6 +3,7 @@
 
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { beforeHooksAreRead, entriesOf, warnAtStartup, type RouteRecord } from '@routewright/route-schema/internal'
+import { isDeepStrictEqual } from 'node:util'
 import { registeredAliases } from '../aliases'
 import { isShorthand } from '../detect/shorthand'
 import { NAME } from '../errors'
@@ -10,8 +11,8 @@ import { REQUEST_PARTS } from '../route-parts'
 
 /** Call this when the route gets a copy of `original`. What the app adds there later is copied over. Any other change is named in a warning. */
 export function followAdditions ({ options, scope, isGeneratedHead }: RouteRecord, original: SchemaObject): void {
-  const partsBefore = new Map(Object.entries(original))
   const responsesBefore = new Map(Object.entries(original.response ?? {}))
+  const partsBefore = new Map(Object.entries(original))
 
   beforeHooksAreRead(options, () => {
     const schema = options.schema as SchemaObject | undefined
@@ -37,8 +38,9 @@ export function followAdditions ({ options, scope, isGeneratedHead }: RouteRecor
   })
 }
 
-/** Fastify itself unwraps a fluent builder in place. */
+/** The entries that were added, replaced or deleted. Fastify itself unwraps a fluent builder in place, which is no change. */
 function changes (object: unknown, before: Map<string, unknown>): Array<[string, unknown]> {
-  const isFluent = (value: unknown): boolean => isRecord(value) && value.isFluentSchema === true
-  return entriesOf(object).filter(([key, value]) => value !== before.get(key) && !isFluent(before.get(key)))
+  const now = new Map(entriesOf(object))
+  const isSame = (old: unknown, value: unknown): boolean => old === value || (isRecord(old) && old.isFluentSchema === true && isDeepStrictEqual(old.valueOf(), value))
+  return [...new Set([...before.keys(), ...now.keys()])].filter((key) => !isSame(before.get(key), now.get(key))).map((key) => [key, now.get(key)])
 }
