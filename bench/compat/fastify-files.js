@@ -18,9 +18,9 @@ const TOPICS = {
 }
 
 /** Paths below `folder`, the package's test folder. A pattern that finds nothing is an error, so a rename loses no tests. */
-function testFilesIn (folder) {
+function testFilesIn (folder, topics = Object.keys(TOPICS)) {
   const all = fs.readdirSync(folder, { recursive: true }).map((file) => file.replaceAll('\\', '/')).filter((file) => file.endsWith('.test.js')).sort()
-  return Object.values(TOPICS).flat().flatMap((pattern) => {
+  return topics.flatMap((topic) => TOPICS[topic]).flatMap((pattern) => {
     const files = all.filter((file) => pattern.endsWith('*') ? file.startsWith(pattern.slice(0, -1)) : file === `${pattern}.test.js`)
     if (files.length === 0) throw new Error(`Fastify has no test file like ${pattern}`)
     return files

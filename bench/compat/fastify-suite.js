@@ -105,4 +105,4 @@ async function runFastifySuite ({ files, name, plugins }) {
   })
 }
 
-module.exports = { runFastifySuite }
+module.exports = { layOut, runFastifySuite }

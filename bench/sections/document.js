@@ -10,10 +10,17 @@ const { measureThroughput } = require('../lib/throughput')
 const KINDS = ['one', 'hundred', 'rows', 'member-added', '30-users']
 // Any `ajv` option turns the fast path off, so that Ajv checks every response.
 const [OWN, DOCUMENT] = ['response-validation, ajv', 'response-validation, document']
+/** Two processes of one app can differ by more than these two do. So the rounds come from several pairs of processes. */
+const PASSES = 5
 
 async function measure (run) {
   const works = KINDS.map((kind) => ({ name: kind, kind, shape: { kinds: KINDS }, contenders: [OWN, DOCUMENT] }))
-  const rows = Object.entries(await measureThroughput(works, run)).map(([name, rates]) => ({ name, rates, against: ratio(rates[DOCUMENT], rates[OWN]) }))
+  const passes = []
+  while (passes.length < (run.quick ? 1 : PASSES)) passes.push(await measureThroughput(works, run))
+  const rows = Object.keys(passes[0]).map((name) => {
+    const rates = Object.fromEntries(Object.keys(passes[0][name]).map((contender) => [contender, passes.flatMap((pass) => pass[name][contender])]))
+    return { name, rates, against: ratio(rates[DOCUMENT], rates[OWN]) }
+  })
   return {
     text: table(
       ['Payload', 'Own schema and Ajv, requests per CPU-second', 'Document', 'Document ÷ own schema'],

@@ -1,7 +1,7 @@
 // The checks of this package without the plugin, for route-coverage. They add no hook and change no reply. This entry is
 // not public: any release may change it, which is why route-coverage depends on this package's exact version.
 
-import { isJsonType, readResponses, type Declared, type JsonSchema } from '@routewright/route-schema'
+import { isJsonType, readResponses, RouteResponses, type Declared, type JsonSchema } from '@routewright/route-schema'
 import {
   keepsBytes, keysOf, libraryJsonSchema, pointerOf, provable, readLibrarySchema, standardSchemaOf, type LibraryIssue, type LibrarySchema, type RouteRecord
 } from '@routewright/route-schema/internal'
@@ -28,6 +28,8 @@ export type Problem = { path: string } & ({ error: ErrorObject } | { issue: Libr
 export interface RouteContract {
   /** The status keys that the document has for it. */
   documentedKeys: string[]
+  /** The declared key that applies to a status, such as `'200'` or `'4xx'`. Asking this sets up no validator. */
+  statusKeyOf: (status: number, request: FastifyRequest) => string | undefined
   /** A route with an optional param can have two operations in the document. */
   forRequest: (request: FastifyRequest) => RouteChecks
 }
@@ -60,6 +62,7 @@ export class AppChecks {
     const { url } = options
     const response = options.schema?.response
     const operations = document?.match(method, url)
+    const own = new RouteResponses(response)
     // Made on first use, since most of an app's routes get no request in one test.
     const checksOf = cached((operation: Operation | undefined) => {
       const registration = this.#registration()
@@ -67,6 +70,7 @@ export class AppChecks {
     })
     return {
       documentedKeys: operations?.all.flatMap((operation) => readResponses(operation.response).map(({ statusKey }) => statusKey)) ?? [],
+      statusKeyOf: (status, request) => (own.forStatus(status) ?? operations?.forRequest(request)?.forStatus(status))?.statusKey,
       forRequest: (request) => checksOf(operations?.forRequest(request))
     }
   }
@@ -84,11 +88,6 @@ export class RouteChecks {
   constructor (validator: RouteValidator, scope: FastifyInstance) {
     this.#validator = validator
     this.#scope = scope
-  }
-
-  /** The declared key that applies to a status, such as `'200'` or `'4xx'`. */
-  statusKeyOf (status: number): string | undefined {
-    return (this.#validator.responses.forStatus(status) ?? this.#validator.operation?.forStatus(status))?.statusKey
   }
 
   /** Whether the route has a schema of its own for a status. A document's schema filters nothing. */

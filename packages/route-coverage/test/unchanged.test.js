@@ -144,3 +144,13 @@ t.test("the app's getters, toJSON(), refinements and serializers run as often as
   t.strictSame(lines(report.dropped, 'path'), ['GET /getter 200 /hash', 'GET /getter 200 /self', 'GET /models 200 /*/hash', 'GET /zod 200 /hash'])
   t.strictSame([lines(report.drafts), report.unchecked], [['GET /bare 200'], []])
 })
+
+t.test("a route without a response schema does not set up the app's Ajv again", async (t) => {
+  const project = createProject(t, {
+    'test.js': async (Fastify) => {
+      const app = Fastify({ ajv: { plugins: [() => console.log('set up')] } })
+      await app.get('/', { schema: { querystring: { type: 'object' } } }, async () => ({})).inject('/')
+    }
+  })
+  t.match((await project.cover(['node', 'test.js'])).stdout, /^set up\n\nRoute coverage/)
+})

@@ -127,7 +127,7 @@ export class ObservedRoute {
 
   /** The declared status that applies to this one. */
   #keyOf (status: number, { request }: FastifyReply): string | undefined {
-    return this.#setup.contract.forRequest(request).statusKeyOf(status)
+    return this.#setup.contract.statusKeyOf(status, request)
   }
 
   #check (status: number, reply: FastifyReply): CheckedResponse {
