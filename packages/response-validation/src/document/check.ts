@@ -6,7 +6,7 @@ import { survey } from '../ajv/survey'
 import { once } from '../cached'
 import type { Finding } from '../check/findings'
 import { SchemaCheck, type CopyListener, type Writer } from '../check/schema-check'
-import { jsonCopy } from './json-copy'
+import { jsonCopier } from './json-copy'
 import { isOddKeyword } from './odd-keywords'
 import { undeclaredFields } from './undeclared-fields'
 
@@ -14,6 +14,7 @@ import { undeclaredFields } from './undeclared-fields'
 export class DocumentCheck extends SchemaCheck {
   readonly #root = once(() => rootOf(withoutRequiredWriteOnly(bundleOf(this.schema, this.scope))))
   readonly #undeclared = once(() => undeclaredFields(this.#root(), this.scope, this.compiler))
+  readonly #jsonCopy = jsonCopier()
   readonly #findExtras = (value: unknown): ErrorObject[] => this.#undeclared()(value)
 
   override precompile (): void {
@@ -24,11 +25,11 @@ export class DocumentCheck extends SchemaCheck {
 
   /** Hot path. */
   override object (payload: unknown, writer: Writer, onCopy?: CopyListener): Finding | undefined {
-    const copy = writer.isPlainJson ? jsonCopy(payload) : undefined
+    const copy = writer.isPlainJson ? this.#jsonCopy(payload) : undefined
     if (copy === undefined) return this.json(readJson(writer.json(payload)))
     onCopy?.(copy)
     // The listener may send its copy, so Ajv must not change that one.
-    return this.data(onCopy !== undefined && this.compiler.source.mayEditData ? jsonCopy(copy) : copy, this.#findExtras)
+    return this.data(onCopy !== undefined && this.compiler.source.mayEditData ? this.#jsonCopy(copy) : copy, this.#findExtras)
   }
 
   override json (text: string): Finding | undefined {
