@@ -2,7 +2,7 @@ import { isWithin } from '@routewright/route-schema/internal'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { HeaderCache } from './header-cache'
 import type { Settings } from './options'
-import { splitPattern, type Segment } from './router/paths'
+import { segmentsOf, type Segment } from './router/paths'
 import type { Route } from './router/route-index'
 import type { Routing } from './router/routing'
 
@@ -21,7 +21,7 @@ export class AllowedMethods {
     this.#scope = scope
     this.#settings = settings
     this.#routing = routing
-    this.#prefix = splitPattern(scope.prefix, routing.options).filter(({ text }) => text !== '')
+    this.#prefix = segmentsOf(scope.prefix, routing.options).filter(({ text }) => text !== '')
     routing.advertisers.push((request) => this.advertises(request) && isWithin(scope, request.server))
   }
 

@@ -1,4 +1,4 @@
-import { endOfRegex } from '@routewright/route-schema'
+import { splitPattern } from '@routewright/route-schema/internal'
 import FindMyWay from 'find-my-way'
 import type { RouterOptions } from '../fastify/router-options'
 
@@ -14,7 +14,6 @@ export interface Segment {
 const ORIGIN = /^https?:\/\/[^/?]*\/?/i
 const QUERY = /[?#]/
 const QUERY_OR_SEMICOLON = /[?#;]/
-const END_OF_NAME = /[(\-./]|$/
 
 /** A request target without its origin and query, so that asking the router about it parses no query string. */
 export function pathOf (url: string, options: RouterOptions): string {
@@ -28,34 +27,19 @@ export function comparable (segment: string, options: RouterOptions): string {
   return foldCase(segment.includes('%') ? decode(segment) : segment, options)
 }
 
-export function splitPattern (url: string, options: RouterOptions): Segment[] {
-  const pattern = trimSlashes(url, options)
-  let segment: Segment = { kind: 'literal', text: '' }
-  const segments = [segment]
+export function segmentsOf (url: string, options: RouterOptions): Segment[] {
+  const { start, params } = splitPattern(trimSlashes(url, options).replace(/^\//, ''))
+  const segments = start.split('/').map(plainSegment)
+  for (const { regex, after } of params) {
+    const [suffix, ...later] = after.split('/')
+    const { text } = segments.pop() as Segment
+    segments.push({ kind: 'param', text: `${text}:${regex}${suffix}` }, ...later.map(plainSegment))
+  }
+  return segments.map(({ kind, text }) => ({ kind, text: kind === 'param' ? text : foldCase(text.replaceAll('::', ':'), options) }))
+}
 
-  for (let i = pattern.startsWith('/') ? 1 : 0; i < pattern.length; i++) {
-    const char = pattern.charAt(i)
-    if (char === '/') {
-      segments.push(segment = { kind: 'literal', text: '' })
-    } else if (char === ':' && pattern[i + 1] === ':') {
-      segment.text += '::'
-      i++
-    } else if (char === ':') {
-      const nameEnd = i + pattern.slice(i).search(END_OF_NAME)
-      const end = pattern[nameEnd] === '(' ? endOfRegex(pattern, nameEnd) : nameEnd
-      segment.kind = 'param'
-      segment.text += `:${pattern.slice(nameEnd, end)}`
-      i = end - 1
-    } else if (char === '*' && segment.kind === 'literal') {
-      segment.kind = 'wildcard'
-    } else {
-      segment.text += char
-    }
-  }
-  for (const each of segments) {
-    if (each.kind !== 'param') each.text = foldCase(each.text.replaceAll('::', ':'), options)
-  }
-  return segments
+function plainSegment (text: string): Segment {
+  return text.includes('*') ? { kind: 'wildcard', text: text.replace('*', '') } : { kind: 'literal', text }
 }
 
 export function trimSlashes (path: string, options: RouterOptions): string {

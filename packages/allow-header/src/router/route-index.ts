@@ -1,7 +1,7 @@
 import { expandOptional } from '@routewright/route-schema'
 import type { RouterOptions } from '../fastify/router-options'
 import type { Declaration } from './declarations'
-import { comparable, splitPattern, trimSlashes, type Segment } from './paths'
+import { comparable, segmentsOf, trimSlashes, type Segment } from './paths'
 
 /** One entry of the router: a declaration with any optional param either present or absent. */
 export interface Route extends Declaration {
@@ -37,7 +37,7 @@ export class RouteIndex {
     let position = 0
     for (const { method, url: declared, constraints, owner, handler, hidden } of declarations) {
       for (const url of expandOptional(declared)) {
-        const segments = patterns.get(url) ?? splitPattern(url, options)
+        const segments = patterns.get(url) ?? segmentsOf(url, options)
         patterns.set(url, segments)
         const wildcard = segments.at(-1)?.kind === 'wildcard'
         this.#add({ method, url, declared, constraints, owner, handler, hidden, position: position++, wildcard }, segments)
@@ -72,7 +72,7 @@ export class RouteIndex {
 
   segmentsOf ({ url }: Route): Segment[] {
     let segments = this.#segments.get(url)
-    if (segments === undefined) this.#segments.set(url, segments = splitPattern(url, this.#options))
+    if (segments === undefined) this.#segments.set(url, segments = segmentsOf(url, this.#options))
     return segments
   }
 

@@ -1,5 +1,5 @@
-import { endOfRegex, isRecord } from '@routewright/route-schema'
-import { fieldSchemasOf, listOf, readLibrarySchema } from '@routewright/route-schema/internal'
+import { expandOptional, isRecord } from '@routewright/route-schema'
+import { fieldSchemasOf, listOf, readLibrarySchema, splitPattern } from '@routewright/route-schema/internal'
 import type { SharedSchemas } from '../references/shared-schemas'
 import { isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, type Merged } from './parts'
 
@@ -37,16 +37,6 @@ function libraryParamsFor (fallback: unknown, inUrl: ReadonlyMap<string, boolean
 
 /** The params of a URL pattern by name. The value says whether every request has that param, as it need not with `:id?`. */
 export function paramsOf (url: string): Map<string, boolean> {
-  const params = new Map<string, boolean>()
-  for (let index = 0; index < url.length; index++) {
-    if (url[index] === '*') params.set('*', true)
-    if (url[index] !== ':') continue
-    // Two colons stand for a literal one.
-    if (url[++index] === ':') continue
-    const name = /^[^(\-./?]*/.exec(url.slice(index))?.[0] ?? ''
-    const end = url[index + name.length] === '(' ? endOfRegex(url, index + name.length) : index + name.length
-    params.set(name, url[end] !== '?')
-    index = end - 1
-  }
-  return params
+  const [all = [], always = all] = expandOptional(url).map((pattern) => [...splitPattern(pattern).params.map(({ name }) => name), ...pattern.endsWith('*') ? ['*'] : []])
+  return new Map(all.map((name) => [name, always.includes(name)]))
 }

@@ -1,7 +1,7 @@
 // A route and an operation are matched by their template: the path with `{}` for each param, whatever it is called.
 
-import { endOfRegex, isRecord } from '@routewright/route-schema'
-import { listOf } from '@routewright/route-schema/internal'
+import { isRecord } from '@routewright/route-schema'
+import { listOf, splitPattern } from '@routewright/route-schema/internal'
 
 export interface PathTemplate {
   template: string
@@ -10,8 +10,6 @@ export interface PathTemplate {
 
 const VARIABLE = /\{([^{}]*)\}/g
 const ORIGIN = /^(?:[^/]*:)?\/\/[^/]*/
-/** The router's syntax: an escaped colon, a param up to the character that ends its name, or the wildcard. */
-const ROUTE_TOKEN = /::|:([^(\-./]*)|\*$/
 
 /** `/users/{id}`. @fastify/swagger leaves the `?` of an optional param in the path. */
 export function readDocumentPath (path: string): PathTemplate {
@@ -20,13 +18,10 @@ export function readDocumentPath (path: string): PathTemplate {
 
 /** `/users/:id(^\d+)`. A wildcard counts as one param. */
 export function readRouteUrl (url: string): PathTemplate {
-  const match = ROUTE_TOKEN.exec(url)
-  if (match === null) return { template: url, params: [] }
-  const [token, name = '*'] = match
-  const end = match.index + token.length
-  const isParam = token !== '::'
-  const { template, params } = readRouteUrl(url.slice(isParam && url[end] === '(' ? endOfRegex(url, end) : end))
-  return { template: url.slice(0, match.index) + (isParam ? '{}' : ':') + template, params: isParam ? [name, ...params] : params }
+  const { start, params } = splitPattern(url)
+  const template = [start, ...params.map(({ after }) => after)].join('{}').replaceAll('::', ':')
+  const names = params.map(({ name }) => name)
+  return template.endsWith('*') ? { template: `${template.slice(0, -1)}{}`, params: [...names, '*'] } : { template, params: names }
 }
 
 /**

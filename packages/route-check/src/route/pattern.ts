@@ -1,4 +1,4 @@
-import { endOfRegex, expandOptional } from '@routewright/route-schema'
+import { expandOptional } from '@routewright/route-schema'
 import type FindMyWay from 'find-my-way'
 
 /** The params of a URL pattern, as the router reads them. */
@@ -7,15 +7,6 @@ export interface UrlParams {
   names: string[]
   /** The names that a request can leave out. */
   optional: string[]
-}
-
-/** One param of a pattern, and the text that follows it. */
-export interface Part {
-  name: string
-  /** With its parentheses; empty if there is none. */
-  regex: string
-  /** The literal text up to the next param or the end. */
-  after: string
 }
 
 /** Most URLs: each segment is plain text or one whole param. */
@@ -37,27 +28,6 @@ export function readUrlParams (url: string): UrlParams | undefined {
   } catch {
     return undefined
   }
-}
-
-/** Cuts a pattern at the params that the router found in it. An optional segment's `?` is dropped. */
-export function splitPattern (url: string, names: readonly string[]): { start: string, parts: Part[] } {
-  const [pattern] = expandOptional(url)
-  let from = 0
-  const literal = (): string => {
-    const start = from
-    while (from < pattern.length && (pattern[from] !== ':' || pattern[from + 1] === ':')) from += pattern[from] === ':' ? 2 : 1
-    return pattern.slice(start, from)
-  }
-
-  const start = literal()
-  const parts: Part[] = []
-  for (const name of names) {
-    if (from >= pattern.length) break
-    const nameEnd = from + 1 + name.length
-    from = pattern[nameEnd] === '(' ? endOfRegex(pattern, nameEnd) : nameEnd
-    parts.push({ name, regex: pattern.slice(nameEnd, from), after: literal() })
-  }
-  return { start, parts }
 }
 
 /** A param as it is written in a URL. */

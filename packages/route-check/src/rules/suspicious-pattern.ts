@@ -1,4 +1,6 @@
-import { PLAIN_URL, splitPattern, type Part } from '../route/pattern'
+import { expandOptional } from '@routewright/route-schema'
+import { splitPattern, type PatternParam } from '@routewright/route-schema/internal'
+import { PLAIN_URL } from '../route/pattern'
 import type { RouteRule } from './rule'
 
 /** ASCII other than letters, digits, `_` and `$`. */
@@ -8,10 +10,10 @@ const FOREIGN_PARAM = /\{+([^/{}]*)\}+|\[+([^/[\]]+)\]+|<([^/<>]+)>/g
 
 export const suspiciousPattern: RouteRule = ({ url, urlParams: { names, optional } }) => {
   if (PLAIN_URL.test(url)) return []
-  const { start, parts } = splitPattern(url, names)
+  const { start, params } = splitPattern(expandOptional(url)[0])
   const messages = [
     ...inLiteral(start),
-    ...parts.flatMap((part, index) => [
+    ...params.flatMap((part, index) => [
       inName(part) ?? inSuffix(part) ?? inRegex(part, names[index + 1]),
       ...inLiteral(part.after.replace(/^\?/, ''))
     ]),
@@ -34,7 +36,7 @@ function inLiteral (text: string): string[] {
 }
 
 /** The router ends a name only at `/`, `(`, `-` or `.`. */
-function inName ({ name }: Part): string | undefined {
+function inName ({ name }: PatternParam): string | undefined {
   if (name === '') return 'A ":" has no name after it, so its value lands in request.params[""]. Name the param, or write "::" for a literal colon.'
   const end = name.search(PUNCTUATION)
   if (end === -1) return undefined
@@ -49,7 +51,7 @@ function inName ({ name }: Part): string | undefined {
   return `${problem}, so there is no "${word}" and any segment matches. A regex ends a name. Did you mean "${meant}"?`
 }
 
-function inSuffix ({ name, regex, after }: Part): string | undefined {
+function inSuffix ({ name, regex, after }: PatternParam): string | undefined {
   const suffix = after.split('/', 1)[0] ?? ''
   if (regex !== '' && suffix.startsWith('?')) {
     return `A param with a regex cannot be optional: the router wants a literal "?" after ":${name}${regex}", so ordinary requests get 404. ` +
@@ -67,7 +69,7 @@ function inSuffix ({ name, regex, after }: Part): string | undefined {
 }
 
 /** The router assigns capturing groups to params by position, so an extra group shifts the later params. */
-function inRegex ({ name, regex }: Part, next: string | undefined): string | undefined {
+function inRegex ({ name, regex }: PatternParam, next: string | undefined): string | undefined {
   if (next === undefined || !/\((?!\?(?:[:=!]|<[=!]))/.test(regex.slice(1).replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, ''))) return undefined
   return `The regex of ":${name}" has a capturing group, whose text the router hands to the next param, "${next}". Write the group as "(?:\u2026)".`
 }

@@ -1,4 +1,5 @@
-import { splitPattern } from '../route/pattern'
+import { expandOptional } from '@routewright/route-schema'
+import { splitPattern } from '@routewright/route-schema/internal'
 import type { Route } from '../route/route'
 import type { RouteRule } from './rule'
 
@@ -17,11 +18,11 @@ export const unescapedColon: RouteRule = (route) => {
 /** The params that were most likely meant as literal text, as the custom method in `/levels:append` is. */
 export function accidentalParams (route: Route): Array<{ name: string, fix: string }> {
   if (!/[^/]:/.test(route.url)) return []
-  const { start, parts } = splitPattern(route.url, route.urlParams.names)
+  const { start, params } = splitPattern(expandOptional(route.url)[0])
   let before = start
-  return parts.flatMap(({ name, regex, after }, index) => {
+  return params.flatMap(({ name, regex, after }, index) => {
     // Between two params of one segment, as in "/:hour(\d+)hr:minute", a word is a separator.
-    const isSeparator = index > 0 && /^[^/]+$/.test(parts[index - 1]?.after ?? '')
+    const isSeparator = index > 0 && /^[^/]+$/.test(params[index - 1]?.after ?? '')
     // The router ends the name of "/levels:bulk-add" at the hyphen.
     const rest = /^(?:-\w+)*(?=\/|$)/.exec(after)?.[0]
     const isGlued = ENDS_IN_WORD.test(before) && !isSeparator && regex === '' && rest !== undefined

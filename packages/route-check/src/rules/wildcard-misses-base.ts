@@ -1,5 +1,5 @@
+import { splitPattern } from '@routewright/route-schema/internal'
 import type { HTTPMethods } from 'fastify'
-import { splitPattern } from '../route/pattern'
 import type { Route } from '../route/route'
 import type { RouteRule } from './rule'
 
@@ -20,10 +20,10 @@ export const wildcardMissesBase: RouteRule = (route) => {
 }
 
 /** Asks the app's own router, which also knows the routes outside the plugin's scope. */
-function isServed ({ scope, options: { constraints }, urlParams }: Route, method: HTTPMethods, base: string): boolean {
-  const { start, parts } = splitPattern(base, urlParams.names)
+function isServed ({ scope, options: { constraints } }: Route, method: HTTPMethods, base: string): boolean {
+  const { start, params } = splitPattern(base)
   // "~" stands for any value: another route's param or wildcard takes it, and no static segment is likely to.
-  const sample = [start, ...parts.map(({ after }) => after)].join('~').replaceAll('::', ':').replaceAll('%', '%25')
+  const sample = [start, ...params.map(({ after }) => after)].join('~').replaceAll('::', ':').replaceAll('%', '%25')
   const values = Object.fromEntries(Object.entries(constraints ?? {}).filter(([, value]) => !(value instanceof RegExp)))
 
   return [undefined, constraints].some((wanted) => scope.hasRoute({ method, url: base, constraints: wanted })) ||
