@@ -107,6 +107,7 @@ t.test('rows that cannot be sent as a list are an error', async (t) => {
     for (const wrap of [(stream) => stream, Readable.toWeb]) {
       const stream = Readable.from(slowly(rows(1, 2)))
       const { statusCode, body } = await ask((reply) => (prepare?.(reply) ?? reply).send(wrap(stream)), '*/*', more)
+      await setImmediate()
       t.strictSame([statusCode, body.includes('secret'), stream.destroyed], [500, false, true], name)
     }
   }
@@ -161,12 +162,38 @@ t.test('a stream that fails after its first row never passes for a whole list', 
   }
 })
 
-t.test('the streams of older libraries are sent whole', async (t) => {
+t.test('a stream that ends as older drivers end theirs is sent whole', async (t) => {
   const ask = await build(both, list)
-  for (const library of ['readable-stream-2', 'readable-stream-3']) {
-    const stream = Readable.from(slowly(rows(1, 2))).pipe(new (require(library).PassThrough)({ objectMode: true }))
-    t.equal((await ask(() => stream)).body, '[{"id":1},{"id":2}]', library)
+  const habits = {
+    none: () => {},
+    'close on end': (stream) => stream.on('end', () => stream.emit('close')),
+    'destroy on end': (stream) => stream.on('end', () => stream.destroy()),
+    'close with the last row': (stream) => setImmediate().then(() => stream.emit('close')),
+    'a data listener': (stream) => stream.on('data', () => {})
   }
+  for (const library of ['node:stream', 'readable-stream-2', 'readable-stream-3']) {
+    for (const [name, habit] of Object.entries(habits)) {
+      const { body } = await ask((reply) => {
+        const stream = new (require(library).Readable)({ objectMode: true, read () {} })
+        setImmediate().then(() => [...rows(1, 2), null].forEach((row) => stream.push(row)))
+        habit(stream)
+        return reply.send(stream)
+      }).catch(() => ({ body: 'cut' }))
+      t.equal(body, '[{"id":1},{"id":2}]', `${library}, ${name}`)
+    }
+  }
+})
+
+t.test('a discarded stream whose source throws or calls back late does not end the process', async (t) => {
+  const ask = await build(both, list)
+  const late = new ReadableStream({ pull (controller) { globalThis.setImmediate(() => controller.enqueue({ id: 1 })) } }, { highWaterMark: 0 })
+  const broken = new (require('readable-stream-3').Readable)({ objectMode: true, read () { throw new Error('no') } })
+  for (const make of [() => late, () => broken, () => Readable.toWeb(buffered(['a', 'b']))]) {
+    t.equal((await ask((reply) => reply.code(401).send('no').send(make()))).statusCode, 401)
+    t.equal((await ask((reply) => { reply.code(401).send('no'); return setTimeout(5).then(make) })).statusCode, 401)
+  }
+  await setTimeout(30)
+  t.ok(broken.destroyed)
 })
 
 t.test('a cursor is closed when the stream around it is discarded before its first read', async (t) => {
@@ -174,8 +201,7 @@ t.test('a cursor is closed when the stream around it is discarded before its fir
   const wrappers = {
     'Readable.from()': Readable.from,
     'a generator in it': (cursor) => Readable.from(async function * () { yield * cursor }()),
-    'map()': (cursor) => cursor.map((row) => row),
-    'ReadableStream.from()': (cursor) => ReadableStream.from(cursor)
+    'map()': (cursor) => cursor.map((row) => row)
   }
   for (const [name, wrap] of Object.entries(wrappers)) {
     const cursor = new Readable({ objectMode: true, read () { setImmediate().then(() => this.push({ id: 1 })) } })

@@ -2,19 +2,14 @@ import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewri
 import { listOf, replaceSubschemas, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
 import { isDeepStrictEqual } from 'node:util'
 import { perDefinition } from './bundles'
-import { loosenAround } from './loosened'
-import { survey } from './survey'
 
 const REQUIRING_KEYWORDS = ['required', 'allOf', 'anyOf', 'oneOf']
 
-const relaxAll = perDefinition((schema, bundle) => {
-  const losesRule = (subschema: SchemaObject): boolean => !isDeepStrictEqual(relaxParts(subschema, bundle), subschema)
-  return isRecord(schema) ? relaxTree(loosenAround(schema, bundle, losesRule), bundle, []) : schema
-})
+const relaxAll = perDefinition((schema, bundle) => isRecord(schema) ? relaxTree(schema, bundle, []) : schema)
 
 /** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. */
 export function withoutRequiredWriteOnly (bundle: Bundle): Bundle {
-  return survey(bundle).hasWriteOnly ? { ...bundle, ...relaxAll(bundle) } : bundle
+  return { ...bundle, ...relaxAll(bundle) }
 }
 
 function relaxTree (schema: SchemaObject, bundle: Bundle, ancestors: SchemaObject[]): SchemaObject {

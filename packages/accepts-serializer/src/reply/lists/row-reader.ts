@@ -13,9 +13,10 @@ export class RowReader {
 
   constructor (stream: Readable) {
     this.#stream = stream
-    // `readable-stream` 2 also emits `end` when it is destroyed.
-    stream.once('end', () => this.#settle(stream.destroyed ? cutShort() : 'ended'))
-    stream.once('close', () => this.#settle(this.#outcome ?? cutShort()))
+    // `readable-stream` 2 also emits `end` when it is destroyed. This listens first, since a driver may close its stream on `end`.
+    stream.prependOnceListener('end', () => this.#settle(stream.destroyed ? cutShort() : 'ended'))
+    // Some drivers emit `close` once they have pushed their last row, which may still be in the buffer.
+    stream.on('close', () => { if (this.#outcome === undefined && !hasAllRows(stream)) this.#settle(cutShort()) })
     stream.on('error', (error) => this.#settle(toError(error)))
   }
 
@@ -37,6 +38,23 @@ export class RowReader {
     this.#outcome ??= outcome
     this.#wake?.()
   }
+}
+
+interface ReadableState {
+  buffer?: unknown[] | { head?: { data: unknown } }
+  length: number
+  ended: boolean
+  flowing: boolean | null
+}
+
+/** Older streams have no public properties for these. */
+export function stateOf (stream: Readable): ReadableState {
+  return Reflect.get(stream, '_readableState') as ReadableState
+}
+
+/** Whether its source has pushed the end, and what is buffered can still be read. */
+export function hasAllRows (stream: Readable): boolean {
+  return stateOf(stream).ended && !stream.destroyed
 }
 
 function cutShort (): Error {

@@ -1,10 +1,10 @@
 // Most database drivers give a cursor as a stream of rows, which Fastify would take for finished bytes. The same kinds
 // of stream can hold text, so only the first chunk tells the two apart.
 
-import { discardStream, isObjectStream, isTextOrBytes, isWebStream } from '@routewright/route-schema/internal'
+import { cancelSoon, discardStream, isObjectStream, isTextOrBytes, isWebStream } from '@routewright/route-schema/internal'
 import type { Readable } from 'node:stream'
 import { toError } from '../../errors'
-import { RowReader } from './row-reader'
+import { hasAllRows, RowReader, stateOf } from './row-reader'
 
 export type Contents = 'rows' | 'bytes' | 'nothing' | Error
 
@@ -34,6 +34,7 @@ export function stopAtFirstRow (stream: Readable): void {
 function fromNode (stream: Readable): RowStream {
   const reader = new RowReader(stream)
   let onReadable = (): void => {}
+  let isPaused = false
   // The driver's own clean-up is waited for, so that a closing app does not end its pool first.
   const closed = new Promise((resolve) => stream.once('close', resolve))
   const close = (): Promise<unknown> => {
@@ -46,15 +47,19 @@ function fromNode (stream: Readable): RowStream {
       // While this listener is on, the stream fills its buffer and does not flow.
       onReadable = () => onResult(bufferedContents(stream))
       stream.on('readable', onReadable).on('error', (error) => onResult(toError(error)))
-      stream.once('end', () => onResult('nothing')).once('close', () => onResult(new Error('The stream was closed before its first chunk')))
+      stream.prependOnceListener('end', () => onResult('nothing'))
+      stream.once('close', () => onResult(hasAllRows(stream) ? bufferedContents(stream) : new Error('The stream was closed before its first chunk')))
+      // A stream of `readable-stream` 2 would flow on to the app's `data` listener.
+      isPaused = stateOf(stream).flowing === true
+      if (isPaused) stream.pause()
     },
-    unchanged: () => stream.removeListener('readable', onReadable)
+    unchanged: () => (isPaused ? stream.resume() : stream).removeListener('readable', onReadable)
   }
 }
 
 /** `read()` would show the chunk to the app's `data` listeners twice. In older streams the buffer is a linked list. */
 function bufferedContents (stream: Readable): Contents {
-  const { buffer, length } = Reflect.get(stream, '_readableState') as { buffer?: unknown[] | { head?: { data: unknown } }, length: number }
+  const { buffer, length } = stateOf(stream)
   if (length === 0) return 'nothing'
   const first = Array.isArray(buffer) ? buffer.find((chunk) => chunk !== null) : buffer?.head?.data
   return first === undefined || isTextOrBytes(first) ? 'bytes' : 'rows'
@@ -68,7 +73,7 @@ function fromWeb (stream: ReadableStream<unknown>): RowStream {
     peeked = undefined
     return result
   }
-  const cancel = (reason?: unknown): Promise<void> => reader.cancel(reason).catch(() => {})
+  const cancel = (reason?: unknown): Promise<void> => cancelSoon(reader, reason)
 
   return {
     rows: listOf(next, cancel),

@@ -18,7 +18,7 @@ import { gateContext, gateHandler, kGated, type Context } from './steps'
 
 export { holdAnswer, isAnswered, keepHead } from './answer'
 export type { SendListener } from './send'
-export { discardStream, failOnObjects, isObjectStream, isTextOrBytes, isWebResponse, isWebStream } from './streams'
+export { cancelSoon, discardStream, failOnObjects, isObjectStream, isTextOrBytes, isWebResponse, isWebStream } from './streams'
 export { viewOf } from './view'
 
 interface ReplyClass {

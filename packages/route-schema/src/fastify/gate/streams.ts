@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream'
+import { setImmediate } from 'node:timers/promises'
 
 /** Whether a chunk can be written to a response as it is. */
 export function isTextOrBytes (chunk: unknown): boolean {
@@ -95,7 +96,7 @@ function failOnReadObjects (stream: ReadableStream<unknown>): void {
       reader.read = async (...view) => {
         const result = await read(...view)
         if (result.done || isTextOrBytes(result.value)) return result
-        reader.cancel().catch(() => {})
+        void cancelSoon(reader)
         throw notBytes()
       }
       return reader
@@ -108,23 +109,29 @@ function notBytes (): Error {
   return Object.assign(new Error(message), { code: 'RW_STREAM_NOT_BYTES' })
 }
 
-/**
- * Frees the file or connection behind a stream, or a web `Response`, that will not be sent. A stream such as
- * `Readable.from(cursor)` takes hold of its source at its first read, and until then would not close it. So one is begun.
- */
+/** Frees the file or connection behind a stream, or a web `Response`, that will not be sent. */
 export function discardStream (payload: unknown): void {
   const stream = bodyOf(payload) as Partial<Readable & ReadableStream> | null | undefined
-  if (isWebStream(stream) && !stream.locked) {
-    const reader = stream.getReader()
-    reader.read().catch(() => {})
-    // The read reaches the source only once the stream has started.
-    queueMicrotask(() => { reader.cancel().catch(() => {}) })
-  } else if (typeof stream?.getReader === 'function') {
-    stream.cancel?.().catch(() => {})
+  if (typeof stream?.getReader === 'function') {
+    void cancelSoon(stream as ReadableStream)
   } else if (typeof stream?.pipe === 'function') {
     // An error that nobody listens for would end the process.
     stream.on?.('error', () => {})
-    if (isObjectStream(stream) && !stream.destroyed) stream.read(0)
+    if (isObjectStream(stream) && !stream.destroyed) start(stream)
     stream.destroy?.()
+  }
+}
+
+/** Cancels a web stream. One from `Readable.toWeb()` would throw outside any handler if that came just as its source resumes. */
+export function cancelSoon (stream: Pick<ReadableStream, 'cancel'>, reason?: unknown): Promise<void> {
+  return setImmediate().then(() => stream.cancel(reason)).catch(() => {})
+}
+
+/** A stream such as `Readable.from(cursor)` takes hold of its source at its first read, and until then would not close it. */
+function start (stream: Readable): void {
+  try {
+    stream.read(0)
+  } catch {
+    // An older stream passes on what its source throws. It is about to be destroyed anyway.
   }
 }
