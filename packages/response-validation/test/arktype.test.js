@@ -35,13 +35,18 @@ const edits = (edit) => (value) => {
 }
 
 for (const name of ['arktype-2', 'arktype']) {
-  const { type } = require(name)
+  const { scope, type } = require(name)
   const error = { error: 'string' }
   const masked = type({ card: /^\d+$/ }).narrow(edits((payment) => { payment.card = '****' })).or(error)
   const cents = type({ cents: 'number' }).narrow(edits((price) => { price.cents *= 100 })).or(error)
   const byRole = type({ id: 'number', key: 'string' }).narrow((account) => account.isAdmin).or({ name: 'string' })
   const showingEmail = (test) => type({ contact: type({ email: 'string' }).narrow((_user, context) => test(context.root)).or({ name: 'string' }) })
   const owned = type({ owner: type('string.json.parse').to({ id: 'number' }) })
+  const staff = type({ id: 'number', role: "'admin'", email: 'string' }).or({ id: 'number', role: "'guest'" })
+  const people = () => [{ id: 1, role: 'admin', email: 'e', rank: 2 }, { id: 2, role: 'guest', email: 'secret', rank: 1 }]
+  const [admin, guest] = [{ id: 1, role: 'admin', email: 'e' }, { id: 2, role: 'guest' }]
+  // ArkType 3 has this setting only for the whole process.
+  const strict = scope({}, name === 'arktype-2' ? { onUndeclaredKey: 'reject' } : {})
   const post = type({ id: 'number', 'title?': 'string' })
 
   const CASES = {
@@ -53,6 +58,14 @@ for (const name of ['arktype-2', 'arktype']) {
     ],
     'a morph that filters a list by an undeclared key': [
       post.array().pipe((posts) => posts.filter(({ isGone }) => !isGone)), () => [{ id: 1, isGone: true }, { id: 2, title: 't', isGone: false }], [{ id: 2, title: 't' }]
+    ],
+    'a morph that sorts the rows of a union by an undeclared key': [staff.array().pipe((rows) => rows.toSorted((a, b) => a.rank - b.rank || 0)), people, [guest, admin]],
+    'a morph that computes a field of such rows from an undeclared key': [
+      staff.pipe((row) => ({ ...row, isRanked: row.rank > 0, grid: [[1, 2], [3]] })).array(), people, [admin, guest].map((row) => ({ ...row, isRanked: true, grid: [[1, 2], [3]] }))
+    ],
+    'a morph that passes an instance on': [type.instanceOf(Money).and({ cents: 'number' }).array().pipe((list) => list.toReversed()), () => [Object.assign(new Money(), { hash: 'secret' })], [{ cents: 500 }]],
+    'a narrow that takes the context, in a scope that rejects undeclared keys': [
+      strict.type({ contact: strict.type({ email: 'string' }).narrow((_user, context) => 'contact' in context.root).or({ name: 'string' }) }), () => ({ contact: { email: 'e' } }), { contact: { email: 'e' } }
     ],
     'a morph that sorts a list by an undeclared key': [
       post.array().pipe((posts) => posts.toSorted((a, b) => a.rank - b.rank || 0)), () => [{ id: 1, rank: 2 }, { id: 2, title: 't', rank: 1 }], [{ id: 2, title: 't' }, { id: 1 }]

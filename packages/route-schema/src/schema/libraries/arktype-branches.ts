@@ -52,7 +52,7 @@ export class BranchChoices {
   #allows (branch: ArkNode, value: unknown, original = value): boolean {
     const payload = this.#payload
     if (!this.#narrows.takeContext || !isContainer(payload) || original === payload) return branch.allows(value)
-    if (!holders.has(branch)) holders.set(branch, branch.$.type({ [BRANCH]: branch }))
+    if (!holders.has(branch)) holders.set(branch, branch.$.type({ [BRANCH]: branch, '+': 'ignore' }))
     const root = new Proxy(payload, { has: (_payload, key) => key === BRANCH || key in payload, get: (_payload, key) => key === BRANCH ? value : Reflect.get(payload, key) as unknown })
     return holders.get(branch)?.allows(root) === true
   }

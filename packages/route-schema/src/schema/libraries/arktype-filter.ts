@@ -31,22 +31,19 @@ export class DeclaredCopy {
     if (!isContainer(value)) return types.length === 0 ? undefined : value
     const matches = types.flatMap((type) => this.#matches(type, value, given))
     const structures = matches.flatMap(({ structure }) => structure ?? [])
+    const classes = matches.flatMap((match) => (match.basis ?? match).proto ?? [])
     if (matches.length === 0) return undefined
-    if (structures.length === 0 || matches.some(this.#isKeptWhole, this)) return value
+    if (structures.length === 0 || classes.includes(Date)) return value
     // Below a morph, the output has nothing to do with the payload.
     const origin = isContainer(given) && !types.some(this.#converts, this) ? given : value
     const isUnknown = given === UNKNOWN || (this.#side === 'out' && types.some(hasNarrowedMorph))
     const givenAt = (key: string | number): unknown => isUnknown ? UNKNOWN : origin === value ? undefined : origin[key]
     // An index signature takes an array too, as that of `object.json` does.
     const hasItems = Array.isArray(value) && structures.some(({ sequence, index }) => sequence ?? index)
-    if (!hasItems) return this.#fields(structures, value, origin, givenAt)
-    return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item, givenAt(position)))
-  }
-
-  /** A copy for ArkType to run on must still be an instance of its class. */
-  #isKeptWhole (type: ArkNode): boolean {
-    const { proto = Array } = type.basis ?? type
-    return this.#side === 'in' ? proto !== Array : proto === Date
+    if (hasItems) return Array.from(value, (item, position) => this.of(structures.flatMap((structure) => itemTypesOf(structure, position, value.length)), item, givenAt(position)))
+    const copy = this.#fields(structures, value, origin, givenAt)
+    // A copy for ArkType to run on must still be an instance of the class that its type names.
+    return this.#side === 'in' && classes.length > 0 ? Object.setPrototypeOf(copy, Reflect.getPrototypeOf(value)) : copy
   }
 
   #converts (type: ArkNode): boolean {

@@ -3,33 +3,36 @@
 
 import { isContainer, isRecord, jsonSourceOf } from '../json-schema'
 
-/** `data` as JSON sees it, without the keys and items that all of `patterns` lack. */
-export function limitTo (data: unknown, patterns: unknown[]): unknown {
-  const source = jsonSourceOf(data)
+type Row = Record<string, unknown>
+
+/** `data` as JSON sees it, without the keys and items that `pattern` lacks. */
+export function limitTo (data: unknown, pattern: unknown): unknown {
+  const [source, keys] = [jsonSourceOf(data), jsonSourceOf(pattern)]
   if (!isContainer(source)) return source
-  const alike = patterns.map(jsonSourceOf).filter(isContainer).filter((pattern) => Array.isArray(pattern) === Array.isArray(source))
-  if (alike.length === 0) return undefined
-  if (Array.isArray(source)) return limitItems(source, alike.flat())
-  return Object.fromEntries(Object.entries(source).flatMap(([key, value]) => {
-    const fields = alike.map((pattern) => pattern[key]).filter((field) => field !== undefined)
-    return fields.length === 0 ? [] : [[key, limitTo(value, fields)]]
-  }))
+  if (Array.isArray(source)) return Array.isArray(keys) ? limitItems(source, keys) : undefined
+  if (!isRecord(keys)) return undefined
+  return Object.fromEntries(Object.entries(source).flatMap(([key, value]) => keys[key] === undefined ? [] : [[key, limitTo(value, keys[key])]]))
 }
 
-/** A morph that filters or sorts by an undeclared key gives other rows the second time. They then count by their keys alone. */
 function limitItems (items: unknown[], patterns: unknown[]): unknown[] {
-  const isPaired = items.length === patterns.length && items.every((item, index) => mayBeSameRow(item, patterns[index]))
-  if (isPaired || !items.every(isRecord)) return items.slice(0, patterns.length).map((item, index) => limitTo(item, [patterns[index]]))
+  if (items.length === 0 || !items.every(isRecord) || !patterns.every(isRecord)) return items.slice(0, patterns.length).map((item, index) => limitTo(item, patterns[index]))
   if (patterns.length === 0) throw new Error('An ArkType morph picks its rows by an undeclared key, so they cannot be filtered. Declare that key, or the output with .to()')
-  const layouts = [...new Map(patterns.map((pattern) => [layoutOf(pattern), pattern])).values()]
-  return items.map((item) => limitTo(item, layouts))
+  const findPattern = rowFinder(patterns)
+  return items.flatMap((item, index) => {
+    const pattern = findPattern(item) ?? patterns[index]
+    return pattern === undefined ? [] : [limitTo(item, pattern)]
+  })
 }
 
-function mayBeSameRow (item: unknown, pattern: unknown): boolean {
-  return !isRecord(item) || !isRecord(pattern) || Object.entries(pattern).every(([key, value]) => value === undefined || isContainer(value) || Object.is(item[key], value))
-}
-
-/** Rows with the same keys at every level need only one pattern. */
-function layoutOf (row: unknown): string {
-  return JSON.stringify(row, (_key, value: unknown) => isContainer(value) || value === undefined ? value : 0)
+/**
+ * A morph that filters or sorts by an undeclared key puts its rows in other places the second time. So a row is known by the
+ * scalars that all rows have, such as its id. The function gives `undefined` unless exactly one of `rows` has the same.
+ */
+function rowFinder (rows: Row[]): (row: Row) => Row | undefined {
+  const isScalar = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number'
+  const keys = Object.keys(rows[0] as Row).filter((key) => rows.every((row) => isScalar(row[key])))
+  const idOf = (row: Row): string => JSON.stringify(keys.map((key) => isScalar(row[key]) ? row[key] : null))
+  const byId = new Map<string, Row | undefined>()
+  for (const row of keys.length === 0 ? [] : rows) byId.set(idOf(row), byId.has(idOf(row)) ? undefined : row)
+  return (row) => byId.get(idOf(row))
 }

@@ -84,11 +84,11 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
     const whole = validate(node, payload, choices)
     if (whole.issues !== undefined || !morphsObjects || !input.hasDropped) return whole
     // Both runs may change the same `Date` or undescribed object, so the first result is copied.
-    const first = limitTo(whole.value, [whole.value])
+    const first = limitTo(whole.value, whole.value)
     // The branches of the second run must be settled beforehand too.
     if (narrows.getObjects) input.of([node], declared)
     const narrow = validate(node, declared, choices)
-    return narrow.issues === undefined ? { value: limitTo(first, [narrow.value]) } : narrow
+    return narrow.issues === undefined ? { value: limitTo(first, narrow.value) } : narrow
   }
 
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
