@@ -98,13 +98,13 @@ const CASES = {
   ],
   'a union that only a required writeOnly field makes exclusive': [
     {
-      schema: object({ top: { oneOf: [ref('Pin'), named] }, deep: { oneOf: [object({ by: ref('Pin') }), object({ by: named })] } }),
+      schema: object({ top: { oneOf: [ref('Pin'), named] }, sound: { oneOf: [object({ by: ref('Pin') }), named] } }),
       schemas: { Pin: object({ pin: secret }, { required: ['pin'] }) }
     },
-    [{ top: { name: '' }, deep: { by: { name: '' } } }], [{ top: 1 }, { deep: { by: 1 } }]
+    [{ top: { name: '' }, sound: {} }], [{ top: 1 }, { sound: { name: '' } }]
   ],
   'an example is data, whatever it holds': [
-    { openapi: '3.1.0', schema: object({ a: { ...integer, example: { $id: 'x', n: 1 } }, b: { example: { $id: 'x', n: 2 } } }) }, [{ a: 1 }], [{ a: '' }]
+    { openapi: '3.1.0', schema: object({ a: { ...integer, example: { $id: 'x', n: 1 } }, b: { example: { $id: 'x', n: 2 }, 'x-example': { $id: 'y' }, examples: { one: { $id: 'y', n: 1 } } } }) }, [{ a: 1 }], [{ a: '' }]
   ],
   'strict refuses a writeOnly field': [{ schema: object({ pin: { ...ref('S'), writeOnly: true } }), schemas: { S: string }, strict: true }, [{}], [{ pin: '' }]],
   'a recursive schema': [{ schema: ref('T'), schemas: { T: object({ name: string, children: { type: 'array', items: ref('T') } }) } }, [{ children: [{ children: [] }] }], [{ children: [{ children: [{ name: 1 }] }] }]],
@@ -126,6 +126,10 @@ const CASES = {
       schemas: { Mammal: { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, Bird: { oneOf: [object({ kind: { enum: ['owl'] } })] }, Cat: cat, Dog: dog, Fish: named }
     },
     [{ kind: 'Cat', lives: 1 }, { kind: 'owl' }, { kind: 'Fish', name: '' }], [{ kind: 'Cat' }, { kind: 'Fish' }, { kind: 'Ant', lives: 1, name: '' }]
+  ],
+  'a branch whose union says nothing of the property takes no unknown value': [
+    { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: { anyOf: [{ required: ['a'] }, { required: ['b'] }] }, Dog: dog } },
+    [{ kind: 'Cat', a: 1 }], [{ kind: 'Ant', a: 1 }]
   ],
   'a mapping also names numbers and booleans': [
     { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind({ 1: 'Cat', false: 'Dog' }) }, schemas: { Cat: cat, Dog: dog } },

@@ -2,6 +2,7 @@ import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewri
 import { listOf, replaceSubschemas, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
 import { isDeepStrictEqual } from 'node:util'
 import { perDefinition } from './bundles'
+import { survey } from './survey'
 
 const REQUIRING_KEYWORDS = ['required', 'allOf', 'anyOf', 'oneOf']
 
@@ -9,13 +10,21 @@ const relaxAll = perDefinition((schema, bundle) => isRecord(schema) ? relaxTree(
 
 /** In OpenAPI, a field that is both required and `writeOnly` is required in requests only. */
 export function withoutRequiredWriteOnly (bundle: Bundle): Bundle {
-  return { ...bundle, ...relaxAll(bundle) }
+  return survey(bundle).hasWriteOnly ? { ...bundle, ...relaxAll(bundle) } : bundle
 }
 
 function relaxTree (schema: SchemaObject, bundle: Bundle, ancestors: SchemaObject[]): SchemaObject {
   // Copying a parent schema in can lead back to this very schema.
-  const relaxed = ancestors.includes(schema) ? schema : relaxParts(schema, bundle)
+  const relaxed = ancestors.includes(schema) ? schema : relaxUnion(relaxParts(schema, bundle), bundle)
   return replaceSubschemas(relaxed, (inner) => relaxTree(inner, bundle, [...ancestors, schema]))
+}
+
+/** A branch that loses a required field of its own may now fit beside another. */
+function relaxUnion (schema: SchemaObject, bundle: Bundle): SchemaObject {
+  const losesField = ({ fields, required }: SchemaNode): boolean => [...fields].some(([name, field]) => required.includes(name) && isWriteOnly(field))
+  if (!listOf(schema.oneOf).some((branch) => losesField(rootOf(bundle).at(branch)))) return schema
+  const { oneOf, ...others } = schema
+  return { ...others, allOf: [...listOf(schema.allOf), { anyOf: oneOf }] }
 }
 
 /** One part of a schema may require a field that another part makes `writeOnly`. */

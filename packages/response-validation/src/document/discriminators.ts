@@ -49,9 +49,16 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
 
     const chosen = new Set([...cases.values()].flat())
     if ([...chosen].every((member) => member === schema)) return undefined
-    const choosesByItself = (member: JsonSchema): boolean => member !== schema && isUnion(member) && !mapping.some(([, target]) => target === member)
+    const choosesByItself = (member: JsonSchema): boolean => member !== schema && hasTaggedBranches(member, property) && !mapping.some(([, target]) => target === member)
     return { property, keyword, cases, others: members.filter((member) => !chosen.has(member) || choosesByItself(member)) }
   })
+
+  /** Whether the schema is a union that this property decides, by a discriminator or by the values of its branches. */
+  function hasTaggedBranches (schema: JsonSchema, property: string): boolean {
+    if (!isRecord(schema)) return false
+    const isNamed = isRecord(schema.discriminator) && schema.discriminator.propertyName === property
+    return listOf(schema.oneOf ?? schema.anyOf).some((branch) => isNamed || valuesOf(branch as JsonSchema, property).length > 0)
+  }
 
   /** The values that every `const` and `enum` of the property allows. */
   function valuesOf (member: JsonSchema, property: string): unknown[] {
@@ -80,10 +87,6 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
 /** A mapping's keys are text, whatever type the property has. */
 function valuesOfKey (key: string): unknown[] {
   return [key, ...[Number(key), true, false].filter((value) => String(value) === key)]
-}
-
-function isUnion (schema: JsonSchema): boolean {
-  return isRecord(schema) && (schema.oneOf ?? schema.anyOf) !== undefined
 }
 
 /**

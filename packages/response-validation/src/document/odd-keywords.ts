@@ -2,11 +2,8 @@
 // schema for one of them, which would leave every other field unchecked.
 
 import { inspect } from 'node:util'
-import { isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, isSchema, listOf } from '@routewright/route-schema/internal'
-import { perDefinition } from '../ajv/bundles'
-import { loosenAround } from '../ajv/loosened'
-import { survey } from '../ajv/survey'
 
 const TYPES = new Set<unknown>(['array', 'boolean', 'integer', 'null', 'number', 'object', 'string'])
 const TAKES_A_NUMBER = /^(?:m(?:in|ax)(?:imum|Length|Items|Properties|Contains)|exclusiveM(?:in|ax)imum|multipleOf)$/
@@ -22,15 +19,6 @@ export function withoutOddKeywords ({ required, ...schema }: SchemaObject): Sche
   const marked = fields.flatMap(([name, field]) => isRecord(field) && field.required === true ? [name] : [])
   const names = [...new Set([...listOf(required), ...marked])]
   return names.length === 0 ? result : { ...result, required: names }
-}
-
-const loosenAll = perDefinition((schema, bundle) => {
-  return isRecord(schema) ? loosenAround(schema, bundle, (subschema) => Object.keys(subschema).some(isOddKeyword)) : schema
-})
-
-/** Keeps an ignored keyword from making a valid value fail. */
-export function allowingForOddKeywords (bundle: Bundle): Bundle {
-  return survey(bundle).keywords.some(isOddKeyword) ? { ...bundle, ...loosenAll(bundle) } : bundle
 }
 
 export function isOddKeyword (keyword: string): boolean {

@@ -8,12 +8,15 @@ import { cached } from '../cached'
 import { readDiscriminators, selectionRules } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
 import type { Links } from './links'
-import { allowingForOddKeywords, withoutOddKeywords } from './odd-keywords'
+import { loosener } from './loosened'
+import { withoutOddKeywords } from './odd-keywords'
 
 export type Dialect = '3.0' | '3.1'
 
 /** OpenAPI 3.0 ignores what stands beside `$ref`. Documents put these there all the same, and mean them. */
 const BESIDE_REF_IN_3_0 = ['nullable', 'writeOnly']
+/** These are left out, since Ajv would take an `$id` in one for a schema's. */
+const EXAMPLES = ['example', 'examples', 'x-example', 'x-examples']
 const PREFIX = '#/definitions/'
 const BOUNDS = [['exclusiveMinimum', 'minimum'], ['exclusiveMaximum', 'maximum']] as const
 
@@ -30,6 +33,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
   const pending: Array<() => void> = []
   const inProgress = new Set<SchemaObject>()
   const outermostScope = dynamicScope()
+  const loosen = loosener()
   let count = 0
 
   /** With `asParent` the schema's discriminator is left out, since it would lead back to the child that extends it. */
@@ -50,9 +54,9 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const scope = outer.enter(links.anchorsAround(schema))
     const [target, dynamicTarget] = [links.targetOf(schema), links.dynamicTargetOf(schema, scope.anchors)]
     const discriminator = discriminators.of(schema)
-    // Ajv would take an `$id` inside an `example` for a schema's.
-    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, example, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
+    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
+    for (const keyword of EXAMPLES) if (keyword in own) delete own[keyword]
 
     inProgress.add(schema)
     const result = mapSubschemas(own, (subschema) => translate(subschema, scope))
@@ -80,7 +84,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const reached = new Set(namesIn(root))
     for (const name of reached) namesIn(definitions.get(name)).forEach((next) => reached.add(next))
     const whole = documentSchema(root, Object.fromEntries([...reached].map((name) => [name, definitions.get(name) as JsonSchema])))
-    const bundle = allowingForOddKeywords(documentBundle(whole))
+    const bundle = loosen(documentBundle(whole))
     return documentSchema(bundle.root as SchemaObject, bundle.definitions)
   })
   // Responses that only refer to the same schema get the same object, and so share a validator.
