@@ -92,9 +92,10 @@ t.test('a key that is a plain word is hidden where anything shows that it is dat
         value: [{ owner: 'Hushvalue', scores: { hushvalue: 3 } }],
         changing: [{ hushone: 1 }, { hushtwo: 2 }],
         siblings: [{ husha: 1, hushb: 2, hushc: 3 }],
-        names: [{ Max: 1, Husha: 2, Hushb: 3, Hushc: 4, Hushd: 5 }],
+        names: [{ Max: 1, Husha: 2, Hushb: 3, Hushc: 4 }],
         slugs: [{ 'first-hush': 1, 'hush-holdings': 2, hushex: 3 }],
         initials: [{ hush_jo: 1, hush_al: 2, hush_ed: 3 }],
+        book: [{ title: 'a1', isbn: 'b1', publisher: 'c1', genre: 'd1', language: 'e1' }],
         stored: [{ password: 'x', s3Key: 'y' }],
         holder: [{ postsByAuthor: { hushauthor: [] } }],
         sorted: [{ surname: 'Lee', nickname: 'Al' }],
@@ -116,6 +117,7 @@ t.test('a key that is a plain word is hidden where anything shows that it is dat
   for (const text of [stdout, ...['report.json', 'page.html'].map(project.read)]) t.notMatch(text, /hush/i)
   for (const [name, fields] of Object.entries({
     value: ['owner', 'scores'],
+    book: ['genre', 'isbn', 'language', 'publisher', 'title'],
     stored: ['password', 's3Key'],
     sorted: ['nickname', 'surname'],
     tagged: ['card', 'flags', 'result', 'type'],

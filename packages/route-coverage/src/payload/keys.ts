@@ -31,13 +31,13 @@ type Data = Record<string, unknown>
 /** Whether a whole object's keys are data, and not the names of fields. `holder` is the key that it lies under. */
 export function isMap (object: Data, holder: string, seen: SeenValues): boolean {
   const keys = Object.keys(object)
-  const isAlikeMap = NAME_OF_MAP.test(holder) || (keys.length >= 3 && !lookLikeFields(keys))
+  const isAlikeMap = NAME_OF_MAP.test(holder) || (keys.length >= 3 && !looksLikeFields(object))
   return (keys.length > 0 && isAlikeMap && haveOneType(object)) || hasDataKeys(object, seen)
 }
 
 /** Whether two objects at one place look like two states of a map, as `{ ann: 1 }` and `{ bob: 2 }` do. */
 export function keysChange (before: string[], after: string[]): boolean {
-  return before.length > 0 && after.length > 0 && !before.some((key) => after.includes(key)) && !lookLikeFields([...before, ...after])
+  return before.length > 0 && after.length > 0 && !before.some((key) => after.includes(key)) && ![...before, ...after].some(hasFieldWord)
 }
 
 /** The signs of a map that also hold for a part of an object. */
@@ -59,10 +59,15 @@ function isData (key: string): boolean {
   return hasSerialNumber || looksRandom
 }
 
-/** A name such as `Max` or `first-national` has a field's word by chance. So one among many is not enough, and a slug never counts. */
-function lookLikeFields (keys: string[]): boolean {
-  const fields = keys.filter((key) => isFieldWord(key) || (!key.includes('-') && key.match(WORD)?.some(isListed) === true))
-  return fields.length * 4 >= keys.length
+/** Numbers are often counted by name, and a name such as `Max` or `first-national` has a field's word by chance. So they need more than one in four. */
+function looksLikeFields (object: Data): boolean {
+  const keys = Object.keys(object)
+  if (!Object.values(object).some((value) => typeof value === 'number')) return keys.some(hasFieldWord)
+  return keys.filter((key) => !key.includes('-') && hasFieldWord(key)).length * 4 > keys.length
+}
+
+function hasFieldWord (key: string): boolean {
+  return isFieldWord(key) || key.match(WORD)?.some(isListed) === true
 }
 
 /** Keys as short as `ok` or `x` need no list. */
