@@ -169,6 +169,7 @@ t.test('a stream that ends as older drivers end theirs is sent whole', async (t)
     'close on end': (stream) => stream.on('end', () => stream.emit('close')),
     'destroy on end': (stream) => stream.on('end', () => stream.destroy()),
     'close with the last row': (stream) => setImmediate().then(() => stream.emit('close')),
+    'an end of its own': (stream) => setImmediate().then(() => stream.emit('end')),
     'a data listener': (stream) => stream.on('data', () => {})
   }
   for (const library of ['node:stream', 'readable-stream-2', 'readable-stream-3']) {
@@ -184,29 +185,31 @@ t.test('a stream that ends as older drivers end theirs is sent whole', async (t)
   }
 })
 
-t.test('a discarded stream whose source throws or calls back late does not end the process', async (t) => {
+t.test('a discarded web stream whose source calls back late does not end the process', async (t) => {
   const ask = await build(both, list)
   const late = new ReadableStream({ pull (controller) { globalThis.setImmediate(() => controller.enqueue({ id: 1 })) } }, { highWaterMark: 0 })
-  const broken = new (require('readable-stream-3').Readable)({ objectMode: true, read () { throw new Error('no') } })
-  for (const make of [() => late, () => broken, () => Readable.toWeb(buffered(['a', 'b']))]) {
+  for (const make of [() => late, () => Readable.toWeb(buffered(['a', 'b']))]) {
     t.equal((await ask((reply) => reply.code(401).send('no').send(make()))).statusCode, 401)
     t.equal((await ask((reply) => { reply.code(401).send('no'); return setTimeout(5).then(make) })).statusCode, 401)
   }
   await setTimeout(30)
-  t.ok(broken.destroyed)
 })
 
-t.test('a cursor is closed when the stream around it is discarded before its first read', async (t) => {
+t.test('a stream of rows that comes after a refusal is destroyed unread, so its query never runs', async (t) => {
+  const stream = new Readable({ objectMode: true, read: () => t.fail('it was read') })
+  await (await build(both, list))((reply) => reply.code(403).send('no') && stream)
+  await setImmediate()
+  t.ok(stream.destroyed)
+})
+
+t.test('a stream that is destroyed once its last row has been read is whole', async (t) => {
   const ask = await build(both, list)
-  const wrappers = {
-    'Readable.from()': Readable.from,
-    'a generator in it': (cursor) => Readable.from(async function * () { yield * cursor }()),
-    'map()': (cursor) => cursor.map((row) => row)
-  }
-  for (const [name, wrap] of Object.entries(wrappers)) {
-    const cursor = new Readable({ objectMode: true, read () { setImmediate().then(() => this.push({ id: 1 })) } })
-    const closed = new Promise((resolve) => cursor.on('error', () => {}).once('close', () => resolve(true)))
-    await ask((reply) => reply.code(401).send('no') && wrap(cursor))
-    t.ok(await Promise.race([closed, setTimeout(2000, false, { ref: false })]), name)
+  for (const library of ['node:stream', 'readable-stream-3']) {
+    for (const items of [[], rows(1)]) {
+      const stream = new (require(library).Readable)({ objectMode: true, read () {} })
+      for (const item of items) stream.push(item)
+      const { body } = await ask(() => setTimeout(10).then(() => { stream.push(null); stream.destroy() }) && stream).catch(() => ({ body: 'cut' }))
+      t.equal(body, items.length === 0 ? '[]' : '[{"id":1}]', library)
+    }
   }
 })

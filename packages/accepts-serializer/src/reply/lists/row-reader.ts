@@ -13,10 +13,10 @@ export class RowReader {
 
   constructor (stream: Readable) {
     this.#stream = stream
-    // `readable-stream` 2 also emits `end` when it is destroyed. This listens first, since a driver may close its stream on `end`.
-    stream.prependOnceListener('end', () => this.#settle(stream.destroyed ? cutShort() : 'ended'))
+    // It listens first, since a driver may close its stream on `end`.
+    stream.prependOnceListener('end', () => this.#settle(!stream.destroyed || hasAllRows(stream) ? 'ended' : cutShort()))
     // Some drivers emit `close` once they have pushed their last row, which may still be in the buffer.
-    stream.on('close', () => { if (this.#outcome === undefined && !hasAllRows(stream)) this.#settle(cutShort()) })
+    stream.on('close', () => this.#settle(this.#outcome ?? (hasAllRows(stream) ? 'ended' : cutShort())))
     stream.on('error', (error) => this.#settle(toError(error)))
   }
 
@@ -24,13 +24,16 @@ export class RowReader {
     const stream = this.#stream
     if (this.#wake === undefined) stream.on('readable', () => this.#wake?.())
     this.#wake = () => {}
-    while (this.#outcome === undefined) {
-      const value: unknown = stream.read()
+    for (;;) {
+      const value: unknown = typeof this.#outcome === 'object' ? null : stream.read()
       if (value !== null) return { done: false, value }
+      if (this.#outcome !== undefined) break
       await new Promise<void>((resolve) => { this.#wake = resolve })
     }
+    // A stream that is destroyed after its end no longer gives what it has buffered.
+    const failure = this.#outcome !== 'ended' ? this.#outcome : stateOf(stream).length > 0 ? cutShort() : undefined
     discardStream(stream)
-    if (this.#outcome !== 'ended') throw this.#outcome
+    if (failure !== undefined) throw failure
     return { done: true, value: undefined }
   }
 
@@ -44,6 +47,8 @@ interface ReadableState {
   buffer?: unknown[] | { head?: { data: unknown } }
   length: number
   ended: boolean
+  /** `readable-stream` 2 lacks it. */
+  emitClose?: boolean
   flowing: boolean | null
 }
 
@@ -52,9 +57,10 @@ export function stateOf (stream: Readable): ReadableState {
   return Reflect.get(stream, '_readableState') as ReadableState
 }
 
-/** Whether its source has pushed the end, and what is buffered can still be read. */
+/** Whether its source has pushed the end, and no row has been lost. `readable-stream` 2 pushes the end by itself when it is destroyed. */
 export function hasAllRows (stream: Readable): boolean {
-  return stateOf(stream).ended && !stream.destroyed
+  const { ended, length, emitClose } = stateOf(stream)
+  return ended && (!stream.destroyed || (length === 0 && emitClose !== undefined))
 }
 
 function cutShort (): Error {

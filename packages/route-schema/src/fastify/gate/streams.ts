@@ -116,22 +116,11 @@ export function discardStream (payload: unknown): void {
     void cancelSoon(stream as ReadableStream)
   } else if (typeof stream?.pipe === 'function') {
     // An error that nobody listens for would end the process.
-    stream.on?.('error', () => {})
-    if (isObjectStream(stream) && !stream.destroyed) start(stream)
-    stream.destroy?.()
+    stream.on?.('error', () => {}).destroy?.()
   }
 }
 
 /** Cancels a web stream. One from `Readable.toWeb()` would throw outside any handler if that came just as its source resumes. */
 export function cancelSoon (stream: Pick<ReadableStream, 'cancel'>, reason?: unknown): Promise<void> {
   return setImmediate().then(() => stream.cancel(reason)).catch(() => {})
-}
-
-/** A stream such as `Readable.from(cursor)` takes hold of its source at its first read, and until then would not close it. */
-function start (stream: Readable): void {
-  try {
-    stream.read(0)
-  } catch {
-    // An older stream passes on what its source throws. It is about to be destroyed anyway.
-  }
 }
