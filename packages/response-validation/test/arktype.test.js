@@ -67,6 +67,11 @@ for (const name of ['arktype-2', 'arktype']) {
     'a narrow that takes the context, in a scope that rejects undeclared keys': [
       strict.type({ contact: strict.type({ email: 'string' }).narrow((_user, context) => 'contact' in context.root).or({ name: 'string' }) }), () => ({ contact: { email: 'e' } }), { contact: { email: 'e' } }
     ],
+    'a morph that adds alike rows from an undeclared key': [
+      type({ notes: type({ kind: 'string', data: { text: 'string' } }).array() }).pipe(({ notes, internal = [] }) => [...notes, ...internal]),
+      () => ({ notes: [{ kind: 'note', data: { text: 'a' } }], internal: [{ kind: 'note', data: { text: 'secret' } }] }), [{ kind: 'note', data: { text: 'a' } }]
+    ],
+    'a morph that passes an undeclared list on': [post.pipe((row) => ({ ...row, keys: row.keys ?? [] })), () => ({ id: 1, keys: [{ key: 'secret' }] }), { id: 1, keys: [] }],
     'a morph that sorts a list by an undeclared key': [
       post.array().pipe((posts) => posts.toSorted((a, b) => a.rank - b.rank || 0)), () => [{ id: 1, rank: 2 }, { id: 2, title: 't', rank: 1 }], [{ id: 2, title: 't' }, { id: 1 }]
     ],
@@ -107,12 +112,6 @@ for (const name of ['arktype-2', 'arktype']) {
       }
     })
   }
-
-  t.test(`${name}: a list whose rows all depend on an undeclared key fails, and is not sent empty`, async (t) => {
-    const schema = post.array().pipe((posts) => posts.filter(({ isShown }) => isShown))
-    const response = await respond({ schema, payload: [{ id: 1, isShown: true }], setUp: (app) => app.setSerializerCompiler(serializerCompiler) })
-    t.match(response, { statusCode: 500, body: /Declare/ })
-  })
 
   t.test(`${name}: a long valid list is sent as a short one is`, async (t) => {
     const toEuros = (row) => Object.assign(row, { cents: row.cents / 100 })

@@ -104,6 +104,7 @@ t.test('few issues are collected under a part that recovers, edits or is unknown
     "a row's refinement in Zod 3": [z3.array(z3.object({}).refine(fail))],
     "a row's refinement in Valibot": [v.array(v.pipe(v.object({}), v.check(fail)))],
     "a row's refinement in ArkType": [type({ n: 'number' }).narrow(fail).array()],
+    'a morph that fails': [type({ n: type('number').pipe((_n, context) => fail() || context.error('even')) }).array()],
     "a morph's output": [type({ n: type('number').pipe((n) => n, type('number').narrow(fail)) }).array()]
   }
   for (const [title, [schema, body]] of Object.entries(cases)) {

@@ -14,25 +14,31 @@ export function limitTo (data: unknown, pattern: unknown): unknown {
   return Object.fromEntries(Object.entries(source).flatMap(([key, value]) => keys[key] === undefined ? [] : [[key, limitTo(value, keys[key])]]))
 }
 
+/** Each pattern vouches for one item at most: the row that it is known to be, or else the item in its place. */
 function limitItems (items: unknown[], patterns: unknown[]): unknown[] {
-  if (items.length === 0 || !items.every(isRecord) || !patterns.every(isRecord)) return items.slice(0, patterns.length).map((item, index) => limitTo(item, patterns[index]))
-  if (patterns.length === 0) throw new Error('An ArkType morph picks its rows by an undeclared key, so they cannot be filtered. Declare that key, or the output with .to()')
-  const findPattern = rowFinder(patterns)
+  const areRows = patterns.length > 0 && items.every(isRecord) && patterns.every(isRecord)
+  const known = areRows ? items.map(rowFinder(patterns)) : []
+  const taken = new Set(known)
   return items.flatMap((item, index) => {
-    const pattern = findPattern(item) ?? patterns[index]
-    return pattern === undefined ? [] : [limitTo(item, pattern)]
+    const at = known[index] ?? (taken.has(index) ? Infinity : index)
+    return at < patterns.length ? [limitTo(item, patterns[at])] : []
   })
 }
 
 /**
  * A morph that filters or sorts by an undeclared key puts its rows in other places the second time. So a row is known by the
- * scalars that all rows have, such as its id. The function gives `undefined` unless exactly one of `rows` has the same.
+ * scalars that all rows have, such as its id. The function gives the index of the only one of `rows` that has the same, once.
  */
-function rowFinder (rows: Row[]): (row: Row) => Row | undefined {
+function rowFinder (rows: Row[]): (row: Row) => number | undefined {
   const isScalar = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number'
   const keys = Object.keys(rows[0] as Row).filter((key) => rows.every((row) => isScalar(row[key])))
   const idOf = (row: Row): string => JSON.stringify(keys.map((key) => isScalar(row[key]) ? row[key] : null))
-  const byId = new Map<string, Row | undefined>()
-  for (const row of keys.length === 0 ? [] : rows) byId.set(idOf(row), byId.has(idOf(row)) ? undefined : row)
-  return (row) => byId.get(idOf(row))
+  const indexes = new Map<string, number | undefined>()
+  for (const [index, id] of keys.length === 0 ? [] : rows.map(idOf).entries()) indexes.set(id, indexes.has(id) ? undefined : index)
+  return (row) => {
+    const id = idOf(row)
+    const index = indexes.get(id)
+    indexes.delete(id)
+    return index
+  }
 }

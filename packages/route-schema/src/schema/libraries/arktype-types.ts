@@ -23,8 +23,11 @@ export interface ArkStructure {
   sequence?: { prefix?: ArkNode[], defaultables?: Array<[ArkNode, unknown]>, optionals?: ArkNode[], variadic?: ArkNode, postfix?: ArkNode[] }
 }
 
+/** A morph or a narrow. Its second parameter is ArkType's context. */
+export type AppFunction = (...values: unknown[]) => unknown
+
 /** What a morph node runs in turn: functions, and the types that it pipes to. */
-export function stepsOf ({ inner }: ArkNode): Array<ArkNode | ((...values: unknown[]) => unknown)> {
+export function stepsOf ({ inner }: ArkNode): Array<ArkNode | AppFunction> {
   return inner.morphs as ReturnType<typeof stepsOf> | undefined ?? []
 }
 

@@ -4,7 +4,7 @@ import { listOf } from '../keywords'
 import { BranchChoices, lazyCopy, type Narrows } from './arktype-branches'
 import { DeclaredCopy, isPrimitive, leadingItemsOf, shownFields } from './arktype-filter'
 import { limitTo } from './arktype-second-run'
-import { stepsOf, type ArkNode, type ArkStructure } from './arktype-types'
+import { stepsOf, type AppFunction, type ArkNode, type ArkStructure } from './arktype-types'
 import { hasReplacedValidate, opaqueRule, readParts, strongest, type Adapter, type Brake, type ObjectOutline, type Outline, type OutlineDraft } from './outline'
 import { isStandardSchema, type LibraryResult, type StandardSchema } from './standard'
 
@@ -16,9 +16,12 @@ type Child = (node: ArkNode) => Outline
 const NO_RULE = /^(?:domain|proto|structure|meta)$/
 const LOOKS_ONLY = /^(?:pattern|divisor|min|max|before|after|(?:min|max|exact)Length|notEqual(?:Length)?)$/
 
-/** Sizes of a payload, in values. A very long one whose morphs pipe to a type is checked piece by piece before ArkType gets all of it. */
+/** Sizes of a payload, in values. A very long one whose morphs can fail is checked piece by piece before ArkType gets all of it. */
 const LONG = 1000
 const VERY_LONG = 100_000
+
+/** In the source of a function that takes ArkType's context. Minifiers leave these names alone. */
+const READS_ROOT = /\b(?:root|path|propString)\b/
 
 /** For ArkType's Standard JSON Schema: what JSON Schema cannot say of a type should not hide what it can. */
 export const ARKTYPE_JSON_SCHEMA_OPTIONS = { fallback: ({ base }: { base: unknown }) => base }
@@ -30,19 +33,20 @@ export function isArkType (value: unknown): value is ArkType {
 export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   let hasMorphs = false
   let morphsObjects = false
-  let pipesToType = false
-  let morphsTakeContext = false
+  let morphsCanFail = false
+  let readsRoot = false
   const narrows: Narrows = { getObjects: false, takeContext: false }
   const isReplaced = hasReplacedValidate(root, () => root.internal.$.type('unknown') as unknown as ArkType)
 
   const read: Adapter<ArkNode> = (node, child) => {
     hasMorphs ||= node.kind === 'morph'
     morphsObjects ||= node.kind === 'morph' && !node.in.internal.branches.every(isPrimitive)
-    pipesToType ||= stepsOf(node).some((step) => 'inner' in step)
-    morphsTakeContext ||= stepsOf(node).some((step) => !('inner' in step) && step.length > 1)
-    const predicates = listOf(node.inner.predicate) as Array<{ predicate: { length: number } }>
+    // A morph fails through its second argument, or in a type that it pipes to.
+    morphsCanFail ||= stepsOf(node).some((step) => 'inner' in step || step.length > 1)
+    const predicates = (listOf(node.inner.predicate) as Array<{ predicate: AppFunction }>).map(({ predicate }) => predicate)
     narrows.getObjects ||= predicates.length > 0 && !isPrimitive(node)
-    narrows.takeContext ||= predicates.some(({ predicate }) => predicate.length > 1)
+    narrows.takeContext ||= predicates.some(({ length }) => length > 1)
+    readsRoot ||= [...stepsOf(node), ...predicates].some((step) => !('inner' in step) && step.length > 1 && READS_ROOT.test(String(step)))
     const part = readKind(node, child)
     const rules = node.kind === 'intersection' ? Object.keys(node.inner).filter((key) => !NO_RULE.test(key)) : []
     return {
@@ -75,7 +79,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
     const input = new DeclaredCopy('in', choices)
     const isTrial = brake?.isTrial === true && !isReplaced
     // Making this copy also settles the branches, before a narrow can change the payload.
-    if (narrows.getObjects || (isTrial && pipesToType)) input.of([node], payload)
+    if (narrows.getObjects || (isTrial && morphsCanFail)) input.of([node], payload)
     if (isTrial && mayHaveMany(node, payload, input.size)) {
       brake.isApplied = true
       return { issues: [] }
@@ -94,7 +98,7 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   /** ArkType cannot count issues, but `allows` tells whether there are any without making them. */
   function mayHaveMany (node: ArkNode, payload: unknown, size: number): boolean {
     // It does not see what fails after a morph. Pieces show that, unless a function reads the rest of the payload.
-    if (size > VERY_LONG && pipesToType && !morphsTakeContext && !narrows.takeContext) return true
+    if (size > VERY_LONG && morphsCanFail && !readsRoot) return true
     if (!narrows.getObjects) return !node.allows(payload)
     // A narrow may change its object, and must do that only once. A copy has no private fields, so one may also throw.
     return size > LONG && attempt(() => !node.allows(lazyCopy(payload)))
