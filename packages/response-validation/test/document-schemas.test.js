@@ -131,6 +131,10 @@ const CASES = {
     { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }, schemas: { Cat: { anyOf: [{ required: ['a'] }, { required: ['b'] }] }, Dog: dog } },
     [{ kind: 'Cat', a: 1 }], [{ kind: 'Ant', a: 1 }]
   ],
+  'branches of a nested union that extend the outer one': [
+    { schema: ref('Pet'), schemas: { Pet: pet({ oneOf: [ref('Cat'), ref('Dog')], ...byKind() }), Cat: { oneOf: [ref('Lion')], ...byKind() }, Lion: child('Pet', cat), Dog: child('Pet', dog) } },
+    [{ kind: 'Lion', lives: 1 }], [{ kind: 'Lion' }, { kind: 'Ant' }]
+  ],
   'a mapping also names numbers and booleans': [
     { schema: { oneOf: [ref('Cat'), ref('Dog')], ...byKind({ 1: 'Cat', false: 'Dog' }) }, schemas: { Cat: cat, Dog: dog } },
     [{ kind: 1, lives: 1 }, { kind: '1', lives: 1 }, { kind: false }], [{ kind: 1 }, { kind: 2, lives: 1 }]

@@ -19,10 +19,10 @@ function relaxTree (schema: SchemaObject, bundle: Bundle, ancestors: SchemaObjec
   return replaceSubschemas(relaxed, (inner) => relaxTree(inner, bundle, [...ancestors, schema]))
 }
 
-/** A branch that loses a required field of its own may now fit beside another. */
+/** A branch that loses a required field of its own may now fit beside another, unless a discriminator tells them apart. */
 function relaxUnion (schema: SchemaObject, bundle: Bundle): SchemaObject {
   const losesField = ({ fields, required }: SchemaNode): boolean => [...fields].some(([name, field]) => required.includes(name) && isWriteOnly(field))
-  if (!listOf(schema.oneOf).some((branch) => losesField(rootOf(bundle).at(branch)))) return schema
+  if (schema.discriminator !== undefined || !listOf(schema.oneOf).some((branch) => losesField(rootOf(bundle).at(branch)))) return schema
   const { oneOf, ...others } = schema
   return { ...others, allOf: [...listOf(schema.allOf), { anyOf: oneOf }] }
 }

@@ -19,7 +19,7 @@ export interface Discriminator {
 export interface Discriminators {
   /** `undefined` if the schema has no discriminator, or one that has nothing to choose between. */
   of: (schema: JsonSchema) => Discriminator | undefined
-  /** Whether the parent's discriminator can lead to this schema, directly or through one that extends it. */
+  /** Whether the parent's discriminator can lead to this schema, directly, through one that extends it, or through a nested union. */
   leadsTo: (parent: JsonSchema, schema: SchemaObject) => boolean
 }
 
@@ -68,17 +68,17 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
     return lists[0]?.filter((value) => lists.every((values) => values.includes(value))) ?? []
   }
 
-  /** A schema and all that it extends through `$ref` and `allOf`. The schema model is of no use here: it reads translated schemas. */
-  function withAncestors (schema: unknown, found = new Set<SchemaObject>()): Set<SchemaObject> {
+  /** A schema and all that it extends through `$ref` and `keywords`. The schema model is of no use here: it reads translated schemas. */
+  function withAncestors (schema: unknown, keywords = ['allOf'], found = new Set<SchemaObject>()): Set<SchemaObject> {
     if (!isRecord(schema) || found.has(schema)) return found
     found.add(schema)
-    for (const parent of [links.targetOf(schema), ...listOf(schema.allOf)]) withAncestors(parent, found)
+    for (const parent of [links.targetOf(schema), ...keywords.flatMap((keyword) => listOf(schema[keyword]))]) withAncestors(parent, keywords, found)
     return found
   }
 
   function leadsTo (parent: JsonSchema, schema: SchemaObject): boolean {
     const { cases, others = [] } = of(parent) ?? {}
-    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && withAncestors(chosen).has(schema))
+    return [...cases?.values() ?? [], others].flat().some((chosen) => chosen !== parent && withAncestors(chosen, ['allOf', 'oneOf', 'anyOf']).has(schema))
   }
 
   return { of, leadsTo }
