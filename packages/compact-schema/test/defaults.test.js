@@ -179,3 +179,10 @@ t.test('a mistake in the defaults fails at registration', async (t) => {
   const app = await build(t, { defaults: { tags: [] } })
   t.throws(() => app.get('/', { config: { schemaDefaults: 'no' } }, echo), { message: 'config.schemaDefaults of GET / must be true or false' })
 })
+
+t.test('a default for the wildcard is not required of a param whose name ends in a star', async (t) => {
+  const app = require('fastify')()
+  await app.register(require('..'), { defaults: { params: { '*': { type: 'string', maxLength: 1 } } } })
+  for (const url of ['/named/:path*', '/wild/*']) app.get(url, async () => '')
+  t.strictSame([(await app.inject('/named/ab')).statusCode, (await app.inject('/wild/ab')).statusCode], [200, 400])
+})

@@ -37,6 +37,12 @@ function libraryParamsFor (fallback: unknown, inUrl: ReadonlyMap<string, boolean
 
 /** The params of a URL pattern by name. The value says whether every request has that param, as it need not with `:id?`. */
 export function paramsOf (url: string): Map<string, boolean> {
-  const [all = [], always = all] = expandOptional(url).map((pattern) => [...splitPattern(pattern).params.map(({ name }) => name), ...pattern.endsWith('*') ? ['*'] : []])
+  const [all = [], always = all] = expandOptional(url).map(namesIn)
   return new Map(all.map((name) => [name, always.includes(name)]))
+}
+
+function namesIn (pattern: string): string[] {
+  const { start, params } = splitPattern(pattern)
+  const hasWildcard = (params.at(-1)?.after ?? start).endsWith('*')
+  return [...params.map(({ name }) => name), ...hasWildcard ? ['*'] : []]
 }
