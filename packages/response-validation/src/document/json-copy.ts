@@ -3,6 +3,7 @@
 
 import { Program, textOf } from '@routewright/route-schema'
 import { isBuiltInDate } from '@routewright/route-schema/internal'
+import { isPrimitive } from '../fast-path/runtime'
 
 /** One instance, since a new error would spend most of its time on the stack trace. */
 const UNUSUAL = new Error('only JSON.stringify knows what becomes of this value')
@@ -33,7 +34,7 @@ function copy (given: unknown, key: string | number, depth: number, spreaders: S
   if (given instanceof Date && isBuiltInDate(given) && given.valueOf === Date.prototype.valueOf) return textOf(given, undefined) ?? null
   const { toJSON } = typeof given === 'object' && given !== null ? given as { toJSON?: unknown } : { toJSON: undefined }
   const value: unknown = typeof toJSON === 'function' ? toJSON.call(given, String(key)) : given
-  if (value === undefined || survivesJson(value)) return value
+  if (value === undefined || isPrimitive(value)) return value
   if (typeof value === 'number') return null
   if (typeof value === 'symbol' || (typeof value === 'function' && !('toJSON' in value))) return undefined
   if (typeof value !== 'object' || depth === DEEPEST) throw UNUSUAL
@@ -42,7 +43,7 @@ function copy (given: unknown, key: string | number, depth: number, spreaders: S
 
 function copyItems (items: unknown[], depth: number, spreaders: Spreaders): unknown[] {
   const result = new Array<unknown>(items.length)
-  for (let i = 0; i < result.length; i++) result[i] = survivesJson(items[i]) ? items[i] : copy(items[i], i, depth, spreaders) ?? null
+  for (let i = 0; i < result.length; i++) result[i] = isPrimitive(items[i]) ? items[i] : copy(items[i], i, depth, spreaders) ?? null
   return result
 }
 
@@ -51,7 +52,7 @@ function copyFields (object: object, depth: number, spreaders: Spreaders): objec
   if (object.constructor !== Object && (Object.prototype.toString.call(object) !== '[object Object]' || 'rawJSON' in object)) throw UNUSUAL
   const result = (spreaders[depth] ??= newSpreader())(object)
   for (const key in result) {
-    if (survivesJson(result[key]) || !Object.hasOwn(result, key)) continue
+    if (isPrimitive(result[key]) || !Object.hasOwn(result, key)) continue
     const field = copy(result[key], key, depth, spreaders)
     if (field === undefined) delete result[key]
     else result[key] = field
@@ -65,9 +66,4 @@ function copyFields (object: object, depth: number, spreaders: Spreaders): objec
  */
 function newSpreader (): Spreaders[number] {
   return new Program('object').link(`{ ...object } /* ${Math.random()} */`, {})
-}
-
-/** Whether JSON gives the value back as it is. */
-function survivesJson (value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value)
 }

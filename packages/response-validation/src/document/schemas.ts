@@ -56,7 +56,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const discriminator = discriminators.of(schema)
     const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
-    for (const keyword of EXAMPLES) if (keyword in own) delete own[keyword]
+    for (const keyword of EXAMPLES) delete own[keyword]
 
     inProgress.add(schema)
     const result = mapSubschemas(own, (subschema) => translate(subschema, scope))

@@ -7,6 +7,7 @@ const LATEST_DATE = Date.parse('9999-01-01')
 
 export const RUNTIME = { isPrimitive, isWritable, isOrdinaryDate, isHollow, hasOnly }
 
+/** Whether JSON gives the value back as it is. */
 export function isPrimitive (value: unknown): boolean {
   return typeof value === 'string' || Number.isFinite(value) || typeof value === 'boolean' || value === null
 }

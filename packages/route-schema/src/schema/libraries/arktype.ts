@@ -78,13 +78,13 @@ export function readArkType (root: ArkType): [Outline, ...Outline[]] {
   function run (node: ArkNode, payload: unknown, brake?: Brake, choices = new BranchChoices(narrows, payload)): LibraryResult {
     const input = new DeclaredCopy('in', choices)
     const isTrial = brake?.isTrial === true && !isReplaced
-    // Making this copy also settles the branches, before a narrow can change the payload.
-    if (narrows.getObjects || (isTrial && morphsCanFail)) input.of([node], payload)
+    // Making this copy also measures the payload, and settles the branches before a narrow can change it. Only a second run keeps the copy.
+    const declared = morphsObjects ? input.of([node], payload) : undefined
+    if (!morphsObjects && (narrows.getObjects || (isTrial && morphsCanFail))) input.of([node], payload)
     if (isTrial && mayHaveMany(node, payload, input.size)) {
       brake.isApplied = true
       return { issues: [] }
     }
-    const declared = morphsObjects ? input.of([node], payload) : undefined
     const whole = validate(node, payload, choices)
     if (whole.issues !== undefined || !morphsObjects || !input.hasDropped) return whole
     // Both runs may change the same `Date` or undescribed object, so the first result is copied.
