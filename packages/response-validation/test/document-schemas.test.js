@@ -26,6 +26,8 @@ const child = (parent, own) => ({ allOf: [ref(parent), own] })
 const secret = { ...string, writeOnly: true }
 const byKind = (mapping) => ({ discriminator: { propertyName: 'kind', mapping } })
 
+const pets = { Pet: pet(byKind({ cat: 'Cat', kitten: 'Kitten', dog: 'Dog' })), Cat: child('Pet', object({ lives: integer })), Kitten: child('Cat', named), Dog: child('Pet', dog) }
+
 const tree = object({ name: string })
 tree.properties.children = { type: 'array', items: tree }
 
@@ -34,6 +36,10 @@ const CASES = {
   '3.0: nullable beside allOf': [{ schema: object({ a: { nullable: true, allOf: [ref('Named')] } }), schemas: { Named: named } }, [{ a: null }, { a: { name: '' } }], [{ a: {} }]],
   '3.0: nullable beside a type and allOf': [{ schema: { type: 'object', nullable: true, allOf: [ref('Named')] }, schemas: { Named: named } }, [null], [{}]],
   '3.0: nullable beside $ref': [{ schema: object({ a: { ...ref('Named'), nullable: true }, b: ref('Named') }), schemas: { Named: named } }, [{ a: null }], [{ a: {} }, { b: null }]],
+  '3.0: nullable as a part or a branch of its own, as zod-to-openapi writes it': [
+    { schema: object({ a: { allOf: [ref('Named'), { nullable: true, description: '' }] }, b: { oneOf: [ref('Named'), integer, { nullable: true }] } }), schemas: { Named: named } },
+    [{ a: null, b: null }, { a: { name: '' }, b: 1 }], [{ a: {} }, { b: {} }]
+  ],
   '3.1: nullable means nothing': [{ openapi: '3.1.0', schema: object({ a: { ...string, nullable: true }, b: { type: ['string', 'null'] } }) }, [{ b: null }], [{ a: null }]],
   '3.0: boolean exclusive bounds': [{ schema: { ...integer, minimum: 0, exclusiveMinimum: true, maximum: 2, exclusiveMaximum: false } }, [1, 2], [0, 3]],
   '3.1: numeric exclusive bounds': [{ openapi: '3.1.1', schema: { ...integer, exclusiveMaximum: 2 } }, [1], [2]],
@@ -98,11 +104,34 @@ const CASES = {
   ],
   'a union that only a required writeOnly field makes exclusive': [
     {
-      schema: object({ top: { oneOf: [ref('Pin'), named] }, sound: { oneOf: [object({ by: ref('Pin') }), named] } }),
+      schema: object({
+        top: { oneOf: [ref('Pin'), named] },
+        deep: { oneOf: [ref('Pin'), named].map((items) => object({ by: { type: 'array', items } })) },
+        sound: { oneOf: [object({ pin: secret }), named] }
+      }),
       schemas: { Pin: object({ pin: secret }, { required: ['pin'] }) }
     },
-    [{ top: { name: '' }, sound: {} }], [{ top: 1 }, { sound: { name: '' } }]
+    [{ top: { name: '' }, deep: { by: [{ name: '' }] }, sound: {} }], [{ top: 1 }, { deep: { by: [1] } }, { sound: { name: '' } }]
   ],
+  'a condition requires no writeOnly field either': [
+    {
+      openapi: '3.1.0',
+      schema: object({ pin: secret }, { if: { required: ['a'] }, then: { required: ['pin', 'b'] }, else: { required: ['pin'] }, dependentRequired: { c: ['pin', 'd'] }, dependentSchemas: { e: { required: ['pin', 'f'] } } })
+    },
+    [{}, { a: 1, b: 1 }, { c: 1, d: 1 }, { e: 1, f: 1 }], [{ a: 1 }, { c: 1 }, { e: 1 }]
+  ],
+  'nor does the branch that a discriminator names': [
+    { schema: object({ pin: secret }, { oneOf: [ref('Cat')], ...byKind() }), schemas: { Cat: { required: ['pin', 'lives'] } } }, [{ kind: 'Cat', lives: 1 }], [{ kind: 'Cat' }]
+  ],
+  ...Object.fromEntries([{ strict: true }, { extraProperties: 'violation' }].map((options) => [`${Object.keys(options)} finds a writeOnly value among unevaluated fields and items`, [
+    {
+      ...options,
+      openapi: '3.1.0',
+      schema: { allOf: [object({ open: object({ pin: string }), keys: { items: secret }, rest: { prefixItems: [true], unevaluatedItems: ref('User') } })], unevaluatedProperties: ref('User') },
+      schemas: { User: object({ id: integer, pin: secret }) }
+    },
+    [{ open: { pin: '' }, ann: { id: 1 }, keys: [], rest: [{ pin: '' }, { id: 1 }] }], [{ ann: { pin: '' } }, { keys: [''] }, { rest: [1, { pin: '' }] }]
+  ]])),
   'an example is data, whatever it holds': [
     { openapi: '3.1.0', schema: object({ a: { ...integer, example: { $id: 'x', n: 1 } }, b: { example: { $id: 'x', n: 2 }, 'x-example': { $id: 'y' }, examples: { one: { $id: 'y', n: 1 } } } }) }, [{ a: 1 }], [{ a: '' }]
   ],
@@ -145,6 +174,27 @@ const CASES = {
     [{ pet: { kind: 'Cat', lives: 1 } }, { pet: { kind: 'Pet' } }, { pet: { kind: 'kitten', lives: 1, name: '' } }, { cat: { kind: 'Cat', lives: 1 } }],
     [{ pet: { kind: 'Cat' } }, { pet: { kind: 'kitten', name: '' } }, { pet: { kind: 'Fish' } }, { cat: { lives: 1 } }]
   ],
+  'a union takes the discriminator that its branches inherit, as springdoc writes it': [
+    { schema: { nullable: true, oneOf: [ref('Cat'), ref('Dog')] }, schemas: pets },
+    [{ kind: 'cat', lives: 1 }, { kind: 'dog' }, { kind: 'kitten', name: '' }, null], [{ kind: 'cat', lives: '' }, { kind: 'kitten' }, { kind: 'ant' }]
+  ],
+  'a child chooses among its own children': [
+    { extraProperties: 'violation', schema: ref('Cat'), schemas: pets }, [{ kind: 'kitten', name: '' }, { kind: 'tabby' }], [{ kind: 'kitten' }, { kind: 'cat', name: '' }]
+  ],
+  ...Object.fromEntries(Object.entries({ 'only refers to': ref('Pet'), wraps: { allOf: [ref('Pet')] }, 'adds a field to': child('Pet', object({ id: integer })) }).map(([how, Reply]) => [
+    `a named schema that ${how} a parent, and is not in its mapping, stands for all its children`,
+    [{ extraProperties: 'violation', schema: ref('Reply'), schemas: { ...pets, Reply } }, [{ kind: 'cat', lives: 1 }, { kind: 'Reply' }], [{ kind: 'cat', lives: '' }, { kind: 'dog', lives: 1 }]]
+  ])),
+  'so does one that adds nothing, where there is no mapping': [
+    { schema: ref('Reply'), schemas: { Pet: pet(byKind()), Cat: child('Pet', cat), Reply: ref('Pet') } }, [{ kind: 'Cat', lives: 1 }], [{ kind: 'Cat' }]
+  ],
+  'the mappings of one hierarchy add up': [
+    { schema: ref('Pet'), schemas: { ...pets, Pet: pet(byKind({ cat: 'Cat' })), Cat: { ...pets.Cat, ...byKind({ kitten: 'Kitten' }) } } },
+    [{ kind: 'cat' }, { kind: 'kitten', name: '' }], [{ kind: 'kitten' }, { kind: 'ant' }]
+  ],
+  'a discriminator in a part of allOf, as NSwag writes it': [
+    { schema: ref('Cat'), schemas: { ...pets, Pet: pet(), Cat: child('Pet', byKind({ kitten: 'Kitten' })) } }, [{ kind: 'Cat' }, { kind: 'kitten', name: '' }], [{ kind: 'kitten' }, { kind: 'ant' }]
+  ],
   'branches that extend the schema with the union': [
     { schema: ref('Pet'), schemas: { Pet: pet({ oneOf: [ref('Cat'), ref('Dog')], ...byKind() }), Cat: child('Pet', { ...cat, properties: { ...cat.properties, friend: ref('Pet') } }), Dog: child('Pet', dog) } },
     [{ kind: 'Cat', lives: 1, friend: { kind: 'Dog' } }], [{ kind: 'Dog', bark: 1 }, { kind: 'Cat', lives: 1, friend: { kind: 'Cat' } }]
@@ -173,6 +223,9 @@ const CASES = {
     { extraProperties: 'violation', schema: object({ any: {}, free: { type: 'object' }, open: { ...named, additionalProperties: true }, map: { type: 'object', additionalProperties: named } }) },
     [{ any: { a: { b: 1 } }, free: { a: 1 }, open: { name: '', a: 1 }, map: { a: { name: '' } } }], [{ map: { a: { name: '', b: 1 } } }, { constructor: 1 }]
   ],
+  'extra fields, in a map as TypeSpec writes it': [
+    { openapi: '3.1.0', extraProperties: 'violation', schema: { type: 'object', unevaluatedProperties: named } }, [{ a: { name: '' } }], [{ a: { name: '', password: '' } }]
+  ],
   'extra fields, in an object whose list of properties is empty': [{ extraProperties: 'violation', schema: object({}) }, [{}], [{ password: '' }]],
   'a field of a branch that the value does not meet is extra': [
     { extraProperties: 'violation', schema: { anyOf: [named, object({ role: { ...string, pattern: '^admin$' }, key: string }, { required: ['role'] })] } },
@@ -198,6 +251,12 @@ t.test('the errors under a discriminator are those of the branch that it names',
   const { message } = (await app.answer((reply) => reply.send({ kind: 'Cat' }))).json()
   t.match(message, /^response must have required property 'lives'/)
   t.notMatch(message, /name/)
+})
+
+t.test('of the schemas for one media type with different parameters, any will do', async (t) => {
+  const content = { 'application/json; version=1': { schema: named }, 'application/json; version=2': { schema: cat } }
+  const app = await appFor(documentWith({ 200: { content } }))
+  for (const [body, status] of [[{ name: '' }, 200], [{ lives: 1 }, 200], [{}, 500]]) t.equal((await app.answer((reply) => reply.send(body))).statusCode, status)
 })
 
 t.test('a chain of references is checked however long it is', async (t) => {

@@ -1,10 +1,13 @@
 import { dereference, isRecord, type Bundle, type SchemaObject } from '@routewright/route-schema'
-import { listOf, replaceSubschemas, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { entriesOf, listOf, replaceSubschemas, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
 import { isDeepStrictEqual } from 'node:util'
 import { perDefinition } from './bundles'
 import { survey } from './survey'
 
-const REQUIRING_KEYWORDS = ['required', 'allOf', 'anyOf', 'oneOf']
+const REQUIRING_KEYWORDS = ['required', 'allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependentRequired', 'dependentSchemas']
+
+/** In a large document most schemas lead to most others, and each is to be searched once. */
+const losesNone = new WeakSet<SchemaNode>()
 
 const relaxAll = perDefinition((schema, bundle) => isRecord(schema) ? relaxTree(schema, bundle, []) : schema)
 
@@ -19,12 +22,23 @@ function relaxTree (schema: SchemaObject, bundle: Bundle, ancestors: SchemaObjec
   return replaceSubschemas(relaxed, (inner) => relaxTree(inner, bundle, [...ancestors, schema]))
 }
 
-/** A branch that loses a required field of its own may now fit beside another, unless a discriminator tells them apart. */
+/** A branch that loses a required field at any depth may now fit beside another, unless a discriminator tells them apart. */
 function relaxUnion (schema: SchemaObject, bundle: Bundle): SchemaObject {
-  const losesField = ({ fields, required }: SchemaNode): boolean => [...fields].some(([name, field]) => required.includes(name) && isWriteOnly(field))
   if (schema.discriminator !== undefined || !listOf(schema.oneOf).some((branch) => losesField(rootOf(bundle).at(branch)))) return schema
   const { oneOf, ...others } = schema
   return { ...others, allOf: [...listOf(schema.allOf), { anyOf: oneOf }] }
+}
+
+function losesField (start: SchemaNode): boolean {
+  // The loop also visits what it adds.
+  const nodes = new Set([start])
+  for (const node of nodes) {
+    if (losesNone.has(node)) continue
+    if ([...node.fields].some(([name, field]) => node.required.includes(name) && isWriteOnly(field))) return true
+    for (const inner of [...node.fields.values(), node.item(), ...node.unions.flatMap(({ branches }) => branches)]) nodes.add(inner)
+  }
+  for (const node of nodes) losesNone.add(node)
+  return false
 }
 
 /** One part of a schema may require a field that another part makes `writeOnly`. */
@@ -37,12 +51,17 @@ function relaxParts (schema: SchemaObject, bundle: Bundle): SchemaObject {
   if (unsent.length === 0) return schema
 
   const parents = new Set<SchemaObject>()
-  const relaxEach = (parts: unknown): unknown[] => listOf(parts).map((part) => isRecord(part) ? relax(part) : part)
+  const relaxEach = (parts: unknown): unknown[] => listOf(parts).map(relaxAny)
+  /** Takes a list of required names, or a schema. */
+  const relaxAny = (rule: unknown): unknown => Array.isArray(rule) ? rule.filter((name: string) => !unsent.includes(name)) : isRecord(rule) ? relax(rule) : rule
 
   function relax (part: SchemaObject): SchemaObject {
     const result = { ...part }
     const allOf = relaxEach(part.allOf)
-    if (Array.isArray(part.required)) result.required = part.required.filter((name: string) => !unsent.includes(name))
+    for (const keyword of ['required', 'then', 'else']) if (keyword in part) result[keyword] = relaxAny(part[keyword])
+    for (const keyword of ['dependentRequired', 'dependentSchemas']) {
+      if (keyword in part) result[keyword] = Object.fromEntries(entriesOf(part[keyword]).map(([name, rule]) => [name, relaxAny(rule)]))
+    }
     if (Array.isArray(part.anyOf)) result.anyOf = relaxEach(part.anyOf)
 
     // Branches that only such fields told apart may now all match.

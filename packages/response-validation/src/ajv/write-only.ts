@@ -27,11 +27,13 @@ export function forbidWriteOnly (bundle: Bundle): Bundle {
 function derive (schema: JsonSchema): JsonSchema {
   if (!isRecord(schema)) return true
   if (schema.writeOnly === true) return { const: NEVER_SENT }
-  const structure = mapSubschemas(Object.fromEntries(Object.entries(schema).filter(([keyword]) => STRUCTURAL_KEYWORDS.includes(keyword))), derive)
+  const deriveUnder = (keywords: string[]): SchemaObject => mapSubschemas(Object.fromEntries(Object.entries(schema).filter(([keyword]) => keywords.includes(keyword))), derive)
+  const structure = deriveUnder(STRUCTURAL_KEYWORDS)
   const branches = [schema.anyOf ?? [], schema.oneOf ?? []].flat() as JsonSchema[]
   const parts: SchemaObject[] = branches.map((branch) => ({ if: branch, then: derive(branch) }))
   if (typeof schema.$ref === 'string') parts.push({ $ref: schema.$ref + SUFFIX })
-  return { allOf: [schema.if === undefined ? structure : { ...structure, if: schema.if }, ...parts] }
+  // These go outermost, since they apply to what none of the parts has a schema for.
+  return { ...deriveUnder(['unevaluatedItems', 'unevaluatedProperties']), allOf: [schema.if === undefined ? structure : { ...structure, if: schema.if }, ...parts] }
 }
 
 /** The fields that were sent, from the errors of a `forbidWriteOnly` bundle. */

@@ -55,7 +55,10 @@ export class Operation {
 
 function translateResponse ({ content, headers }: SchemaObject, links: Links, translate: Translate): SchemaObject {
   const schemaOf = (holder: unknown): SchemaObject | undefined => isRecord(holder) && isSchema(holder.schema) ? translate(holder.schema) : undefined
-  const media = entriesOf(content).map(([key, entry]) => {
+  const media = entriesOf(content).map(([key, own]) => {
+    // Keys may differ only in their parameters, such as a version. Those are not compared, so any of their schemas will do.
+    const alike = entriesOf(content).filter(([other]) => mediaTypeOf(other) === mediaTypeOf(key))
+    const entry = alike.length === 1 ? own : { schema: { anyOf: alike.map(([, each]) => isRecord(each) && isSchema(each.schema) ? each.schema : true) } }
     const schema = schemaOf(entry)
     const isOfOneLine = schema !== undefined && ONE_VALUE_A_LINE.test(key) && !describesWholeBody(nodeOf(schema))
     return [mediaTypeOf(key), { schema: isOfOneLine ? translate(asLines((entry as SchemaObject).schema)) : schema }] as const

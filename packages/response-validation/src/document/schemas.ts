@@ -5,11 +5,12 @@ import { isRecord, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject
 import { isSchema, listOf } from '@routewright/route-schema/internal'
 import { documentBundle, documentSchema } from '../ajv/bundles'
 import { cached } from '../cached'
-import { readDiscriminators, selectionRules } from './discriminators'
+import { readDiscriminators } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
 import type { Links } from './links'
 import { loosener } from './loosened'
 import { withoutOddKeywords } from './odd-keywords'
+import { selectionRules } from './selection-rules'
 
 export type Dialect = '3.0' | '3.1'
 
@@ -94,6 +95,11 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
 function from30 (schema: SchemaObject): SchemaObject {
   if (typeof schema.$ref === 'string') return Object.fromEntries(Object.entries(schema).filter(([keyword]) => BESIDE_REF_IN_3_0.includes(keyword)))
   const result = { ...schema }
+  // 3.0 has no type `null`, so generators write it as a part or a branch that is `nullable` and says nothing else.
+  for (const keyword of ['allOf', 'oneOf']) {
+    const others = listOf(schema[keyword]).filter((part) => !isOnlyNullable(part))
+    if (others.length > 0 && others.length < listOf(schema[keyword]).length) Object.assign(result, { nullable: true, [keyword]: others })
+  }
   for (const [exclusive, inclusive] of BOUNDS) {
     if (typeof schema[exclusive] !== 'boolean') continue
     delete result[exclusive]
@@ -102,6 +108,10 @@ function from30 (schema: SchemaObject): SchemaObject {
     delete result[inclusive]
   }
   return result
+}
+
+function isOnlyNullable (schema: unknown): boolean {
+  return isRecord(schema) && schema.nullable === true && Object.keys(schema).every((keyword) => ['nullable', 'title', 'description', ...EXAMPLES].includes(keyword))
 }
 
 /** OpenAPI 3.1 is JSON Schema 2020-12, in which `nullable` means nothing. A `$dynamicRef` is replaced by its target. */

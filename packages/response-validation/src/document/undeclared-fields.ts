@@ -2,7 +2,7 @@
 // the schema itself is asked which fields it knows. A `writeOnly` field is one that it knows for requests only.
 
 import type { SchemaObject, SchemaScope } from '@routewright/route-schema'
-import { isContainer, listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { fieldSchemasOf, isContainer, itemSchemaOf, listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { documentSchema } from '../ajv/bundles'
 import { writeOnlyField } from '../ajv/write-only'
@@ -28,19 +28,16 @@ export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler
   }
 
   /** `pattern` is `path` without its indexes. */
-  function visit (value: object, declared: SchemaNode, path: string, pattern: string, errors: Map<string, ErrorObject>): void {
+  function visit (value: unknown, declared: SchemaNode, path: string, pattern: string, errors: Map<string, ErrorObject>): void {
     if (declared.parts.length === 0) return
     const node = applied(declared, value)
-    if (Array.isArray(value)) {
-      return value.forEach((item: unknown, index) => { if (isContainer(item)) visit(item, node.item(index), `${path}/${index}`, `${pattern}/*`, errors) })
-    }
-    for (const [name, field] of Object.entries(value)) {
-      const known = node.fields.get(name) ?? (allows(node, name) ? node.field(name) : undefined)
-      if (known !== undefined && !(mayBeWriteOnly(known) && applied(known, field).parts.some(isWriteOnly))) {
-        if (isContainer(field)) visit(field, known, `${path}/${pointerSegment(name)}`, `${pattern}/${name}`, errors)
-      } else if (errors.size < MOST_FIELDS && !errors.has(`${pattern}/${name}`)) {
-        errors.set(`${pattern}/${name}`, known === undefined ? undeclaredField(path, name) : writeOnlyField(`${path}/${pointerSegment(name)}`))
-      }
+    if (path !== '' && node.parts.some(isWriteOnly)) return note(errors, pattern, writeOnlyField(path))
+    const isList = Array.isArray(value)
+    for (const [name, field] of isContainer(value) ? Object.entries(value) : []) {
+      const known = isList ? itemOf(node, Number(name)) : fieldOf(node, name)
+      const fieldPattern = `${pattern}/${isList ? '*' : name}`
+      if (known === undefined) note(errors, fieldPattern, undeclaredField(path, name))
+      else if (isContainer(field) || mayBeWriteOnly(known)) visit(field, known, `${path}/${pointerSegment(name)}`, fieldPattern, errors)
     }
   }
 
@@ -51,10 +48,21 @@ export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler
   }
 }
 
-/** An object schema without `properties` is OpenAPI's way to say that it may have any. */
-function allows (node: SchemaNode, name: string): boolean {
+function note (errors: Map<string, ErrorObject>, pattern: string, error: ErrorObject): void {
+  if (errors.size < MOST_FIELDS && !errors.has(pattern)) errors.set(pattern, error)
+}
+
+/** `undefined` if the field is not declared. An object schema without `properties` is OpenAPI's way to say that it may have any. */
+function fieldOf (node: SchemaNode, name: string): SchemaNode | undefined {
+  if (node.fields.has(name)) return node.fields.get(name)
   const listsFields = node.keyword('properties').length > 0 || node.keyword('patternProperties').length > 0
-  return !listsFields || node.required.includes(name) || node.parts.some((part) => isOpen(part) || listedSchemasOf(part, name).length > 0)
+  const isAllowed = !listsFields || node.required.includes(name) || node.parts.some((part) => isOpen(part) || listedSchemasOf(part, name).length > 0)
+  if (!isAllowed) return undefined
+  return node.parts.some((part) => fieldSchemasOf(part, name).length > 0) ? node.field(name) : node.at(...node.keyword('unevaluatedProperties'))
+}
+
+function itemOf (node: SchemaNode, index: number): SchemaNode {
+  return node.parts.some((part) => itemSchemaOf(part, index) !== undefined) ? node.item(index) : node.at(...node.keyword('unevaluatedItems'))
 }
 
 function isWriteOnly ({ writeOnly }: SchemaObject): boolean {

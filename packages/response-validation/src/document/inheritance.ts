@@ -1,0 +1,30 @@
+// Which schemas of a document extend which. The schema model is of no use here, since it reads translated schemas.
+
+import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { listOf } from '@routewright/route-schema/internal'
+import { cached } from '../cached'
+import type { Links } from './links'
+
+export interface Inheritance {
+  /** A schema and all that it extends through `$ref` and `allOf`, each before its own parents. */
+  withAncestors: (schema: unknown) => ReadonlySet<SchemaObject>
+  /** The same, and also through the branches of unions. */
+  withBranches: (schema: unknown) => ReadonlySet<SchemaObject>
+  /** The named schemas that are this one, or extend it. */
+  withDescendants: (schema: SchemaObject) => SchemaObject[]
+}
+
+export function readInheritance (links: Links, named: unknown[]): Inheritance {
+  function reach (schema: unknown, keywords: string[], found = new Set<SchemaObject>()): Set<SchemaObject> {
+    if (!isRecord(schema) || found.has(schema)) return found
+    found.add(schema)
+    for (const next of [links.targetOf(schema), ...keywords.flatMap((keyword) => listOf(schema[keyword]))]) reach(next, keywords, found)
+    return found
+  }
+  const withAncestors = cached((schema: unknown) => reach(schema, ['allOf']))
+  return {
+    withAncestors,
+    withBranches: cached((schema: unknown) => reach(schema, ['allOf', 'oneOf', 'anyOf'])),
+    withDescendants: cached((schema: SchemaObject) => named.filter(isRecord).filter((other) => withAncestors(other).has(schema)))
+  }
+}
