@@ -1,3 +1,5 @@
+/// <reference lib="es2024.string" />
+
 import { isRecord } from '@routewright/route-schema'
 import { messageOf, unfitValue, type Path } from '../../errors'
 import { camelCase, encodeMessage, type MessageType } from './reflection'
@@ -72,18 +74,21 @@ function checkOneofs (prototype: object, fields: Fields, path: Path): void {
 }
 
 function respellField (type: Generated, name: string, value: unknown, path: Path): unknown {
-  if (typeof value === 'bigint') return String(value)
   if (Array.isArray(value)) return value.map((item, i) => respellItem(item, [...path, i], () => classAt(type, name, [{}], 0)))
-  if (!isRecord(value) || value instanceof Uint8Array) return value
+  if (!isRecord(value) || value instanceof Uint8Array) return asScalar(value)
   const nested = classAt(type, name, {})
   if (nested !== undefined) return respell(nested, value, path)
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, respellItem(entry, [...path, key], () => classAt(type, name, { 0: {} }, 0))]))
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key.toWellFormed(), respellItem(entry, [...path, key], () => classAt(type, name, { 0: {} }, 0))]))
 }
 
 function respellItem (item: unknown, path: Path, findClass: () => Generated | undefined): unknown {
-  if (typeof item === 'bigint') return String(item)
   const type = isRecord(item) ? findClass() : undefined
-  return type === undefined ? item : respell(type, item as Fields, path)
+  return type === undefined ? asScalar(item) : respell(type, item as Fields, path)
+}
+
+/** protobufjs takes no BigInt, and writes half of a surrogate pair as invalid UTF-8. */
+function asScalar (value: unknown): unknown {
+  return typeof value === 'bigint' || typeof value === 'string' ? String(value).toWellFormed() : value
 }
 
 /** The class of the message in a field, or in its items, as shown by what `fromObject` makes of an empty one. */

@@ -1,7 +1,7 @@
 import { isRecord } from '@routewright/route-schema'
 import { exactValue, restoreBytes } from '@routewright/route-schema/internal'
 import { invalidOption, unfitValue } from '../../errors'
-import { checkFormatOptions, defineFormat, loadLibrary } from '../define'
+import { checkFormatOptions, defineFormat, loadLibrary, LONE_SURROGATE } from '../define'
 import { MEDIA_TYPES } from '../../negotiation/media-types'
 import { Converter } from './convert'
 import { encodeGenerated } from './generated'
@@ -29,6 +29,7 @@ export function protobuf (messageType: MessageType, options: FormatOptions = {})
   return defineFormat(MEDIA_TYPES.protobuf, options, write, {
     document: 'binary',
     keepsBytes: true,
+    replaces: LONE_SURROGATE,
     encode: (payload, wire, reply) => write(restoreBytes(exactValue(wire, payload, reply), payload)),
     successOnly: true
   })

@@ -69,7 +69,7 @@ function toFloat (value: unknown): number | undefined {
 }
 
 function toText (value: unknown): string | undefined {
-  if (typeof value === 'string') return value.isWellFormed() ? value : undefined
+  if (typeof value === 'string') return value.toWellFormed()
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value)
   if (value instanceof Date) return value.toISOString()
   if (value instanceof Uint8Array) return isUtf8(value) ? Buffer.from(value).toString() : undefined
