@@ -146,6 +146,9 @@ importers:
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
+      minipass:
+        specifier: ^7.1.3
+        version: 7.1.3
       msgpackr:
         specifier: ^2.1.4
         version: 2.1.4

@@ -6,6 +6,7 @@ const { PassThrough } = require('node:stream')
 const { setImmediate } = require('node:timers/promises')
 const t = require('tap')
 const Fastify = require('fastify')
+const { Minipass } = require('minipass')
 const streamx = require('streamx')
 const acceptsSerializer = require('@routewright/accepts-serializer')
 const responseValidation = require('@routewright/response-validation')
@@ -222,7 +223,7 @@ for (const [name, plugin] of Object.entries(plugins)) {
     t.strictSame(answer, { status: 403, cookie: null, body: 'denied' })
   })
 
-  t.test(`${name}: objects in a web Response or a streamx stream fail the response, not the process`, async (t) => {
+  t.test(`${name}: objects in a web Response, or a streamx or Minipass stream, fail the response, not the process`, async (t) => {
     const sending = (body) => answerOf(plugin, (app) => app.get('/', async () => body))
     const webStream = (chunk) => new ReadableStream({ start (controller) { controller.enqueue(chunk); controller.close() } })
     t.match(await sending(new Response(webStream({ id: 1 }))), { status: 500, body: /RW_STREAM_NOT_BYTES/ })
@@ -231,6 +232,13 @@ for (const [name, plugin] of Object.entries(plugins)) {
     }, async () => 'text'))
     t.match(replaced, { status: 500, body: /RW_STREAM_NOT_BYTES/ }, "a hook's stream")
     t.equal(await sending(streamx.Readable.from(['text', { id: 1 }])), 'cut')
+    const sendingLate = (chunk) => answerOf(plugin, (app) => app.get('/', async () => {
+      const stream = new Minipass({ objectMode: true })
+      setImmediate().then(() => stream.end(chunk))
+      return stream
+    }))
+    t.match(await sendingLate({ id: 1 }), { status: 500, body: /RW_STREAM_NOT_BYTES/ })
+    t.match(await sendingLate('text'), { status: 200, body: 'text' })
     t.match(await sending(new Response(webStream(Buffer.from('text')))), { status: 200, body: 'text' })
     t.match(await sending(streamx.Readable.from(['te', Buffer.from('xt')])), { status: 200, body: 'text' })
   })

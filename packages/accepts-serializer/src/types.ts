@@ -39,7 +39,7 @@ export interface AcceptsSerializerOptions {
   parseBodies?: boolean
   /** The most items that are collected from an async iterable, for a format that cannot stream them. Default: `100000`. */
   collectLimit?: number
-  /** The milliseconds that a streamed list gets to finish on `app.close()`. Default: `5000`, or `0` under `forceCloseConnections: true`. */
+  /** The milliseconds that a streamed list gets to finish on `app.close()`. Default: `5000`, or `0` for HTTP/1 under `forceCloseConnections: true`. */
   closeGracePeriod?: number
 }
 

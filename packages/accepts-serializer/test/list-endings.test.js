@@ -4,6 +4,7 @@
 
 const { once } = require('node:events')
 const http = require('node:http')
+const http2 = require('node:http2')
 const net = require('node:net')
 const { PassThrough, Readable } = require('node:stream')
 const { setImmediate, setTimeout } = require('node:timers/promises')
@@ -66,6 +67,17 @@ t.test('so is one that takes longer than Fastify waits for a preClose hook', asy
   await closing
 })
 
+t.test('so is one over HTTP/2, which forceCloseConnections does not cut', async (t) => {
+  const closing = signal()
+  const app = await serve(t, { serializers }, () => watched({ count: 3, before: (id) => id === 1 && closing }).items, { server: { http2: true } })
+  const session = http2.connect(app.url)
+  const stream = session.request().on('error', () => {})
+  await once(stream, 'response')
+  const body = readAll(stream).finally(() => session.close())
+  await Promise.all([app.close(), setTimeout(30).then(closing.fire)])
+  t.equal((await body).text.match(/Ada/g).length, 3)
+})
+
 t.test('a list that outlasts the grace period is cut, and its source is ended', async (t) => {
   for (const [options, server] of [[{ closeGracePeriod: 20 }, gently.server], [{}, { forceCloseConnections: true }]]) {
     const source = watched({ before: () => setTimeout(2) })
@@ -84,6 +96,16 @@ t.test('an idle event stream does not wait for the grace period', async (t) => {
   const bodies = [readAll(await open(app, EVENTS)), readAll(await open(app, EVENTS))]
   await app.close()
   for (const body of bodies) t.equal((await body).isComplete, false)
+  t.equal(rows.destroyed, true)
+})
+
+t.test('nor does one that the app has labelled, and that has had no chunk', async (t) => {
+  const [rows, started] = [new PassThrough({ objectMode: true }), signal()]
+  const send = (_request, reply) => { reply.type(EVENTS).send(rows); started.fire(); return reply }
+  const app = await serve(t, { serializers, closeGracePeriod: LONGER_THAN_ANY_TEST }, send, { server: { ...gently.server, pluginTimeout: 0 } })
+  const refused = t.rejects(open(app, EVENTS))
+  await started
+  await Promise.all([app.close(), refused])
   t.equal(rows.destroyed, true)
 })
 

@@ -25,8 +25,9 @@ export class Source {
   #resolveOver: (() => void) | undefined
 
   constructor (iterable: AsyncIterable<unknown>, reply: FastifyReply, gracePeriod: number | undefined) {
-    // An app that has Fastify cut its connections on close does not want to wait for lists either.
-    this.gracePeriod = gracePeriod ?? (reply.server.initialConfig.forceCloseConnections === true ? 0 : GRACE_PERIOD_MS)
+    // An app that has Fastify cut its connections on close does not want to wait for lists either. HTTP/2 is never cut.
+    const isCutOnClose = reply.server.initialConfig.forceCloseConnections === true && reply.request.raw.httpVersionMajor === 1
+    this.gracePeriod = gracePeriod ?? (isCutOnClose ? 0 : GRACE_PERIOD_MS)
     this.isOver = new Promise((resolve) => { this.#resolveOver = resolve })
     this.#iterable = iterable
     this.#reply = reply

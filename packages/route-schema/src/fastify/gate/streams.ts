@@ -1,4 +1,4 @@
-import type { Readable, Writable } from 'node:stream'
+import type { Readable } from 'node:stream'
 import { setImmediate } from 'node:timers/promises'
 
 /** Whether a chunk can be written to a response as it is. */
@@ -46,7 +46,7 @@ export function failOnObjects (payload: unknown): void {
   if (!isStream(body)) return
   if (isObjectStream(body)) failOnPipedObjects(body)
   else if (isWebStream(body)) failOnReadObjects(body)
-  else if ('_duplexState' in body) failOnStreamxObjects(body as unknown as Readable)
+  else if ('_duplexState' in body || Reflect.get(body, 'objectMode') === true) failOnWrittenObjects(body as unknown as Readable)
 }
 
 function takesOnlyBytes (destination: object): boolean {
@@ -74,17 +74,20 @@ function failOnPipedObjects (stream: Readable): void {
   }
 }
 
-/** A `streamx` stream has no object mode and emits no `data` for a pipe. When it fails, it destroys the destination. */
-function failOnStreamxObjects (stream: Readable): void {
-  stream.on('piping', (destination: Writable) => {
-    if (!takesOnlyBytes(destination)) return
+/** The streams of `streamx` and Minipass write to a destination without a `data` event before it. */
+function failOnWrittenObjects (stream: Readable): void {
+  const pipe = stream.pipe.bind(stream)
+  stream.pipe = (destination, options) => {
     const write = destination.write.bind(destination) as (...values: unknown[]) => boolean
-    destination.write = (...values: unknown[]) => {
-      if (isTextOrBytes(values[0])) return write(...values)
-      stream.destroy(notBytes())
-      return false
+    if (takesOnlyBytes(destination)) {
+      destination.write = (...values: unknown[]) => {
+        if (isTextOrBytes(values[0])) return write(...values)
+        stream.destroy(notBytes())
+        return false
+      }
     }
-  })
+    return pipe(destination, options)
+  }
 }
 
 function failOnReadObjects (stream: ReadableStream<unknown>): void {
