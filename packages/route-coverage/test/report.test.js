@@ -174,6 +174,36 @@ t.test("the plugins' own errors, streamed lists and other formats", async (t) =>
   t.strictSame([report.coverage, report.undeclared, report.unchecked, lines(report.drafts)], [{ declared: 3, exercised: 3 }, [], [], ['GET /bare 200']])
 })
 
+t.test('the problems that a route lists are declared responses', async (t) => {
+  const { report } = await cover(t, async (Fastify) => {
+    const problemDetails = require('@routewright/problem-details')
+    const problems = [404, 409].map((status) => problemDetails.defineProblem({ type: `urn:${status}`, title: 'No', status }))
+    const app = await Fastify().register(problemDetails)
+    const handler = async ({ query }) => { if (query.gone) throw new problems[0](); return { ok: true } }
+    app.get('/listed', { schema: { response: { 200: {} } }, config: { problems } }, handler)
+    app.get('/range', { schema: { response: { 200: {}, '4xx': {} } }, config: { problems } }, handler)
+    app.get('/bare', { config: { problems } }, handler)
+    for (const url of ['/listed', '/range', '/bare']) for (const query of ['', '?gone=1']) await app.inject(url + query)
+  })
+  t.strictSame(report.coverage, { declared: 7, exercised: 5 })
+  t.strictSame([lines(report.unexercised), report.undeclared, lines(report.drafts).includes('GET /bare 200')], [['GET /bare 409', 'GET /listed 409'], [], true])
+})
+
+t.test('an error that its schema empties, and a body that is missing, are named and fail nothing', async (t) => {
+  const { status, report } = await cover(t, async (Fastify) => {
+    const fail = async () => { throw Object.assign(new Error('gone'), { statusCode: 404 }) }
+    const app = Fastify()
+    app.get('/emptied', { schema: { response: { 404: { type: 'object' } } } }, fail)
+    app.get('/kept', { schema: { response: { 404: { type: 'object', properties: { message: { type: 'string' } } } } } }, fail)
+    for (const [url, schema] of Object.entries({ '/missing': { type: 'object' }, '/none': { type: 'null' }, '/described': { description: 'Done' } })) {
+      app.get(url, { schema: { response: { 200: schema } } }, async () => undefined)
+    }
+    for (const url of ['/emptied', '/kept', '/missing', '/none', '/described']) await app.inject(url)
+  })
+  t.strictSame([status, lines(report.dropped, 'path', 'emptied')], [0, ['GET /emptied 404 /message true']])
+  t.strictSame(lines(report.unchecked, 'message'), ['GET /missing 200 it has no body, and its schema declares one'])
+})
+
 t.test('what response-validation refuses is a violation, also in an app that is built without await', async (t) => {
   const { report } = await cover(t, async (Fastify) => {
     const { z } = require('zod')
@@ -252,9 +282,13 @@ t.test('a document is the contract of the routes that have no schema', async (t)
       for (const url of ['/pets/1', '/pets/2', '/pets/3', '/own', '/other']) await app.inject(url)
     }
   })
-  const { status, report } = await project.cover(['node', 'test.js'], ['--document', 'api.yaml'])
+  const { status, stdout, report } = await project.cover(['node', 'test.js'], ['--document', 'api.yaml'])
   t.equal(status, 1)
+  t.notMatch(stdout, 'no route')
   t.strictSame(report.coverage, { declared: 3, exercised: 2 })
   t.strictSame(lines(report.violations, 'path', 'message', 'count'), ['GET /pets/:id 200 /name must be string 1'])
   t.strictSame([report.undeclared, report.unexercised, report.drafts, report.dropped].map((rows) => lines(rows)), [['GET /pets/:id 410'], ['GET /pets/:id 404'], ['GET /other 200'], []])
+
+  project.write('api.yaml', `${DOCUMENT}servers: [{ url: /v1 }]`)
+  t.match((await project.cover(['node', 'test.js'], ['--document', 'api.yaml'])).stdout, /In api\.yaml, 2 of 2 operations match no route: GET \/pets\/\{petId\}, GET \/own\. .*servers/)
 })

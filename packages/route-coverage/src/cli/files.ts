@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
+import type { OpenApiDocument } from '@routewright/response-validation/internal'
 import { Tally } from '../records/tally'
 import { buildReport, REPORT_VERSION, type Report } from '../report/report'
 import type { Job } from './arguments'
@@ -18,15 +19,16 @@ export function assertOutputs ({ json, html, baseline, document, shards }: Job):
 }
 
 /** YAML is a superset of JSON, but its parser is much slower on a large document. */
-export async function readDocument (file: string): Promise<object> {
+export async function readDocument (file: string): Promise<{ data: object, model: OpenApiDocument }> {
   const text = readText(file)
   const parse: (text: string) => unknown = /^\s*\{/.test(text) ? JSON.parse : await yamlParser()
   // The round trip refuses what the test processes could not be given: aliases that form a circle.
-  const document = attempt(`read ${file}`, (): unknown => JSON.parse(JSON.stringify(parse(text) ?? null)))
-  const { OpenApiDocument } = await import('@routewright/response-validation/internal')
+  const data = attempt(`read ${file}`, () => JSON.parse(JSON.stringify(parse(text) ?? null)) as object)
+  const checks = await import('@routewright/response-validation/internal')
+  const model = attempt(`use ${file}`, () => new checks.OpenApiDocument(data))
   // Reading each operation finds a broken reference now, and not in the middle of the tests.
-  attempt(`use ${file}`, () => new OpenApiDocument(document).operations.map(({ response }) => response))
-  return document as object
+  attempt(`use ${file}`, () => model.operations.map(({ response }) => response))
+  return { data, model }
 }
 
 export function mergeShards (files: string[]): Report {

@@ -9,6 +9,7 @@ import { Baseline } from './baseline'
 import { assertOutputs, mergeShards, readDocument } from './files'
 import { explainNoApp } from './no-app'
 import { runTests } from './run-tests'
+import { describeUnmatched } from './unmatched'
 import { UserError } from './user-error'
 
 /** Runs the command line, and returns its exit status. */
@@ -25,7 +26,7 @@ export async function main (args: string[]): Promise<number> {
     assertOutputs(job)
     const baseline = job.baseline === undefined ? undefined : new Baseline(job.baseline, job.updatesBaseline)
     const document = job.document === undefined ? undefined : await readDocument(job.document)
-    const run = job.shards.length === 0 ? await runTests(job.command, document) : undefined
+    const run = job.shards.length === 0 ? await runTests(job.command, document?.data) : undefined
     testStatus = run?.status ?? 0
     if (run?.milestones.has('failure') === true) throw new UserError('an app could not be observed, so a report would be wrong. Please report the error above.')
 
@@ -35,7 +36,8 @@ export async function main (args: string[]): Promise<number> {
       writeFiles(job, report)
       throw new UserError(run === undefined ? 'no Fastify app was seen in any of these reports.' : explainNoApp(run))
     }
-    const passes = conclude(job, report, baseline, testStatus)
+    const unmatched = document === undefined ? [] : describeUnmatched(document.model, String(job.document), report)
+    const passes = conclude(job, report, baseline, testStatus, unmatched)
     return testStatus || (passes ? 0 : 1)
   } catch (error) {
     if (!(error instanceof UserError || error instanceof FileError)) throw error
@@ -45,8 +47,8 @@ export async function main (args: string[]): Promise<number> {
 }
 
 /** Prints and writes the report, and returns whether it passes. */
-function conclude (job: Job, report: Report, baseline: Baseline | undefined, testStatus: number): boolean {
-  const notes = baseline?.apply(report.violations, !report.testsFailed) ?? []
+function conclude (job: Job, report: Report, baseline: Baseline | undefined, testStatus: number, warnings: string[]): boolean {
+  const notes = [...warnings, ...baseline?.apply(report.violations, !report.testsFailed) ?? []]
   if (report.testsFailed && testStatus === 0) notes.push('The tests of a shard failed, so this report may be incomplete.')
   process.stdout.write(`${summarize(report)}\n`)
   notes.push(...writeFiles(job, report))

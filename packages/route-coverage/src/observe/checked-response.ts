@@ -62,6 +62,14 @@ export class CheckedResponse {
 
   text (text: string, isErrorBody: boolean): void {
     this.#attempt(() => this.#report(this.#checks.text(text, this.#reply, isErrorBody)))
+    // A schema often leaves out parts of Fastify's error body on purpose, and hardly ever all of it.
+    if (isErrorBody && text === '{}') this.#record({ kind: 'dropped', status: this.#reply.statusCode, path: '/message', emptied: true })
+  }
+
+  /** Only `strict` takes a missing body for a violation. */
+  noBody (): void {
+    if (this.#attempt(() => this.#checks.expectsBody(this.#reply)) !== true) return
+    this.#record({ kind: 'unchecked', status: this.#reply.statusCode, message: 'it has no body, and its schema declares one' })
   }
 
   /** Data that never became a body. Returns whether it was at fault. */

@@ -22,8 +22,10 @@ export interface Failure {
 
 interface RouteSetup {
   id: RouteId
-  /** The statuses that count towards the coverage. */
+  /** The statuses that its schema or the document has, without a plugin's errors. */
   declared: StatusKey[]
+  /** The statuses of the problems that it lists. */
+  problems: number[]
   wantsDraft: boolean
   contract: RouteContract
   seen: SeenValues
@@ -36,7 +38,8 @@ const FAILED_ERROR_BODY = '"code":"FST_ERR_FAILED_ERROR_SERIALIZATION"'
 /** Turns the responses of one route and method into facts. None of its methods throws. */
 export class ObservedRoute {
   readonly id: RouteId
-  readonly declared: StatusKey[]
+  /** The statuses that count towards the coverage. */
+  readonly counted: StatusKey[]
   readonly #setup: RouteSetup
   /** By status, which is negative for the bodies of Fastify's default error handler. */
   readonly #shapes = new Map<number, Shape>()
@@ -44,7 +47,9 @@ export class ObservedRoute {
 
   constructor (setup: RouteSetup) {
     this.id = setup.id
-    this.declared = setup.declared
+    const { declared, problems } = setup
+    const isCovered = (status: number): boolean => declared.includes('default') || declared.includes(`${Math.floor(status / 100)}xx`)
+    this.counted = [...new Set([...declared, ...problems.filter((status) => !isCovered(status))])]
     this.#setup = setup
   }
 
@@ -91,6 +96,8 @@ export class ObservedRoute {
       this.#check(status, reply).data(data, json)
     } else if (text !== undefined && errorMarkOf(reply)?.hasOwnSchema !== true) {
       this.#check(status, reply).text(text, isErrorBody)
+    } else if (body === undefined) {
+      this.#check(status, reply).noBody()
     }
   }
 
@@ -102,7 +109,7 @@ export class ObservedRoute {
 
   /** The response's head is being written with this status. */
   sent (status: number, fastifyError: boolean, reply: FastifyReply): void {
-    const isUndeclared = this.declared.length > 0 && this.#keyOf(status, reply) === undefined && errorMarkOf(reply)?.isDeclared !== true
+    const isUndeclared = this.#setup.declared.length > 0 && this.#keyOf(status, reply) === undefined && errorMarkOf(reply)?.isDeclared !== true
     if (isUndeclared) this.#record({ kind: 'undeclared', status, fastifyError })
     else this.#markSent(status, reply)
   }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
 import { readResponses } from '@routewright/route-schema'
-import { afterOnRouteHooks, isContainer, isInDependency, isOwnedByPackage, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import { afterOnRouteHooks, isContainer, isInDependency, isOwnedByPackage, listOf, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { SeenValues } from '../payload/seen-values'
 import { statusKeyOf, type RouteId } from '../records/facts'
@@ -98,11 +98,11 @@ export class Observer {
         const contract = checks.forRoute(record, method, ownContract.length === 0 ? this.#document : undefined)
         const declared = [...new Set([...ownContract, ...contract.documentedKeys])].map(statusKeyOf)
         const wantsDraft = declared.length === 0 && !isOwnedByPackage(origin)
-        return new ObservedRoute({ id, declared, wantsDraft, contract, seen: this.#seen, writer: this.#writer })
+        return new ObservedRoute({ id, declared, problems: problemStatusesOf(record), wantsDraft, contract, seen: this.#seen, writer: this.#writer })
       })
       return slot.routes
     })
-    this.#writer.add(routes.map(({ id, declared }) => ({ route: id, facts: declared.map((status) => ({ kind: 'declared', status })) })))
+    this.#writer.add(routes.map(({ id, counted }) => ({ route: id, facts: counted.map((status) => ({ kind: 'declared', status })) })))
   }
 }
 
@@ -118,6 +118,12 @@ function commonKeys (declarations: Declaration[]): Map<FastifyInstance, string[]
 
 function statusKeysOf ({ options }: RouteRecord): string[] {
   return readResponses(options.schema?.response).map(({ statusKey }) => statusKey)
+}
+
+/** problem-details has a route list its errors, as classes that have a `status`. */
+function problemStatusesOf ({ options }: RouteRecord): number[] {
+  const { problems } = Object(options.config) as { problems?: unknown }
+  return listOf(problems).flatMap((listed) => typeof listed === 'function' && 'status' in listed && typeof listed.status === 'number' ? listed.status : [])
 }
 
 function describeConstraints ({ options }: RouteRecord): string | undefined {

@@ -9,8 +9,10 @@ import type { SeenValues } from './seen-values'
 export const MOST_FIELDS = 200
 
 const LONGEST_NAME = 48
-const NAME = /^[_$@]{0,2}\p{L}[\p{L}\d]*(?:[_-][\p{L}\d]+)*$/u
+const NAME = /^[_$@]{0,2}\p{L}[\p{L}\d]*(?:(?:__?|-)[\p{L}\d]+)*$/u
 const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+/gu
+/** Names such as `isOnSale` have short words in plenty, as random letters do. */
+const SHORT_WORD = /^(?:as|at|be|by|do|id|if|in|is|it|me|ms|my|no|of|ok|on|or|to|up)$/i
 /** Digits that belong to a common word, and so number nothing. */
 const WORD_WITH_DIGITS = /(?:address|line|street|sha|md|utf|base|ipv|oauth|iso)_?\d{1,4}(?!\d)|\b(?:s3|ec2|k8s|i18n|e2e)(?!\d)/gi
 
@@ -54,8 +56,9 @@ function isData (key: string): boolean {
   // As a declared field, a name such as `constructor` would be found on every object.
   if (key.length > LONGEST_NAME || !NAME.test(key) || key in Object.prototype) return true
   const rest = key.replace(WORD_WITH_DIGITS, '')
-  const hasSerialNumber = /\d{3}|\d\D+\d|[_-]\d+$/.test(rest)
-  const looksRandom = rest.length >= 8 && (/^[a-f\d]+$/i.test(rest) || (rest.match(WORD)?.length ?? 0) * 2.7 > rest.length)
+  const hasSerialNumber = /\d{3}|\d\D+\d/.test(rest)
+  const words = rest.match(WORD)?.filter((word) => !SHORT_WORD.test(word)) ?? []
+  const looksRandom = rest.length >= 8 && (/^[a-f\d]+$/i.test(rest) || words.length * 2.7 > rest.length)
   return hasSerialNumber || looksRandom
 }
 
