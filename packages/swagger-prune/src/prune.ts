@@ -23,7 +23,7 @@ export function prune (document: Node, dialect: 'swagger' | 'openapi', options: 
   const rewritten = new Map<string, unknown>()
   // A Set's iterator also visits what is added on the way, and nothing twice, so cycles end.
   for (const name of reached) {
-    rewritten.set(name, rewriter.rewrite(catalog.schemas.get(name)))
+    rewritten.set(name, rewriter.rewrite(catalog.schemas.get(name), name))
     for (const subtype of subtypesOf(name)) {
       if (!hidden.has(subtype)) reached.add(subtype)
     }

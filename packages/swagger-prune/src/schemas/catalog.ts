@@ -50,11 +50,14 @@ export class Catalog {
     return names.filter((name) => name === id || (!this.#recordedIds.has(name) && bare(this.#titleOf(name)) === bare(id)))
   }
 
-  /** Points a reference by `$id` at its schema. @fastify/swagger leaves those in response headers and mappings unresolved. */
-  localize (ref: unknown): unknown {
+  /**
+   * Points a reference by `$id` at its schema. @fastify/swagger leaves those in response headers and mappings unresolved, and
+   * those that are relative to the `$id` of `holder`, the named schema that has the reference.
+   */
+  localize (ref: unknown, holder?: string): unknown {
     if (typeof ref !== 'string' || ref.startsWith('#')) return ref
     const [id = '', pointer = ''] = ref.split('#')
-    const [name, ...others] = this.#namesOf(id)
+    const [name, ...others] = [this.#namesOf(resolveId(id, holder && this.idOf(holder))), this.#namesOf(id)].find(({ length }) => length > 0) ?? []
     if (name === undefined || others.length > 0 || !/^(\/|$)/.test(pointer)) return ref
     return this.#prefix + encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')) + pointer
   }
@@ -82,6 +85,16 @@ export class Catalog {
   #titleOf (name: string): string | undefined {
     const schema = this.schemas.get(name)
     return isNode(schema) && typeof schema.title === 'string' ? schema.title : undefined
+  }
+}
+
+/** An `$id` need not be a URL, so one such as `shop/order.json` is read under a made-up root. */
+function resolveId (id: string, base = ''): string {
+  const root = 'relative:/'
+  try {
+    return new URL(id, new URL(base, root)).href.replace(root, '')
+  } catch {
+    return id
   }
 }
 

@@ -21,13 +21,14 @@ export class Rewriter {
     this.#hidden = hidden
   }
 
-  rewrite (value: unknown): unknown {
+  /** `holder` is the name of the schema that `value` is, or is a part of. */
+  rewrite (value: unknown, holder?: string): unknown {
     if (!isNode(value)) return value
-    let copy = mapChildren(this.#followDiscriminator(value), (child) => this.rewrite(child))
+    let copy = mapChildren(this.#followDiscriminator(value), (child) => this.rewrite(child, holder))
     // An `$id` must be unique, and a schema may be inlined many times.
     if (this.#trail.length > 0) copy = omit(copy, '$id')
 
-    if (typeof copy.$ref === 'string') copy.$ref = this.#catalog.localize(copy.$ref)
+    if (typeof copy.$ref === 'string') copy.$ref = this.#catalog.localize(copy.$ref, holder)
     const target = this.#catalog.targetOf(copy.$ref)
     if (target === undefined) return copy
     const canInline = this.#hidden.has(target.name) && this.#catalog.read(target) !== undefined
@@ -45,7 +46,7 @@ export class Rewriter {
     }
 
     this.#trail.push(target)
-    const schema = this.rewrite(this.#catalog.read(target))
+    const schema = this.rewrite(this.#catalog.read(target), target.name)
     this.#trail.pop()
     // @fastify/swagger copies the `$id` into the title, which would show the name that is being hidden.
     return isNode(schema) && schema.title === id ? omit(schema, 'title') : schema
