@@ -28,6 +28,7 @@ for (const [name, z] of Object.entries(ZODS)) {
       ['/:id', z.union([z.object({ key: text }), z.lazy(() => id)])],
       ['/:id/:key', z.intersection(id, z.object({ key: z.coerce.number() }))],
       ['/:id?', z.object({ id: z._default(text, 'a') })],
+      ['/:id?', z.object({ id: z.pipe(z.transform((given) => given ?? 'a'), text) })],
       ['/:any', z.record(text, text)],
       ['/:itemId', id, 'param-not-in-url', 'param-not-in-schema'],
       ['/:itemId', z.pipe(id, z.transform((params) => params)), 'param-not-in-url', 'param-not-in-schema'],

@@ -12,12 +12,15 @@ export class ParamsSchema {
   /** Whether it was read from Zod's own description, for want of Standard JSON Schema. Its findings are at most warnings. */
   readonly isFromZodCore: boolean
   readonly #root: SchemaNode
+  /** Zod's JSON Schema requires a field that a `preprocess()` can fill in. Its sketch does not. */
+  readonly #sketch: SchemaNode
   /** Every subschema that says something of the params, in any branch or condition. */
   readonly #mentions: SchemaObject[]
 
-  private constructor (root: SchemaNode, isFromZodCore: boolean) {
+  private constructor (root: SchemaNode, sketch: SchemaNode, isFromZodCore: boolean) {
     this.isFromZodCore = isFromZodCore
     this.#root = root
+    this.#sketch = sketch
     this.#mentions = root.possibleParts().flatMap((part) => [part, ...root.at(part.if).possibleParts()])
   }
 
@@ -26,7 +29,7 @@ export class ParamsSchema {
     const offered = isZod ? readStandardSchema(value, scope) : sketch
     const root = offered ?? sketch
     if (root === undefined) return 'it is not JSON Schema and offers no Standard JSON Schema'
-    const schema = new ParamsSchema(root, offered === undefined)
+    const schema = new ParamsSchema(root, sketch ?? root, offered === undefined)
     const parts = schema.#mentions
     if (schema.isFromZodCore && !parts.some((part) => 'type' in part)) return 'it is code, which says nothing of what it accepts'
     if (parts.some((part) => root.at(part).hasUnresolvedRef)) return 'a $ref in it leads to no shared schema'
@@ -52,7 +55,7 @@ export class ParamsSchema {
 
   /** Whether it fails without this param. A default is filled in before `required` is checked. */
   requires (name: string): boolean {
-    return this.#root.always((part) => requiredBy(part).includes(name)) &&
+    return [this.#root, this.#sketch].every((node) => node.always((part) => requiredBy(part).includes(name))) &&
       !this.#mentions.some((part) => this.#param(part, name).possibleParts().some((param) => 'default' in param))
   }
 

@@ -82,7 +82,7 @@ function keywordsOf (outline: Outline, sketch: (outline: Outline) => SchemaObjec
     case 'values':
       if (outline.values.every((value) => value === undefined)) return undefined
       return outline.values.every((value) => value === null) ? { type: 'null' } : { enum: outline.values }
-    case 'object': return objectKeywordsOf(outline, sketch)
+    case 'object': return objectKeywordsOf(outline, sketch, side)
     case 'array': {
       const { leading, rest, trailing = [] } = outline
       if (leading.length + trailing.length === 0 && rest !== undefined) return { type: 'array', items: sketch(rest) }
@@ -96,10 +96,11 @@ function keywordsOf (outline: Outline, sketch: (outline: Outline) => SchemaObjec
   }
 }
 
-function objectKeywordsOf ({ fields, rest, isClosed }: ObjectOutline, sketch: (outline: Outline) => SchemaObject): SchemaObject {
+function objectKeywordsOf ({ fields, rest, isClosed }: ObjectOutline, sketch: (outline: Outline) => SchemaObject, side: 'input' | 'output'): SchemaObject {
   const [others] = rest
-  // Some versions accept a missing field where any value will do.
-  const required = fields.filter(({ presence, outline }) => outline.kind !== 'any' && presence === 'required')
+  // Some versions accept a missing field where any value will do, or where the app's function gets it first.
+  const takesAny = (outline: Outline): boolean => outline.kind === 'any' || (side === 'input' && outline.kind === 'conversion' && outline.input?.kind === 'unknown')
+  const required = fields.filter(({ presence, outline }) => !takesAny(outline) && presence === 'required')
   return {
     type: 'object',
     ...(fields.length > 0 || others?.key === undefined) && {
