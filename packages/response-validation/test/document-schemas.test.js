@@ -178,15 +178,24 @@ const CASES = {
     { schema: { nullable: true, oneOf: [ref('Cat'), ref('Dog')] }, schemas: pets },
     [{ kind: 'cat', lives: 1 }, { kind: 'dog' }, { kind: 'kitten', name: '' }, null], [{ kind: 'cat', lives: '' }, { kind: 'kitten' }, { kind: 'ant' }]
   ],
-  'a child chooses among its own children': [
-    { extraProperties: 'violation', schema: ref('Cat'), schemas: pets }, [{ kind: 'kitten', name: '' }, { kind: 'tabby' }], [{ kind: 'kitten' }, { kind: 'cat', name: '' }]
+  'but not if a branch is missing from the mapping, nor as an anyOf': [
+    {
+      schema: object({ one: { oneOf: [ref('Cat'), ref('Gone')] }, any: { anyOf: [ref('Kitten'), ref('Dog')] } }),
+      schemas: { ...pets, Cat: child('Pet', cat), Gone: child('Pet', named) }
+    },
+    [{ one: { kind: 'cat', name: '' }, any: { kind: 'kitten' } }], [{ one: { kind: 'cat' } }]
   ],
-  ...Object.fromEntries(Object.entries({ 'only refers to': ref('Pet'), wraps: { allOf: [ref('Pet')] }, 'adds a field to': child('Pet', object({ id: integer })) }).map(([how, Reply]) => [
-    `a named schema that ${how} a parent, and is not in its mapping, stands for all its children`,
-    [{ extraProperties: 'violation', schema: ref('Reply'), schemas: { ...pets, Reply } }, [{ kind: 'cat', lives: 1 }, { kind: 'Reply' }], [{ kind: 'cat', lives: '' }, { kind: 'dog', lives: 1 }]]
-  ])),
-  'so does one that adds nothing, where there is no mapping': [
-    { schema: ref('Reply'), schemas: { Pet: pet(byKind()), Cat: child('Pet', cat), Reply: ref('Pet') } }, [{ kind: 'Cat', lives: 1 }], [{ kind: 'Cat' }]
+  'a branch keeps the keywords beside its $ref': [
+    { openapi: '3.1.0', schema: { oneOf: [{ ...ref('Cat'), required: ['lives'] }, { ...ref('Dog'), unevaluatedProperties: false }], ...byKind() }, schemas: pets },
+    [{ kind: 'cat', lives: 1 }, { kind: 'Dog' }], [{ kind: 'cat' }, { kind: 'Dog', password: '' }]
+  ],
+  'a named schema that only refers to a parent stands for all its children': [
+    { extraProperties: 'violation', schema: ref('Reply'), schemas: { ...pets, Reply: ref('Pet') } },
+    [{ kind: 'cat', lives: 1 }, { kind: 'Reply' }], [{ kind: 'cat', lives: '' }, { kind: 'dog', lives: 1 }]
+  ],
+  'one that extends it is held to its own fields': [
+    { extraProperties: 'violation', schema: ref('Summary'), schemas: { ...pets, Cat: child('Pet', cat), Summary: child('Pet', object({ id: integer })) } },
+    [{ kind: 'cat', id: 1 }], [{ kind: 'cat', lives: 1 }]
   ],
   'the mappings of one hierarchy add up': [
     { schema: ref('Pet'), schemas: { ...pets, Pet: pet(byKind({ cat: 'Cat' })), Cat: { ...pets.Cat, ...byKind({ kitten: 'Kitten' }) } } },
@@ -254,9 +263,22 @@ t.test('the errors under a discriminator are those of the branch that it names',
 })
 
 t.test('of the schemas for one media type with different parameters, any will do', async (t) => {
-  const content = { 'application/json; version=1': { schema: named }, 'application/json; version=2': { schema: cat } }
+  const content = { 'application/json; version=1': { schema: named }, 'application/json; version=2': { schema: cat }, 'application/json; version=3': {} }
   const app = await appFor(documentWith({ 200: { content } }))
   for (const [body, status] of [[{ name: '' }, 200], [{ lives: 1 }, 200], [{}, 500]]) t.equal((await app.answer((reply) => reply.send(body))).statusCode, status)
+})
+
+t.test('a parent that contains itself has each level of the data checked once', async (t) => {
+  for (const more of [{}, { oneOf: [ref('Cat')] }]) {
+    let checks = 0
+    const schemas = { Pet: object({ kind: string, friend: ref('Pet'), tag: { ...string, format: 'counted' } }, { ...byKind(), ...more }), Cat: child('Pet', cat) }
+    const ajv = { formats: { counted: () => ++checks > 0 } }
+    const app = await appFor(documentWith({ 200: json(ref('Pet')) }, { components: { schemas } }), { ajv })
+    const nested = (depth, last) => depth === 0 ? last : { kind: 'Cat', lives: 1, tag: '', friend: nested(depth - 1, last) }
+    const statusOf = async (body) => (await app.answer((reply) => reply.send(JSON.stringify(body)))).statusCode
+    t.strictSame([await statusOf(nested(10)), checks], [200, 10])
+    t.equal(await statusOf(nested(10, { kind: 'Cat', lives: 1, tag: 1 })), 500)
+  }
 })
 
 t.test('a chain of references is checked however long it is', async (t) => {

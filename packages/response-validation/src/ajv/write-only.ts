@@ -32,8 +32,9 @@ function derive (schema: JsonSchema): JsonSchema {
   const branches = [schema.anyOf ?? [], schema.oneOf ?? []].flat() as JsonSchema[]
   const parts: SchemaObject[] = branches.map((branch) => ({ if: branch, then: derive(branch) }))
   if (typeof schema.$ref === 'string') parts.push({ $ref: schema.$ref + SUFFIX })
-  // These go outermost, since they apply to what none of the parts has a schema for.
-  return { ...deriveUnder(['unevaluatedItems', 'unevaluatedProperties']), allOf: [schema.if === undefined ? structure : { ...structure, if: schema.if }, ...parts] }
+  // These go outermost, since they apply to what none of the parts has a schema for. Which items `contains` takes is not derived.
+  const rest = deriveUnder(schema.contains === undefined ? ['unevaluatedItems', 'unevaluatedProperties'] : ['unevaluatedProperties'])
+  return { ...rest, allOf: [schema.if === undefined ? structure : { ...structure, if: schema.if }, ...parts] }
 }
 
 /** The fields that were sent, from the errors of a `forbidWriteOnly` bundle. */

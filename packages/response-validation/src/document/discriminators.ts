@@ -1,8 +1,8 @@
 // A discriminator names the property whose value says which schema an object has. It stands beside a `oneOf` or an
-// `anyOf`, or on a parent that other schemas extend with `allOf`. Those inherit it, and so does a union of them.
+// `anyOf`, or on a parent that other schemas extend with `allOf`. A `oneOf` of those inherits it.
 
 import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
-import { fieldsOf, listOf, ownValues } from '@routewright/route-schema/internal'
+import { fieldsOf, isSchema, listOf, ownValues } from '@routewright/route-schema/internal'
 import { cached } from '../cached'
 import { readInheritance } from './inheritance'
 import type { Links } from './links'
@@ -14,7 +14,7 @@ interface Choice {
   keyword?: 'oneOf' | 'anyOf'
   /** The branches of a union, or a parent and its children. */
   members: JsonSchema[]
-  /** The schema does not ask for the discriminator itself, so an unknown value is no fault. */
+  /** The union does not ask for the discriminator itself, so an unknown value is no fault. */
   isInherited: boolean
 }
 
@@ -23,6 +23,8 @@ export interface Discriminator extends Choice {
   cases: Map<unknown, JsonSchema[]>
   /** The branches that no value stands for, or that have branches and so values of their own. */
   others: JsonSchema[]
+  /** If the schema is recursive, the values that stand for schemas which extend it, and so check all that it does. */
+  delegated: unknown[]
 }
 
 export interface Discriminators {
@@ -34,7 +36,7 @@ export interface Discriminators {
 
 /** `names` has the name of each schema in `components`. */
 export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, string>): Discriminators {
-  const { withAncestors, withBranches, withDescendants } = readInheritance(links, [...names.keys()])
+  const { isRecursive, withAncestors, withBranches, withDescendants } = readInheritance(links, [...names.keys()])
   const holdersOf = (schema: unknown): SchemaObject[] => [...withAncestors(schema)].filter((part) => propertyOf(part) !== undefined)
 
   const of = cached((schema: JsonSchema): Discriminator | undefined => {
@@ -44,13 +46,15 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
 
     // The mapping comes first, then a schema's name, and then what the schema itself allows the property to be.
     const mapping = [...mappingAmong(members, property), ...links.mappingOf(schema as SchemaObject)]
+      .map(([key, target]) => [key, members.find((member) => schemaBehind(member) === target) ?? target] as const)
     const cases = new Map<unknown, JsonSchema[]>(mapping.flatMap(([key, target]) => valuesOfKey(key).map((value) => [value, [target]])))
     for (const member of members) {
-      const name = names.get(member)
-      if (name !== undefined && !cases.has(name)) cases.set(name, [member])
+      const name = names.get(schemaBehind(member))
+      if (name !== undefined && !cases.has(name)) cases.set(name, [withoutAlias(member)])
     }
     const named = new Set(cases.keys())
-    for (const member of members) {
+    const distinct = [...new Set(members.map(withoutAlias))]
+    for (const member of distinct) {
       for (const value of valuesOf(member, property)) {
         if (!named.has(value)) cases.set(value, [...cases.get(value) ?? [], member])
       }
@@ -58,46 +62,45 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
 
     const chosen = new Set([...cases.values()].flat())
     if ([...chosen].every((member) => member === schema)) return undefined
-    const choosesByItself = (member: JsonSchema): boolean => member !== schema && hasTaggedBranches(member, property) && !mapping.some(([, target]) => target === member)
-    return { ...choice, cases, others: members.filter((member) => !chosen.has(member) || choosesByItself(member)) }
+    const choosesByItself = (member: JsonSchema): boolean => member !== schema && hasTaggedBranches(schemaBehind(member), property) && !mapping.some(([, target]) => target === member)
+    const others = distinct.filter((member) => !chosen.has(member) || choosesByItself(member))
+    const extending = [...cases].filter(([, each]) => each.every((member) => member !== schema && withAncestors(member).has(schema as SchemaObject)))
+    return { ...choice, cases, others, delegated: extending.length > 0 && isRecursive(schema as SchemaObject) ? extending.map(([value]) => value) : [] }
   })
+
+  /** A branch may be a reference with keywords of its own beside it. */
+  const schemaBehind = (member: JsonSchema): JsonSchema => names.has(member) ? member : links.targetOf(member) ?? member
+  /** A schema that only refers to its parent is another name for it, and no child. */
+  const withoutAlias = (schema: JsonSchema): JsonSchema => Object.keys(schema).length === 1 ? links.targetOf(schema) ?? schema : schema
 
   function choiceOfUnion (schema: SchemaObject): Choice | undefined {
     const keyword = (['oneOf', 'anyOf'] as const).find((name) => Array.isArray(schema[name]))
     if (keyword === undefined) return undefined
-    const members = listOf(schema[keyword]).map((branch) => links.targetOf(branch) ?? branch) as JsonSchema[]
-    const [first = [], ...rest] = members.filter((member) => isRecord(member) && member.type !== 'null').map(holdersOf)
-    const property = propertyOf(schema) ?? propertyOf(first.find((holder) => rest.length > 0 && rest.every((holders) => holders.includes(holder))))
+    const members = listOf(schema[keyword]).filter(isSchema).map(withoutAlias)
+    const property = propertyOf(schema) ?? (keyword === 'oneOf' ? inheritedProperty(members) : undefined)
     return property === undefined ? undefined : { property, keyword, members, isInherited: propertyOf(schema) === undefined }
   }
 
-  function choiceOfParent (schema: SchemaObject): Choice | undefined {
-    const isNamed = names.has(schema)
-    const own = [schema, ...listOf(isNamed && schema.allOf).filter((part) => !names.has(part))].map(propertyOf).find((name) => name !== undefined)
-    if (own !== undefined) return { property: own, members: withDescendants(schema), isInherited: false }
-    const property = isNamed ? propertyOf(holdersOf(schema).find((holder) => leadsTo(holder, schema))) : undefined
-    if (property === undefined) return undefined
-    const parent = parentBehind(schema)
-    const siblings = parent === undefined ? [] : withDescendants(parent).filter((other) => other !== parent && parentBehind(other) === undefined)
-    return { property, members: [...new Set([...withDescendants(schema), ...siblings])], isInherited: true }
+  /** A branch that no value stands for could never be chosen, so a union that has one inherits nothing. */
+  function inheritedProperty (members: JsonSchema[]): string | undefined {
+    const children = members.filter((member) => !isRecord(member) || member.type !== 'null').map(schemaBehind)
+    const parent = holdersOf(children[0]).find((holder) => children.every((child) => withAncestors(child).has(holder)))
+    if (parent === undefined || children.length < 2) return undefined
+    const mapped = children.flatMap(holdersOf).flatMap(links.mappingOf).map(([, target]) => target)
+    return children.every((child) => mapped.length === 0 ? names.has(child) : mapped.includes(child)) ? propertyOf(parent) : undefined
   }
 
-  /**
-   * The parent of a schema that looks like a child and stands for all children, as a `PetResponse` may that extends `Pet`.
-   * Such a schema adds no field, or is left out of a mapping.
-   */
-  const parentBehind = cached((schema: SchemaObject): SchemaObject | undefined => {
-    const parent = [...withAncestors(schema)].find((part) => part !== schema && names.has(part) && holdersOf(part).length > 0)
-    const mapped = holdersOf(schema).flatMap(links.mappingOf).map(([, target]) => target)
-    if (parent === undefined || holdersOf(schema).length > holdersOf(parent).length || mapped.some((target) => withAncestors(target).has(schema))) return undefined
-    const added = [...withAncestors(schema)].filter((part) => !withAncestors(parent).has(part)).flatMap((part) => Object.keys(fieldsOf(part)))
-    return added.length === 0 || (mapped.length > 0 && !holdersOf(parent).some((holder) => added.includes(propertyOf(holder) as string))) ? parent : undefined
-  })
+  function choiceOfParent (schema: SchemaObject): Choice | undefined {
+    // NSwag puts a child's own discriminator in a part of its `allOf`.
+    const ownParts = names.has(schema) ? listOf(schema.allOf).filter((part) => !names.has(part)) : []
+    const property = [schema, ...ownParts].map(propertyOf).find((name) => name !== undefined)
+    return property === undefined ? undefined : { property, members: withDescendants(schema), isInherited: false }
+  }
 
   /** What the mappings of these schemas and their ancestors say of them and their descendants. */
   function mappingAmong (members: JsonSchema[], property: string): Array<[string, JsonSchema]> {
     const holders = [...new Set(members.flatMap(holdersOf))].filter((holder) => propertyOf(holder) === property)
-    return holders.flatMap(links.mappingOf).filter(([, target]) => members.some((member) => withAncestors(target).has(member as SchemaObject)))
+    return holders.flatMap(links.mappingOf).filter(([, target]) => members.some((member) => schemaBehind(member) === target || withAncestors(target).has(member as SchemaObject)))
   }
 
   /** Whether the schema is a union that this property decides, by a discriminator or by the values of its branches. */

@@ -1,6 +1,6 @@
 // Which schemas of a document extend which. The schema model is of no use here, since it reads translated schemas.
 
-import { isRecord, type SchemaObject } from '@routewright/route-schema'
+import { isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import { listOf } from '@routewright/route-schema/internal'
 import { cached } from '../cached'
 import type { Links } from './links'
@@ -12,6 +12,8 @@ export interface Inheritance {
   withBranches: (schema: unknown) => ReadonlySet<SchemaObject>
   /** The named schemas that are this one, or extend it. */
   withDescendants: (schema: SchemaObject) => SchemaObject[]
+  /** Whether its keywords lead back to it, other than through its own branches. */
+  isRecursive: (schema: SchemaObject) => boolean
 }
 
 export function readInheritance (links: Links, named: unknown[]): Inheritance {
@@ -22,7 +24,18 @@ export function readInheritance (links: Links, named: unknown[]): Inheritance {
     return found
   }
   const withAncestors = cached((schema: unknown) => reach(schema, ['allOf']))
+
+  function isRecursive (schema: SchemaObject): boolean {
+    const { oneOf, anyOf, ...own } = schema
+    const seen = new Set<object>()
+    // The loop also visits what it adds.
+    const queue = new Set<unknown>([own, links.targetOf(schema)])
+    for (const next of queue) walkSchema(next, (subschema) => queue.add(links.targetOf(subschema)), seen)
+    return seen.has(schema)
+  }
+
   return {
+    isRecursive,
     withAncestors,
     withBranches: cached((schema: unknown) => reach(schema, ['allOf', 'oneOf', 'anyOf'])),
     withDescendants: cached((schema: SchemaObject) => named.filter(isRecord).filter((other) => withAncestors(other).has(schema)))

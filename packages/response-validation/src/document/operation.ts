@@ -1,5 +1,6 @@
 import { isJsonType, isRecord, mediaTypeOf, RouteResponses, type Declared, type DeclaredResponse, type SchemaObject } from '@routewright/route-schema'
 import { entriesOf, isSchema, rootOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { isDeepStrictEqual } from 'node:util'
 import { documentBundle } from '../ajv/bundles'
 import { cached, once } from '../cached'
 import type { Links } from './links'
@@ -55,13 +56,11 @@ export class Operation {
 
 function translateResponse ({ content, headers }: SchemaObject, links: Links, translate: Translate): SchemaObject {
   const schemaOf = (holder: unknown): SchemaObject | undefined => isRecord(holder) && isSchema(holder.schema) ? translate(holder.schema) : undefined
-  const media = entriesOf(content).map(([key, own]) => {
-    // Keys may differ only in their parameters, such as a version. Those are not compared, so any of their schemas will do.
-    const alike = entriesOf(content).filter(([other]) => mediaTypeOf(other) === mediaTypeOf(key))
-    const entry = alike.length === 1 ? own : { schema: { anyOf: alike.map(([, each]) => isRecord(each) && isSchema(each.schema) ? each.schema : true) } }
+  const media = entriesOf(content).map(([key]) => {
+    const entry = { schema: schemaForType(content, mediaTypeOf(key)) }
     const schema = schemaOf(entry)
     const isOfOneLine = schema !== undefined && ONE_VALUE_A_LINE.test(key) && !describesWholeBody(nodeOf(schema))
-    return [mediaTypeOf(key), { schema: isOfOneLine ? translate(asLines((entry as SchemaObject).schema)) : schema }] as const
+    return [mediaTypeOf(key), { schema: isOfOneLine ? translate(asLines(entry.schema)) : schema }] as const
   })
   // OpenAPI says to ignore a header named Content-Type.
   const named = entriesOf(headers).filter(([name]) => name.toLowerCase() !== 'content-type').map(([name, header]) => {
@@ -71,6 +70,12 @@ function translateResponse ({ content, headers }: SchemaObject, links: Links, tr
   })
   // A response without `content` says nothing of its body.
   return { headers: Object.fromEntries(named), content: media.length === 0 ? { '*/*': {} } : Object.fromEntries(media) }
+}
+
+/** Keys may differ only in their parameters, such as a version. Those are not compared, so any of their schemas will do. */
+function schemaForType (content: unknown, mediaType: string | undefined): unknown {
+  const schemas = entriesOf(content).flatMap(([key, media]) => mediaTypeOf(key) === mediaType && isRecord(media) && isSchema(media.schema) ? [media.schema] : [])
+  return schemas.every((schema) => isDeepStrictEqual(schema, schemas[0])) ? schemas[0] : { anyOf: schemas }
 }
 
 /** Before OpenAPI 3.2 had `itemSchema`, such a format was often given the schema of one line. */

@@ -10,7 +10,7 @@ import { dynamicScope, type DynamicScope } from './dynamic-scope'
 import type { Links } from './links'
 import { loosener } from './loosened'
 import { withoutOddKeywords } from './odd-keywords'
-import { selectionRules } from './selection-rules'
+import { parentRule, selectionRules } from './selection-rules'
 
 export type Dialect = '3.0' | '3.1'
 
@@ -59,15 +59,18 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
     for (const keyword of EXAMPLES) delete own[keyword]
 
+    const rules = discriminator === undefined || asParent ? [] : selectionRules(discriminator, (member) => member === schema ? true : refTo(member, scope, false))
+    if (!asParent && discriminator !== undefined && discriminator.delegated.length > 0) {
+      return { ...pick(own, ['type', ...BESIDE_REF_IN_3_0]), allOf: [parentRule(discriminator, refTo(schema, scope, true)), ...rules] }
+    }
+
     inProgress.add(schema)
     const result = mapSubschemas(own, (subschema) => translate(subschema, scope))
     if (target !== undefined) Object.assign(result, refTo(target, scope, discriminators.leadsTo(target, schema)))
     // A parent may also stand in `allOf` itself, with no `$ref`.
     const parts = listOf(allOf).filter(isSchema).map((part) => discriminators.leadsTo(part, schema) ? refTo(part, scope, true) : translate(part, scope))
     if (dynamicTarget !== undefined) parts.push(refTo(dynamicTarget, scope, false))
-    if (discriminator !== undefined && !asParent) {
-      parts.push(...selectionRules(discriminator, (member) => member === schema ? true : refTo(member, scope, false)))
-    }
+    parts.push(...rules)
     inProgress.delete(schema)
     return parts.length === 0 ? result : { ...result, allOf: parts }
   }
@@ -93,7 +96,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
 }
 
 function from30 (schema: SchemaObject): SchemaObject {
-  if (typeof schema.$ref === 'string') return Object.fromEntries(Object.entries(schema).filter(([keyword]) => BESIDE_REF_IN_3_0.includes(keyword)))
+  if (typeof schema.$ref === 'string') return pick(schema, BESIDE_REF_IN_3_0)
   const result = { ...schema }
   // 3.0 has no type `null`, so generators write it as a part or a branch that is `nullable` and says nothing else.
   for (const keyword of ['allOf', 'oneOf']) {
@@ -108,6 +111,10 @@ function from30 (schema: SchemaObject): SchemaObject {
     delete result[inclusive]
   }
   return result
+}
+
+function pick (schema: SchemaObject, keywords: string[]): SchemaObject {
+  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => keywords.includes(keyword)))
 }
 
 function isOnlyNullable (schema: unknown): boolean {

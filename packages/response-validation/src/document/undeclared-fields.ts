@@ -2,7 +2,7 @@
 // the schema itself is asked which fields it knows. A `writeOnly` field is one that it knows for requests only.
 
 import type { SchemaObject, SchemaScope } from '@routewright/route-schema'
-import { fieldSchemasOf, isContainer, itemSchemaOf, listedSchemasOf, pointerSegment, refusalOf, type SchemaNode } from '@routewright/route-schema/internal'
+import { fieldSchemasOf, isContainer, itemSchemaOf, listedSchemasOf, pointerSegment, refusalOf, tupleLengthOf, type SchemaNode } from '@routewright/route-schema/internal'
 import type { ErrorObject } from 'ajv'
 import { documentSchema } from '../ajv/bundles'
 import { writeOnlyField } from '../ajv/write-only'
@@ -14,6 +14,11 @@ import { MOST_FIELDS, undeclaredField } from '../check/dropped-fields'
 export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler: Compiler): (data: unknown) => ErrorObject[] {
   const hasChoices = cached((node: SchemaNode) => node.unions.length + node.conditional.length > 0)
   const mayBeWriteOnly = cached((node: SchemaNode) => node.possibleParts().some(isWriteOnly))
+  const itemsOf = cached((node: SchemaNode) => {
+    const tupleLength = tupleLengthOf(node.parts)
+    const items = Array.from({ length: tupleLength + 1 }, (_, index) => itemOf(node, index))
+    return (index: number) => items[Math.min(index, tupleLength)] as SchemaNode
+  })
   const testOf = cached((branch: SchemaNode) => {
     const refuses = refusalOf(branch)
     const validate = once(() => compiler.compile(documentSchema({ allOf: [true, ...branch.schemas] }, branch.bundle.definitions), scope).verbatim())
@@ -32,12 +37,17 @@ export function undeclaredFields (root: SchemaNode, scope: SchemaScope, compiler
     if (declared.parts.length === 0) return
     const node = applied(declared, value)
     if (path !== '' && node.parts.some(isWriteOnly)) return note(errors, pattern, writeOnlyField(path))
-    const isList = Array.isArray(value)
+    if (Array.isArray(value)) {
+      const itemAt = itemsOf(node)
+      for (const [index, item] of value.entries()) {
+        if (isContainer(item) || mayBeWriteOnly(itemAt(index))) visit(item, itemAt(index), `${path}/${index}`, `${pattern}/*`, errors)
+      }
+      return
+    }
     for (const [name, field] of isContainer(value) ? Object.entries(value) : []) {
-      const known = isList ? itemOf(node, Number(name)) : fieldOf(node, name)
-      const fieldPattern = `${pattern}/${isList ? '*' : name}`
-      if (known === undefined) note(errors, fieldPattern, undeclaredField(path, name))
-      else if (isContainer(field) || mayBeWriteOnly(known)) visit(field, known, `${path}/${pointerSegment(name)}`, fieldPattern, errors)
+      const known = fieldOf(node, name)
+      if (known === undefined) note(errors, `${pattern}/${name}`, undeclaredField(path, name))
+      else if (isContainer(field) || mayBeWriteOnly(known)) visit(field, known, `${path}/${pointerSegment(name)}`, `${pattern}/${name}`, errors)
     }
   }
 

@@ -1,5 +1,5 @@
 import type { SchemaObject } from '@routewright/route-schema'
-import { itemSchemaOf, listOf, readSchema, type SchemaNode } from '@routewright/route-schema/internal'
+import { itemSchemaOf, readSchema, tupleLengthOf, type SchemaNode } from '@routewright/route-schema/internal'
 import { cached } from '../cached'
 import { brokenRule, type Finding } from '../check/findings'
 import type { SchemaCheck, Writer } from '../check/schema-check'
@@ -19,7 +19,7 @@ export function streamedList (whole: SchemaCheck): { hasUniqueItems: boolean, ta
   // A document does not make a list wait for its end, so its schema may be a union or a tuple.
   const forms = root.variants?.filter(({ types }) => types?.includes('array') ?? true) ?? []
   const list = forms.length === 1 ? forms[0] as SchemaNode : root
-  const tupleLength = Math.max(0, ...root.possibleParts().map(({ prefixItems, items }) => listOf(prefixItems ?? items).length))
+  const tupleLength = tupleLengthOf(root.possibleParts())
   const arrayWith = (keywords: SchemaObject): SchemaObject => ({ type: 'array', ...keywords, definitions: list.bundle.definitions })
   const itemCheckAt = cached((index: number) => {
     return whole.withSchema(arrayWith({ items: forms.length > 1 ? { anyOf: forms.map((form) => itemOf(form, index)) } : itemOf(list, index) }))

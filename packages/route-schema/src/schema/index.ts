@@ -1,6 +1,6 @@
 export { UNCOMMON_FORMS } from './common-forms'
 export { entriesOf, fieldsOf, isContainer, isPlain, isSchema, jsonSourceOf, replaceSubschemas } from './json-schema'
-export { fieldSchemasOf, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues } from './keywords'
+export { fieldSchemasOf, itemSchemaOf, listedSchemasOf, listOf, ownTypes, ownValues, tupleLengthOf } from './keywords'
 export { readSchema, rootOf, type SchemaNode, type Union } from './model'
 export { onlyBranch, refusalOf } from './only-branch'
 export { keyOfSegment, keysOfPointer, pointerOf, pointerSegment, valueAt } from './pointer'

@@ -58,6 +58,11 @@ export function itemSchemaOf ({ prefixItems, items, additionalItems }: SchemaObj
   return Array.isArray(items) ? items[index] ?? additionalItems : items
 }
 
+/** How many items at the start of a list have a schema of their own in any of these schemas. */
+export function tupleLengthOf (schemas: readonly SchemaObject[]): number {
+  return Math.max(0, ...schemas.map(({ prefixItems, items }) => listOf(prefixItems ?? items).length))
+}
+
 /** Ajv reads a pattern with the `u` flag, unless the app has turned that off for patterns that the flag refuses. */
 function matches (pattern: string, name: string): boolean {
   for (const flags of ['u', '']) {
