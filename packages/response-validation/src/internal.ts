@@ -100,10 +100,6 @@ export class RouteChecks {
     return this.#asJsonSchema(this.#entryOf(reply)?.schema)
   }
 
-  expectsBody (reply: FastifyReply): boolean {
-    return this.#validator.expectsBody(reply)
-  }
-
   /** The data that the client gets for a payload, in whatever format. */
   wireValue (payload: unknown, reply: FastifyReply): unknown {
     return this.#validator.responses.wire(reply, replyMediaType(reply))?.value(payload, reply)

@@ -86,18 +86,6 @@ t.test('a baseline passes known violations, fails new ones and names those that 
   t.match(stdout, /no longer occurs.*\n {2}GET \/bad {2}200 {2}response\/id must be integer\nFailed: 1 new violation/)
 })
 
-t.test('a baseline tells apart the versions of a route', async (t) => {
-  const project = createProject(t, {
-    'test.js': async (Fastify) => {
-      const app = Fastify()
-      for (const version of ['1.0.0', '2.0.0']) app.get('/', { schema: { response: { 200: { type: 'integer' } } }, constraints: { version } }, async () => 1.5)
-      await app.inject({ url: '/', headers: { 'accept-version': process.argv[2] } })
-    }
-  })
-  await project.run(['--baseline', 'known.json', '--update-baseline', ...tests('1.x')])
-  t.match(await project.run(['--baseline', 'known.json', ...tests('2.x')]), { status: 1, stdout: /no longer occurs.*\n {2}GET \/ \(version 1\.0\.0\)/ })
-})
-
 t.test('merged shards give the report of one run', async (t) => {
   const [first, second] = [['/good', '/bad', '/bare?a=1'], ['/bad', '/bare?a=1&b=2']]
   const project = createProject(t, { 'test.js': script })

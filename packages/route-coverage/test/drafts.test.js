@@ -26,7 +26,7 @@ async function draft (t, lists) {
 const object = (properties, required = Object.keys(properties)) => ({ type: 'object', properties, ...required.length > 0 && { required } })
 const map = (values) => ({ type: 'object', additionalProperties: values })
 const [string, number] = [{ type: 'string' }, { type: 'number' }]
-const NAMES = ['_id', '__v', '$schema', '@type', 'createdAt', 'user_id', 'content-type', 'ID', 'avatarURL', 'address1', 'sha256', 'größe', 'x', 'isOk', 'p99', 'has2fa', 'isOnSale', 'timeInMs', 'signUpAt', 'phone_2', 'stripe__id']
+const NAMES = ['_id', '__v', '$schema', '@type', 'createdAt', 'user_id', 'content-type', 'ID', 'avatarURL', 'address1', 'sha256', 'größe', 'x', 'isOk', 'p99', 'has2fa', 'isOnSale', 'timeInMs', 'signUpAt']
 
 const CASES = [
   ['an integer is a number, and a text is no enum', [{ id: 1, role: 'admin' }], object({ id: number, role: string })],

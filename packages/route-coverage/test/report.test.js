@@ -183,25 +183,25 @@ t.test('the problems that a route lists are declared responses', async (t) => {
     app.get('/listed', { schema: { response: { 200: {} } }, config: { problems } }, handler)
     app.get('/range', { schema: { response: { 200: {}, '4xx': {} } }, config: { problems } }, handler)
     app.get('/bare', { config: { problems } }, handler)
-    for (const url of ['/listed', '/range', '/bare']) for (const query of ['', '?gone=1']) await app.inject(url + query)
+    app.register(async (scope) => {
+      scope.addHook('onRoute', (route) => { route.schema.response['4xx'] = {} })
+      scope.get('/added', { schema: { response: { 200: {} } }, config: { problems } }, handler)
+    })
+    for (const url of ['/listed', '/range', '/bare', '/added']) for (const query of ['', '?gone=1']) await app.inject(url + query)
   })
-  t.strictSame(report.coverage, { declared: 7, exercised: 5 })
-  t.strictSame([lines(report.unexercised), report.undeclared, lines(report.drafts).includes('GET /bare 200')], [['GET /bare 409', 'GET /listed 409'], [], true])
+  t.strictSame(report.coverage, { declared: 6, exercised: 5 })
+  t.strictSame([lines(report.unexercised), report.undeclared, lines(report.drafts).includes('GET /bare 200')], [['GET /listed 409'], [], true])
 })
 
-t.test('an error that its schema empties, and a body that is missing, are named and fail nothing', async (t) => {
+t.test('an error that its schema empties is named, and fails nothing', async (t) => {
   const { status, report } = await cover(t, async (Fastify) => {
     const fail = async () => { throw Object.assign(new Error('gone'), { statusCode: 404 }) }
     const app = Fastify()
     app.get('/emptied', { schema: { response: { 404: { type: 'object' } } } }, fail)
     app.get('/kept', { schema: { response: { 404: { type: 'object', properties: { message: { type: 'string' } } } } } }, fail)
-    for (const [url, schema] of Object.entries({ '/missing': { type: 'object' }, '/none': { type: 'null' }, '/described': { description: 'Done' } })) {
-      app.get(url, { schema: { response: { 200: schema } } }, async () => undefined)
-    }
-    for (const url of ['/emptied', '/kept', '/missing', '/none', '/described']) await app.inject(url)
+    for (const url of ['/emptied', '/kept']) await app.inject(url)
   })
   t.strictSame([status, lines(report.dropped, 'path', 'emptied')], [0, ['GET /emptied 404 /message true']])
-  t.strictSame(lines(report.unchecked, 'message'), ['GET /missing 200 it has no body, and its schema declares one'])
 })
 
 t.test('what response-validation refuses is a violation, also in an app that is built without await', async (t) => {
@@ -263,6 +263,7 @@ paths:
         200: { description: A pet, content: { application/json: { schema: { $ref: '#/components/schemas/Pet' } } } }
         404: { description: No such pet }
   /own:
+    head: { responses: {} }
     get:
       responses:
         200: { description: A pet, content: { application/json: { schema: { $ref: '#/components/schemas/Pet' } } } }
@@ -290,5 +291,5 @@ t.test('a document is the contract of the routes that have no schema', async (t)
   t.strictSame([report.undeclared, report.unexercised, report.drafts, report.dropped].map((rows) => lines(rows)), [['GET /pets/:id 410'], ['GET /pets/:id 404'], ['GET /other 200'], []])
 
   project.write('api.yaml', `${DOCUMENT}servers: [{ url: /v1 }]`)
-  t.match((await project.cover(['node', 'test.js'], ['--document', 'api.yaml'])).stdout, /In api\.yaml, 2 of 2 operations match no route: GET \/pets\/\{petId\}, GET \/own\. .*servers/)
+  t.match((await project.cover(['node', 'test.js'], ['--document', 'api.yaml'])).stdout, /In api\.yaml, 3 of 3 operations match no route: GET \/pets\/\{petId\}, .*\/own\. .*servers/)
 })

@@ -94,7 +94,6 @@ function sendOnceKnown (reply: FastifyReply, stream: RowStream, send: (payload: 
   }
   // An event stream opens before its first item. Text that the app wrote for one would have come with a Content-Type.
   if (asksForEvents(reply)) setImmediate(decide, 'rows')
-  else if (labelOf(reply.getHeader('content-type')) === EVENT_STREAM_TYPE) source.lastEventAt = performance.now()
 }
 
 function asksForEvents (reply: FastifyReply): boolean {

@@ -157,14 +157,12 @@ export class RouteValidator {
     const response = isUnlisted ? undefined : own ?? this.operation?.forStatus(statusCode)
     if (response === undefined) return this.#checkUndeclaredStatus(reply, statusCode, mediaTypeOf(headerOf('content-type')))
 
-    // An empty list is no text at all in CSV or NDJSON. The empty text is a body like any other, and has been checked.
-    const mayBeEmpty = wasData || (body === '' && replyMediaType(reply) === 'text/plain')
-    if (!mayBeEmpty && isEmpty(body) && this.expectsBody(reply, statusCode, response)) return emptyBody()
+    // An empty list is no text at all in CSV or NDJSON.
+    const mayBeEmpty = wasData || hasNoBody(statusCode) || statusCode === 205 || reply.request.method === 'HEAD' ||
+      // The empty text is a body like any other, and has been checked against its schema.
+      (body === '' && replyMediaType(reply) === 'text/plain')
+    if (!mayBeEmpty && isEmpty(body) && declaresBody(response)) return emptyBody()
     return this.#headerCheck(response, reply.server)(headerOf)
-  }
-
-  expectsBody (reply: FastifyReply, statusCode = reply.statusCode, response = this.#responseFor(reply)): boolean {
-    return response !== undefined && !hasNoBody(statusCode) && statusCode !== 205 && reply.request.method !== 'HEAD' && declaresBody(response)
   }
 
   /** The function that Fastify's default error handler writes this reply's body with, if the route declares one. */

@@ -1,5 +1,5 @@
 import { assertBaselineWritable, compareWithBaseline, counted, describeStale, printable, readBaseline, writeBaseline, type BaselineEntry } from '@routewright/route-schema/internal'
-import { describeViolation, routeName, type Violation } from '../report/report'
+import { describeViolation, type Violation } from '../report/report'
 
 const TOOL = 'route-coverage'
 
@@ -38,11 +38,10 @@ export class Baseline {
   }
 }
 
-function entryOf ({ url, method, constraints, status, path, message }: Violation): BaselineEntry {
-  return { url, method, ...constraints === undefined ? {} : { constraints }, status, path, message }
+function entryOf ({ url, method, status, path, message }: Violation): BaselineEntry {
+  return { url, method, status, path, message }
 }
 
-function describeEntry (entry: BaselineEntry): string {
-  const violation = entry as unknown as Violation
-  return printable(`${routeName(violation)}  ${violation.status}  ${describeViolation(violation)}`)
+function describeEntry ({ method, url, status, path, message }: BaselineEntry): string {
+  return printable(`${method} ${url}  ${status}  ${describeViolation({ path: String(path), message: String(message) })}`)
 }

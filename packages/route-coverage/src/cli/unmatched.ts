@@ -6,7 +6,8 @@ const MOST_NAMED = 5
 
 /** A line on the operations that match no route. Without it, a document under another base path would check nothing, and pass. */
 export function describeUnmatched (document: OpenApiDocument, file: string, { records }: Report): string[] {
-  const matched = new Set(records.flatMap(({ route }) => document.match(route.method, route.url).all))
+  // The HEAD routes that Fastify generates have no record.
+  const matched = new Set(records.flatMap(({ route }) => document.match(route.method === 'GET' ? ['GET', 'HEAD'] : route.method, route.url).all))
   const labels = document.operations.filter((operation) => !matched.has(operation)).map(({ label }) => printable(label))
   if (labels.length === 0) return []
   const named = labels.slice(0, MOST_NAMED).join(', ') + (labels.length > MOST_NAMED ? ' and more' : '')

@@ -66,12 +66,6 @@ export class CheckedResponse {
     if (isErrorBody && text === '{}') this.#record({ kind: 'dropped', status: this.#reply.statusCode, path: '/message', emptied: true })
   }
 
-  /** Only `strict` takes a missing body for a violation. */
-  noBody (): void {
-    if (this.#attempt(() => this.#checks.expectsBody(this.#reply)) !== true) return
-    this.#record({ kind: 'unchecked', status: this.#reply.statusCode, message: 'it has no body, and its schema declares one' })
-  }
-
   /** Data that never became a body. Returns whether it was at fault. */
   refusedData (payload: unknown, error?: unknown): boolean {
     this.#attempt(() => {

@@ -22,10 +22,8 @@ export interface Failure {
 
 interface RouteSetup {
   id: RouteId
-  /** The statuses that its schema or the document has, without a plugin's errors. */
+  /** The statuses that count towards the coverage. */
   declared: StatusKey[]
-  /** The statuses of the problems that it lists. */
-  problems: number[]
   wantsDraft: boolean
   contract: RouteContract
   seen: SeenValues
@@ -38,8 +36,7 @@ const FAILED_ERROR_BODY = '"code":"FST_ERR_FAILED_ERROR_SERIALIZATION"'
 /** Turns the responses of one route and method into facts. None of its methods throws. */
 export class ObservedRoute {
   readonly id: RouteId
-  /** The statuses that count towards the coverage. */
-  readonly counted: StatusKey[]
+  readonly declared: StatusKey[]
   readonly #setup: RouteSetup
   /** By status, which is negative for the bodies of Fastify's default error handler. */
   readonly #shapes = new Map<number, Shape>()
@@ -47,9 +44,7 @@ export class ObservedRoute {
 
   constructor (setup: RouteSetup) {
     this.id = setup.id
-    const { declared, problems } = setup
-    const isCovered = (status: number): boolean => declared.includes('default') || declared.includes(`${Math.floor(status / 100)}xx`)
-    this.counted = [...new Set([...declared, ...problems.filter((status) => !isCovered(status))])]
+    this.declared = setup.declared
     this.#setup = setup
   }
 
@@ -96,8 +91,6 @@ export class ObservedRoute {
       this.#check(status, reply).data(data, json)
     } else if (text !== undefined && errorMarkOf(reply)?.hasOwnSchema !== true) {
       this.#check(status, reply).text(text, isErrorBody)
-    } else if (body === undefined) {
-      this.#check(status, reply).noBody()
     }
   }
 
@@ -109,7 +102,7 @@ export class ObservedRoute {
 
   /** The response's head is being written with this status. */
   sent (status: number, fastifyError: boolean, reply: FastifyReply): void {
-    const isUndeclared = this.#setup.declared.length > 0 && this.#keyOf(status, reply) === undefined && errorMarkOf(reply)?.isDeclared !== true
+    const isUndeclared = this.declared.length > 0 && this.#keyOf(status, reply) === undefined && errorMarkOf(reply)?.isDeclared !== true
     if (isUndeclared) this.#record({ kind: 'undeclared', status, fastifyError })
     else this.#markSent(status, reply)
   }

@@ -20,6 +20,7 @@ interface Declaration {
   trace: RouteTrace
   /** The statuses that the route declared itself, before any plugin added its own. */
   ownKeys: string[]
+  ownProblems: string[]
   slot: RouteSlot
 }
 
@@ -51,7 +52,7 @@ export class Observer {
       if (record.isGeneratedHead) return
       const { options, scope } = record
       const slot: RouteSlot = {}
-      declarations.push({ record, url: options.url, trace: traceRoute(options, hook), ownKeys: this.#ownKeysOf(record), slot })
+      declarations.push({ record, url: options.url, trace: traceRoute(options, hook), ownKeys: this.#ownKeysOf(record), ownProblems: problemStatusesOf(record), slot })
       // Our hooks are added last. So no plugin sees them, and they see the payload as all other hooks leave it.
       afterOnRouteHooks(scope, () => {
         this.#writer.guard(() => checks.prepare(record))
@@ -89,20 +90,23 @@ export class Observer {
   #start (declarations: Declaration[], checks: AppChecks): void {
     const common = commonKeys(declarations)
     const origins = this.#originsOf(declarations)
-    const routes = declarations.flatMap(({ record, url, ownKeys, slot }, index) => {
+    const routes = declarations.flatMap(({ record, url, ownKeys, ownProblems, slot }, index) => {
       const origin = origins[index] as RouteOrigin
       const isPluginError = (key: string): boolean => /^[45d]/.test(key) && !ownKeys.includes(key) && common.get(record.scope)?.includes(key) === true
       const ownContract = statusKeysOf(record).filter((key) => !isPluginError(key))
       slot.routes = [record.options.method].flat().map((method) => {
         const id: RouteId = { method, url, location: origin.location, constraints: describeConstraints(record) }
         const contract = checks.forRoute(record, method, ownContract.length === 0 ? this.#document : undefined)
-        const declared = [...new Set([...ownContract, ...contract.documentedKeys])].map(statusKeyOf)
+        const keys = [...ownContract, ...contract.documentedKeys]
+        // A route that has only problems must not look covered. One under a range is counted with that range.
+        const problems = keys.length === 0 ? [] : ownProblems.filter((status) => !isUnderRange(status, [...keys, ...statusKeysOf(record)]))
+        const declared = [...new Set([...keys, ...problems].map(statusKeyOf))]
         const wantsDraft = declared.length === 0 && !isOwnedByPackage(origin)
-        return new ObservedRoute({ id, declared, problems: problemStatusesOf(record), wantsDraft, contract, seen: this.#seen, writer: this.#writer })
+        return new ObservedRoute({ id, declared, wantsDraft, contract, seen: this.#seen, writer: this.#writer })
       })
       return slot.routes
     })
-    this.#writer.add(routes.map(({ id, counted }) => ({ route: id, facts: counted.map((status) => ({ kind: 'declared', status })) })))
+    this.#writer.add(routes.map(({ id, declared }) => ({ route: id, facts: declared.map((status) => ({ kind: 'declared', status })) })))
   }
 }
 
@@ -121,9 +125,13 @@ function statusKeysOf ({ options }: RouteRecord): string[] {
 }
 
 /** problem-details has a route list its errors, as classes that have a `status`. */
-function problemStatusesOf ({ options }: RouteRecord): number[] {
+function problemStatusesOf ({ options }: RouteRecord): string[] {
   const { problems } = Object(options.config) as { problems?: unknown }
-  return listOf(problems).flatMap((listed) => typeof listed === 'function' && 'status' in listed && typeof listed.status === 'number' ? listed.status : [])
+  return listOf(problems).flatMap((listed) => typeof listed === 'function' && 'status' in listed && typeof listed.status === 'number' ? String(listed.status) : [])
+}
+
+function isUnderRange (status: string, keys: string[]): boolean {
+  return keys.some((key) => ['default', `${status[0]}xx`].includes(key.toLowerCase()))
 }
 
 function describeConstraints ({ options }: RouteRecord): string | undefined {

@@ -9,7 +9,7 @@ import type { SeenValues } from './seen-values'
 export const MOST_FIELDS = 200
 
 const LONGEST_NAME = 48
-const NAME = /^[_$@]{0,2}\p{L}[\p{L}\d]*(?:(?:__?|-)[\p{L}\d]+)*$/u
+const NAME = /^[_$@]{0,2}\p{L}[\p{L}\d]*(?:[_-][\p{L}\d]+)*$/u
 const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+/gu
 /** Names such as `isOnSale` have short words in plenty, as random letters do. */
 const SHORT_WORD = /^(?:as|at|be|by|do|id|if|in|is|it|me|ms|my|no|of|ok|on|or|to|up)$/i
@@ -56,7 +56,7 @@ function isData (key: string): boolean {
   // As a declared field, a name such as `constructor` would be found on every object.
   if (key.length > LONGEST_NAME || !NAME.test(key) || key in Object.prototype) return true
   const rest = key.replace(WORD_WITH_DIGITS, '')
-  const hasSerialNumber = /\d{3}|\d\D+\d/.test(rest)
+  const hasSerialNumber = /\d{3}|\d\D+\d|[_-]\d+$/.test(rest)
   const words = rest.match(WORD)?.filter((word) => !SHORT_WORD.test(word)) ?? []
   const looksRandom = rest.length >= 8 && (/^[a-f\d]+$/i.test(rest) || words.length * 2.7 > rest.length)
   return hasSerialNumber || looksRandom
