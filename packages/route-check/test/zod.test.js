@@ -16,6 +16,15 @@ function useZod (app) {
 
 const giving = (schema) => ({ schema: { response: { 200: schema } } })
 
+t.test('an optional param that a preprocess() may fill in is only a warning', async (t) => {
+  const { Zod: z } = ZODS
+  const { found } = await check((app) => {
+    useZod(app)
+    app.get('/:id?', { schema: { params: z.object({ id: z.preprocess((given) => given ?? 'a', z.string()) }) } }, handler)
+  })
+  t.strictSame(found, ['warn optional-param-required'])
+})
+
 for (const [name, z] of Object.entries(ZODS)) {
   const text = z.string()
 
@@ -28,7 +37,6 @@ for (const [name, z] of Object.entries(ZODS)) {
       ['/:id', z.union([z.object({ key: text }), z.lazy(() => id)])],
       ['/:id/:key', z.intersection(id, z.object({ key: z.coerce.number() }))],
       ['/:id?', z.object({ id: z._default(text, 'a') })],
-      ['/:id?', z.object({ id: z.pipe(z.transform((given) => given ?? 'a'), text) })],
       ['/:any', z.record(text, text)],
       ['/:itemId', id, 'param-not-in-url', 'param-not-in-schema'],
       ['/:itemId', z.pipe(id, z.transform((params) => params)), 'param-not-in-url', 'param-not-in-schema'],

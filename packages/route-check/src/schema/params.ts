@@ -53,9 +53,14 @@ export class ParamsSchema {
       [part.additionalProperties, part.unevaluatedProperties].some((rest) => isRecord(rest) && Object.keys(rest).length > 0))
   }
 
+  /** Whether a function of the app's gets this param first, and so may supply one that `requires()` holds for. */
+  mayFillIn (name: string): boolean {
+    return !this.#sketch.always((part) => requiredBy(part).includes(name))
+  }
+
   /** Whether it fails without this param. A default is filled in before `required` is checked. */
   requires (name: string): boolean {
-    return [this.#root, this.#sketch].every((node) => node.always((part) => requiredBy(part).includes(name))) &&
+    return this.#root.always((part) => requiredBy(part).includes(name)) &&
       !this.#mentions.some((part) => this.#param(part, name).possibleParts().some((param) => 'default' in param))
   }
 
