@@ -120,11 +120,13 @@ t.test('a schema that only a mapping leads to cannot be hidden', async (t) => {
   t.throws(() => run({ hide: ['Cat'] }, pets, pet), { code: 'RW_PRUNE_MAPPED_SCHEMA', message: '"Cat"' })
 })
 
-t.test('a reference may be relative to the $id of the schema that has it', async (t) => {
-  const titled = (title, more) => ({ title: `https://example.com/${title}`, ...more })
-  const order = titled('shop/order.json', { properties: { to: { $ref: 'address.json#' }, by: { $ref: '../user.json#/properties/id' } } })
-  const schemas = { 'def-0': order, 'def-1': titled('shop/address.json'), 'def-2': titled('user.json', { properties: { id: text } }), 'def-3': titled('address.json') }
-  const properties = { to: to('def-1'), by: to('def-2/properties/id') }
-  t.strictSame(run({}, schemas, to('def-0')).components.schemas, { 'def-0': { ...order, properties }, 'def-1': schemas['def-1'], 'def-2': schemas['def-2'] })
-  t.strictSame(responseOf(run({ hide: [order.title] }, schemas, to('def-0'))), { properties })
-})
+for (const root of ['https://example.com/', '/', '']) {
+  t.test(`a reference may be relative to the $id of the schema that has it, such as ${root}shop/order.json`, async (t) => {
+    const titled = (title, more) => ({ title: root + title, ...more })
+    const order = titled('shop/order.json', { properties: { to: { $ref: 'address.json#' }, by: { $ref: '../user.json#/properties/id' } } })
+    const schemas = { 'def-0': order, 'def-1': titled('shop/address.json'), 'def-2': titled('user.json', { properties: { id: text } }), 'def-3': titled('address.json') }
+    const properties = { to: to('def-1'), by: to('def-2/properties/id') }
+    t.strictSame(run({}, schemas, to('def-0')).components.schemas, { 'def-0': { ...order, properties }, 'def-1': schemas['def-1'], 'def-2': schemas['def-2'] })
+    t.strictSame(responseOf(run({ hide: [order.title] }, schemas, to('def-0'))), { properties })
+  })
+}

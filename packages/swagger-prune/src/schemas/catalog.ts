@@ -57,7 +57,8 @@ export class Catalog {
   localize (ref: unknown, holder?: string): unknown {
     if (typeof ref !== 'string' || ref.startsWith('#')) return ref
     const [id = '', pointer = ''] = ref.split('#')
-    const [name, ...others] = [this.#namesOf(resolveId(id, holder && this.idOf(holder))), this.#namesOf(id)].find(({ length }) => length > 0) ?? []
+    const resolved = this.#namesOf(resolveId(id, holder && this.idOf(holder)))
+    const [name, ...others] = resolved.length > 0 ? resolved : this.#namesOf(id)
     if (name === undefined || others.length > 0 || !/^(\/|$)/.test(pointer)) return ref
     return this.#prefix + encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')) + pointer
   }
@@ -92,7 +93,7 @@ export class Catalog {
 function resolveId (id: string, base = ''): string {
   const root = 'relative:/'
   try {
-    return new URL(id, new URL(base, root)).href.replace(root, '')
+    return new URL(id, new URL(base, root)).href.replace(root, base.startsWith('/') ? '/' : '')
   } catch {
     return id
   }
