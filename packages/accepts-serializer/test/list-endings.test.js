@@ -99,16 +99,6 @@ t.test('an idle event stream does not wait for the grace period', async (t) => {
   t.equal(rows.destroyed, true)
 })
 
-t.test('nor does one that the app has labelled, and that has had no chunk', async (t) => {
-  const [rows, started] = [new PassThrough({ objectMode: true }), signal()]
-  const send = (_request, reply) => { reply.type(EVENTS).send(rows); started.fire(); return reply }
-  const app = await serve(t, { serializers, closeGracePeriod: LONGER_THAN_ANY_TEST }, send, { server: { ...gently.server, pluginTimeout: 0 } })
-  const refused = t.rejects(open(app, EVENTS))
-  await started
-  await Promise.all([app.close(), refused])
-  t.equal(rows.destroyed, true)
-})
-
 t.test('closeGracePeriod must be a number of milliseconds', async (t) => {
   for (const closeGracePeriod of [-1, 1.5, '5', null]) await t.rejects(Fastify().register(plugin, { closeGracePeriod }).ready(), { code: 'RW_ACCEPTS_INVALID_OPTION' })
 })

@@ -106,12 +106,13 @@ t.test('well-known types take their JSON form', async (t) => {
   t.match((await respond(protobuf(type), { at: 'yesterday' })).json(), { statusCode: 500, message: /response\/at as Protobuf/ })
 })
 
-t.test('half of a surrogate pair becomes U+FFFD', async (t) => {
+t.test('half of a surrogate pair becomes U+FFFD, and is refused in the key of a map', async (t) => {
   const half = 'cut 😀'.slice(0, -1)
   const Note = protobufjs.parse('syntax = "proto3"; message Note { string text = 1; repeated string tags = 2; map<string, string> more = 3; }').root.lookupType('Note')
-  const noteWith = (text) => ({ text, tags: [text], more: { [text]: text } })
+  const noteWith = (text) => ({ text, tags: [text], more: { key: text } })
   for (const type of [Note, asGenerated(Note)]) {
     const response = await respond(protobuf(type), noteWith(half))
     t.strictSame(Note.toObject(Note.decode(response.rawPayload)), noteWith('cut \ufffd'))
+    t.match((await respond(protobuf(type), { more: { [half]: '' } })).json(), { statusCode: 500, message: /the key is no string/ })
   }
 })

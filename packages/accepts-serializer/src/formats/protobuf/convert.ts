@@ -83,11 +83,11 @@ export class Converter {
 
   #mapKey (keyType: string, key: string): string {
     const converted = keyType === 'bool' ? /^(?:true|false)$/.exec(key)?.[0] : SCALARS[keyType]?.[0](key) as string | number | undefined
-    if (converted === undefined || (keyType !== 'string' && String(converted) !== key)) throw unfitValue('Protobuf', [...this.#path, key], `the key is no ${keyType}`)
+    if (converted === undefined || String(converted) !== key) throw unfitValue('Protobuf', [...this.#path, key], `the key is no ${keyType}`)
     // Some versions of protobufjs drop this key, or let it set the map's prototype.
     if (key === '__proto__') throw unfitValue('Protobuf', [...this.#path, key], 'protobufjs cannot be trusted with this key')
     // Some take any key but the empty one for `true`.
-    return keyType === 'bool' && key === 'false' ? '' : String(converted)
+    return keyType === 'bool' && key === 'false' ? '' : key
   }
 
   #single (field: Field, value: unknown): unknown {

@@ -78,7 +78,10 @@ function respellField (type: Generated, name: string, value: unknown, path: Path
   if (!isRecord(value) || value instanceof Uint8Array) return asScalar(value)
   const nested = classAt(type, name, {})
   if (nested !== undefined) return respell(nested, value, path)
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key.toWellFormed(), respellItem(entry, [...path, key], () => classAt(type, name, { 0: {} }, 0))]))
+  // Mended keys could become the same, and one entry would be lost.
+  const broken = Object.keys(value).find((key) => !key.isWellFormed())
+  if (broken !== undefined) throw unfitValue('Protobuf', [...path, broken], 'the key is no string')
+  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, respellItem(entry, [...path, key], () => classAt(type, name, { 0: {} }, 0))]))
 }
 
 function respellItem (item: unknown, path: Path, findClass: () => Generated | undefined): unknown {
