@@ -64,6 +64,26 @@ t.test('a TypeBox default and part with such a rule still suit TypeBox\'s own co
   for (const [query, status] of [['key=a&q=b', 200], ['q=b', 400], ['key=a&q=b&x=c', 400]]) t.equal(await statusOf(app, `/?${query}`), status, query)
 })
 
+t.test("a default that TypeBox's own compiler cannot read is named, and the app starts", async (t) => {
+  const app = bare(t).setValidatorCompiler(({ schema }) => TypeCompiler.Compile(schema) && (() => true))
+  await app.register(compactSchema, { defaults: { querystring: { key: 'string' } } })
+  app.get('/', { schema: { querystring: Type.Object({ q: Type.String() }) } }, echo)
+  await app.ready()
+  t.match(app.warnings, [/default querystring, because the route's compiler does not read JSON Schema/])
+})
+
+t.test("the TypeBox provider's compiler still converts the fields of a merged part", async (t) => {
+  const { Type, TypeBoxValidatorCompiler } = await import('@fastify/type-provider-typebox')
+  const counts = (name, options) => Type.Object({ [name]: Type.Integer() }, options)
+  const app = bare(t).setValidatorCompiler(TypeBoxValidatorCompiler)
+  await app.register(compactSchema, { defaults: { querystring: counts('page'), params: Type.Object({ id: Type.Integer(), other: Type.Integer() }) } })
+  const answer = async ({ query, params }) => ({ ...query, ...params })
+  app.get('/flat/:id', { schema: { querystring: counts('size', { $id: 'Size' }) } }, answer)
+  app.get('/joined/:id', { schema: { querystring: counts('size', { maxProperties: 2 }) } }, answer)
+  for (const url of ['/flat', '/joined']) t.strictSame((await app.inject(`${url}/1?page=2&size=3`)).json(), { id: 1, page: 2, size: 3 }, url)
+  t.same(app.warnings, [])
+})
+
 t.test('a strict default lets the route\'s fields through, and a route that takes any field is named', async (t) => {
   const app = await build(t, { defaults: { querystring: strict({ page: 'integer=1' }) } })
   app.get('/union', { schema: { querystring: [{ 'a.b': ['a'] }, { 'c[]': ['b'] }] } }, echo)

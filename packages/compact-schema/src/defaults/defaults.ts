@@ -67,7 +67,7 @@ export class RouteDefaults {
     this.#obstacles.delete(name)
     // A route with a Zod or TypeBox part has a compiler for that library, which the default may be written in too.
     const fallbacks = this.#layers.map((layer) => name === 'params' ? this.#cutToUrl(layer.params, shared) : layer[name])
-      .filter((part) => part !== undefined && part !== own && (isForeign(own) || isTypeBox(own) || this.#canCompile(part, name)))
+      .filter((part) => part !== undefined && part !== own && (isForeign(own) || (isTypeBox(own) && isTypeBox(part)) || this.#canCompile(part, name)))
     if (fallbacks.length === 0) return own
 
     const parts = [...new Set(own === undefined ? fallbacks : [own, ...fallbacks])]

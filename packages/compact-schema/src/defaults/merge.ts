@@ -4,7 +4,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, readSchema } from '@routewright/route-schema/internal'
-import { finish, isFinished, TYPEBOX } from '../detect/marks'
+import { finish, isFinished, isTypeBox, TYPEBOX, withMarkOf } from '../detect/marks'
 import type { SharedSchemas } from '../references/shared-schemas'
 import { ANNOTATIONS, isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, withFields, type Merged, type Obstacle } from './parts'
 
@@ -72,26 +72,28 @@ function canFlatten (members: SchemaObject[]): boolean {
 }
 
 function flattened (members: SchemaObject[]): SchemaObject {
-  return {
+  return withMarkOf(members.find((member) => '~kind' in member), {
     ...Object.assign({}, ...members) as SchemaObject,
     type: members.at(-1)?.type ?? 'object',
     properties: Object.fromEntries(members.flatMap((member) => Object.entries(fieldsOf(member)))),
     required: [...new Set(members.flatMap(({ required }) => required ?? []))]
-  }
+  })
 }
 
 /** The defaults come first, so that they see the request before the route's schema coerces, fills or removes anything. */
 function allOf (members: SchemaObject[], allParts: SchemaObject[], normalize: (name: string) => string): SchemaObject {
   const names = [...new Set(allParts.flatMap((part) => Object.keys(fieldsOf(part))).map(normalize))]
   const patterns = allParts.flatMap((part) => Object.keys(patternsOf(part)))
-  const schemas = members.map(({ definitions, $defs, $async, ...member }) => {
+  const schemas = members.map((whole) => {
+    const { definitions, $defs, $async, ...member } = whole
     // Early releases of Fastify 5 put header names in lower case only at the top of the schema.
     const schema = isPlainObject(member) || 'properties' in member ? withFields({ type: 'object', ...member }, () => true, normalize) : member
-    return 'properties' in schema ? allowing(schema, names, patterns) : schema
+    return withMarkOf(whole, 'properties' in schema ? allowing(schema, names, patterns) : schema)
   })
   const joined: SchemaObject = { allOf: schemas, ...members.some(({ $async }) => $async === true) && { $async: true } }
   // TypeBox's own compiler goes by this mark, and not by the keywords.
-  return members.every((member) => TYPEBOX in member) ? { ...joined, [TYPEBOX]: 'Intersect' } : joined
+  if (members.every((member) => TYPEBOX in member)) return { ...joined, [TYPEBOX]: 'Intersect' }
+  return members.every(isTypeBox) ? withMarkOf(members[0], joined, 'Intersect') : joined
 }
 
 /**

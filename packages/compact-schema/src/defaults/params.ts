@@ -1,5 +1,6 @@
 import { expandOptional, isRecord } from '@routewright/route-schema'
 import { fieldSchemasOf, listOf, readLibrarySchema, splitPattern } from '@routewright/route-schema/internal'
+import { withMarkOf } from '../detect/marks'
 import type { SharedSchemas } from '../references/shared-schemas'
 import { isPlainObject, NO_PLAIN_OBJECT, NOT_JSON_SCHEMA, readPart, type Merged } from './parts'
 
@@ -21,7 +22,7 @@ export function paramsFor (fallback: unknown, inUrl: ReadonlyMap<string, boolean
     return schemas.length === 0 ? [] : [[name, schemas.length === 1 ? schemas[0] : { allOf: schemas }] as const]
   })
   const required = listOf(object.required).filter((name) => inUrl.get(String(name)))
-  return fields.length === 0 ? NONE : { ...NONE, part: { ...keywords, properties: Object.fromEntries(fields), required } }
+  return fields.length === 0 ? NONE : { ...NONE, part: withMarkOf(object, { ...keywords, properties: Object.fromEntries(fields), required }) }
 }
 
 /** Another library's schema cannot be cut down, so it fits only a URL that has all of its fields, or none. */

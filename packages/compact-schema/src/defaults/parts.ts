@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { dereference, hasRef, isRecord, toJsonSchema, walkSchema, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, listOf, ownTypes, readSchema } from '@routewright/route-schema/internal'
-import { isTypeBox } from '../detect/marks'
+import { isTypeBox, withMarkOf } from '../detect/marks'
 import { bundleLocalRefs, writtenOut, type SharedSchemas } from '../references/shared-schemas'
 import { withoutId } from '../shorthand/union'
 
@@ -33,7 +33,7 @@ export function readPart (part: unknown, shared: SharedSchemas, others: SchemaOb
   const given = isTypeBox(part) ? part as SchemaObject : toJsonSchema(part)
   if (typeof given === 'boolean') return given ? {} : { not: {} }
   if (given === undefined) return undefined
-  const schema = movable(given, others)
+  const schema = withMarkOf(given, movable(given, others))
   const { $ref, ...beside } = schema
   const target = typeof $ref === 'string' && !('properties' in beside) ? shared.resolve($ref) : undefined
   const written = target === undefined ? undefined : writtenOut(target)
@@ -71,11 +71,11 @@ export function isPlainObject (schema: SchemaObject): boolean {
 /** The schema with only some of the fields in its `properties` and `required`. */
 export function withFields (schema: SchemaObject, keeps: (name: string) => boolean, rename = (name: string) => name): SchemaObject {
   const fields = Object.entries(fieldsOf(schema)).filter(([name]) => keeps(name))
-  return {
+  return withMarkOf(schema, {
     ...schema,
     properties: Object.fromEntries(fields.map(([name, field]) => [rename(name), field])),
     required: listOf(schema.required).map(String).filter(keeps).map(rename)
-  }
+  })
 }
 
 /** The names, in lower case, of the fields that a part has in any branch. */

@@ -66,6 +66,12 @@ export function isTypeBox (value: unknown): boolean {
   return isRecord(value) && (TYPEBOX in value || '~kind' in value)
 }
 
+/** TypeBox 1 converts a request's text only under a schema that has its mark, and a copy loses that hidden property. */
+export function withMarkOf (original: unknown, copy: SchemaObject, kind?: string): SchemaObject {
+  if (!isRecord(original) || !('~kind' in original) || '~kind' in copy) return copy
+  return Object.defineProperty(copy, '~kind', { value: kind ?? original['~kind'], configurable: true, writable: true })
+}
+
 /** What ajv-merge-patch reads under `$merge` and `$patch`. */
 function isExtension (value: unknown): boolean {
   return isRecord(value) && 'source' in value && 'with' in value
