@@ -51,6 +51,11 @@ export class Answer {
     return this.stopped === 'all' || this.stopped === responder
   }
 
+  /** The app's own first answer waits just as it would on plain Fastify, which keeps every change to the status and headers. */
+  get waitsAsOnPlainFastify (): boolean {
+    return this.turn === 1 && !this.isChangedByPlugin
+  }
+
   /** Call this before any hook runs, so that the note has ended by the time that one resumes. */
   noteActiveSender (): void {
     this.isSenderActive = true
@@ -88,8 +93,7 @@ export class Answer {
     if (this.waitsFor !== 'hook') return this.undoChanges()
     // Without this header, a hook's compressed body could not be read.
     if (action === 'send') return this.undoChanges((header) => header !== 'content-encoding')
-    // The app's own answer waits on plain Fastify too, which keeps every change.
-    if (action === 'end' && this.turn === 1 && !this.isChangedByPlugin) return
+    if (action === 'end' && this.waitsAsOnPlainFastify) return
     this.undoChanges((header) => HARMFUL_HEADERS.has(header))
   }
 

@@ -24,8 +24,12 @@ const SENDING_CALL = /\.(?:send|sendFile|redirect|callNotFound)\(/
 const HIDDEN_PARAMETERS = /\barguments\b|\[native code\]/
 /** A list of plain names, of which the second, if any, is the reply's. */
 const PARAMETERS = /^[^(]*\(\s*(?:[\w$]+\s*(?:,\s*([\w$]+)[\s\w$,]*)?)?\)/
-/** What follows the reply's name where it is only read, or where a header is set and no other call is chained to that. */
-const HARMLESS_USE = /^\.(?:(?:statusCode|sent|elapsedTime|getHeaders?|hasHeader|log|raw)\b|(?:headers?|removeHeader|type)\((?:[^()]|\([^()]*\))*\)(?!\s*\.))/
+/** What follows the reply's name where it is only read. */
+const READING = /^\.(?:statusCode|sent|elapsedTime|getHeaders?|hasHeader|log|raw)\b/
+/** The same where the status or headers are set, and no other call is chained to that. */
+const SETTING = /^(?:\s*\.(?:code|status|headers?|removeHeader|type)\((?:[^()]|\([^()]*\))*\))+(?!\s*\.)/
+/** A setter returns the reply, so after one of these it passes the reply on. */
+const TAKES_VALUE = /[(,=]$/
 
 /** Routes that differ only in their constraints share a key. */
 const routesByKey = appState('routesByKey', () => new Map<string, RouteOptions[]>())
@@ -52,7 +56,8 @@ function replyUseOf (hook: unknown): ReplyUse {
   if (name === undefined) return 'cannot send'
   const body = source.slice(head.length)
   const uses = [...body.matchAll(/[\w$]+/g)].filter(([word]) => word === name)
-  return uses.every(({ index }) => HARMLESS_USE.test(body.slice(index + name.length))) ? 'cannot send' : 'unknown'
+  const isHarmless = (before: string, after: string): boolean => READING.test(after) || (SETTING.test(after) && !TAKES_VALUE.test(before.trimEnd()))
+  return uses.every(({ index }) => isHarmless(body.slice(0, index), body.slice(index + name.length))) ? 'cannot send' : 'unknown'
 }
 
 /** A prefixed `/` is served with and without its slash. */
