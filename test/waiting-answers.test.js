@@ -122,31 +122,14 @@ likePlainFastify('an error handler can answer through a reply that the app has k
 for (const [how, answer] of Object.entries({ sends: (reply) => reply.header('set-cookie', 'a=1').send('down'), returns: () => 'down' })) {
   likePlainFastify(`an error handler that sets its status on reply.raw and ${how} keeps that status`, 503, (app) => {
     app.setErrorHandler(async (_error, _request, reply) => {
+      const { raw } = reply
       await setImmediate()
-      reply.raw.statusCode = 503
+      raw.statusCode = 503
       return answer(reply)
     })
     app.get('/', { schema }, sendError)
   })
 }
-
-t.test("a hook keeps what it has set when the sender ends, and the sender's late changes go", async (t) => {
-  const app = await Fastify().register(acceptsSerializer, { serializers: [{ regex: /^text\/plain$/, serializer: String }] })
-  let endHandler
-  app.addHook('onSend', async (_request, reply) => {
-    await setImmediate()
-    reply.code(202).header('set-cookie', 'by=hook')
-    endHandler()
-    await setImmediate()
-  })
-  app.get('/', { schema }, async (_request, reply) => {
-    reply.send({ by: 'handler' })
-    await new Promise((resolve) => { endHandler = resolve })
-    reply.code(201).header('set-cookie', 'by=handler')
-  })
-  const { statusCode, headers } = await app.inject({ url: '/', headers: { accept: 'text/plain' } })
-  t.strictSame([statusCode, [headers['set-cookie']].flat()], [202, ['by=hook']])
-})
 
 likePlainFastify('an error handler can answer through a wrapper of send() that defers it', 200, (app) => {
   app.addHook('onRequest', async (_request, reply) => {

@@ -51,11 +51,6 @@ export class Answer {
     return this.stopped === 'all' || this.stopped === responder
   }
 
-  /** The app's own first answer waits just as it would on plain Fastify, which keeps every change to the status and headers. */
-  get waitsAsOnPlainFastify (): boolean {
-    return this.turn === 1 && !this.isChangedByPlugin
-  }
-
   /** Call this before any hook runs, so that the note has ended by the time that one resumes. */
   noteActiveSender (): void {
     this.isSenderActive = true
@@ -85,6 +80,14 @@ export class Answer {
     if (this.#head !== undefined) restoreHead(this.reply, this.#head, isUndone)
   }
 
+  /** The same, when the code that the answer waits for acts. An error handler may have set its status on `reply.raw`, and must not answer 200. */
+  undoOthersChanges (): void {
+    const { raw } = this.reply
+    const { statusCode } = raw
+    this.undoChanges()
+    if (this.waitsFor === 'handler' && statusCode >= 400 && raw.statusCode < 400) raw.statusCode = statusCode
+  }
+
   /**
    * Takes back what the route's code has done after the answer. A waiting response hook may have made changes too, and
    * they look the same. So the less that code has done to answer again, the less is taken back.
@@ -93,13 +96,14 @@ export class Answer {
     if (this.waitsFor !== 'hook') return this.undoChanges()
     // Without this header, a hook's compressed body could not be read.
     if (action === 'send') return this.undoChanges((header) => header !== 'content-encoding')
-    if (action === 'end' && this.waitsAsOnPlainFastify) return
+    // The app's own answer waits on plain Fastify too, which keeps every change.
+    if (action === 'end' && this.turn === 1 && !this.isChangedByPlugin) return
     this.undoChanges((header) => HARMFUL_HEADERS.has(header))
   }
 
   /** Makes a change to the status or headers that is not taken back. */
   amend (change: () => void): void {
-    this.undoChanges()
+    this.undoOthersChanges()
     change()
     this.statusCode = this.reply.raw.statusCode
     this.#head &&= headOf(this.reply)

@@ -26,10 +26,10 @@ const HIDDEN_PARAMETERS = /\barguments\b|\[native code\]/
 const PARAMETERS = /^[^(]*\(\s*(?:[\w$]+\s*(?:,\s*([\w$]+)[\s\w$,]*)?)?\)/
 /** What follows the reply's name where it is only read. */
 const READING = /^\.(?:statusCode|sent|elapsedTime|getHeaders?|hasHeader|log|raw)\b/
-/** The same where the status or headers are set, and no other call is chained to that. */
-const SETTING = /^(?:\s*\.(?:code|status|headers?|removeHeader|type)\((?:[^()]|\([^()]*\))*\))+(?!\s*\.)/
-/** A setter returns the reply, so after one of these it passes the reply on. */
-const TAKES_VALUE = /[(,=]$/
+/** The same where a header is set, and no other call is chained to that. */
+const SETTING = /^\.(?:headers?|removeHeader|type)\((?:[^()]|\([^()]*\))*\)(?!\s*\.)/
+/** A setter returns the reply, so `deny(reply.header(…))` passes the reply on. */
+const OPEN_CALL = /[\w$]\($/
 
 /** Routes that differ only in their constraints share a key. */
 const routesByKey = appState('routesByKey', () => new Map<string, RouteOptions[]>())
@@ -56,7 +56,7 @@ function replyUseOf (hook: unknown): ReplyUse {
   if (name === undefined) return 'cannot send'
   const body = source.slice(head.length)
   const uses = [...body.matchAll(/[\w$]+/g)].filter(([word]) => word === name)
-  const isHarmless = (before: string, after: string): boolean => READING.test(after) || (SETTING.test(after) && !TAKES_VALUE.test(before.trimEnd()))
+  const isHarmless = (before: string, after: string): boolean => READING.test(after) || (SETTING.test(after) && !OPEN_CALL.test(before))
   return uses.every(({ index }) => isHarmless(body.slice(0, index), body.slice(index + name.length))) ? 'cannot send' : 'unknown'
 }
 

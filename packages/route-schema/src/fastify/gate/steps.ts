@@ -126,7 +126,7 @@ function gateResponseHook (hook: Step, isOnError: boolean, use: ReplyUse): Step 
 
     if (isOnError && !(answer.payload instanceof Error)) keepHead(reply)
     answer.open()
-    const ownReply = needsView(answer, use, isOnError) ? viewOf(reply) : reply
+    const ownReply = use === 'sends' && (isOnError || answer.senderRunsOn) ? viewOf(reply) : reply
     let result: unknown
     try {
       result = hook(request, ownReply, payload, (error, replacement) => passTo(done as Done, error, replacement))
@@ -145,12 +145,6 @@ function gateResponseHook (hook: Step, isOnError: boolean, use: ReplyUse): Step 
       )
     }
   }
-}
-
-/** A hook that cannot send passes its reply nowhere, so a view makes no difference to it, and keeps its changes from being taken back. */
-function needsView (answer: Answer, use: ReplyUse, isOnError: boolean): boolean {
-  if (use === 'sends') return isOnError || answer.senderRunsOn
-  return use === 'cannot send' && answer.senderRunsOn && !answer.waitsAsOnPlainFastify
 }
 
 /** Which `send()` may replace the answer while a hook waits, apart from one through that hook's view. */
@@ -179,7 +173,7 @@ function gateErrorHandler (handler: ErrorHandler): ErrorHandler {
     // What the error handler returns is the answer, unless there has been another since it started.
     const isDue = (): boolean => {
       if (answer.turn !== turn) return false
-      answer.undoChanges()
+      answer.undoOthersChanges()
       answer.open()
       return true
     }

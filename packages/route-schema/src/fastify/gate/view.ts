@@ -11,23 +11,9 @@ const SENDERS = new Set<unknown>(['send', 'callNotFound'])
 export function viewOf (reply: FastifyReply): FastifyReply {
   const answer = answerOf(reply)
   const { turn } = answer
-  let hasLentRaw = false
-
-  /** The view cannot see a change to `reply.raw`. An error status that is there just after the view gave it out is kept, or the error would go out as a 200. */
-  function keepRawStatus (): void {
-    const { statusCode } = reply.raw
-    if (hasLentRaw && statusCode >= 400 && answer.turn === turn) answer.amend(() => { reply.raw.statusCode = statusCode })
-    hasLentRaw = false
-  }
 
   const view: FastifyReply = new Proxy(reply, {
     get (_reply, key) {
-      keepRawStatus()
-      if (key === 'raw' && answer.turn === turn && answer.admits !== 'anything') {
-        answer.undoChanges()
-        hasLentRaw = true
-        queueMicrotask(keepRawStatus)
-      }
       const member: unknown = Reflect.get(reply, key)
       if (!SETTERS.has(key) && !SENDERS.has(key)) return member
       return (...values: unknown[]) => {
@@ -38,7 +24,7 @@ export function viewOf (reply: FastifyReply): FastifyReply {
         } else if (SETTERS.has(key)) {
           answer.amend(call)
         } else {
-          answer.undoChanges()
+          answer.undoOthersChanges()
           answer.open()
           // This lasts only if the call does not reach the gate at once.
           answer.waitsFor = 'wrapper'
