@@ -185,17 +185,33 @@ const CASES = {
     },
     [{ one: { kind: 'cat', name: '' }, any: { kind: 'kitten' } }], [{ one: { kind: 'cat' } }]
   ],
+  'the parent may be a branch too': [{ schema: { oneOf: ['Pet', 'Cat', 'Dog'].map(ref) }, schemas: pets }, [{ kind: 'cat', lives: 1 }, { kind: 'Pet' }], [{ kind: 'cat', lives: '' }]],
+  'a union in a part of allOf keeps its discriminator when another schema extends the whole': [
+    { schema: ref('Pay'), schemas: { Pay: { allOf: [named, { oneOf: [ref('Cat'), ref('Dog')], ...byKind() }] }, Detail: child('Pay', {}), Cat: cat, Dog: dog } },
+    [{ name: '', kind: 'Cat', lives: 1 }], [{ name: '', kind: 'Cat' }, { name: '', kind: 'Pay' }]
+  ],
+  '3.0: a nullable branch of its own, or a repeated one, beside a discriminator': [
+    { schema: { oneOf: [ref('Cat'), ref('Cat'), ref('Named'), { nullable: true }], ...byKind() }, schemas: { Cat: cat, Named: named } },
+    [null, { kind: 'Cat', lives: 1 }, { lives: 1 }], [5, {}, { kind: 'ant' }]
+  ],
   'a branch keeps the keywords beside its $ref': [
     { openapi: '3.1.0', schema: { oneOf: [{ ...ref('Cat'), required: ['lives'] }, { ...ref('Dog'), unevaluatedProperties: false }], ...byKind() }, schemas: pets },
     [{ kind: 'cat', lives: 1 }, { kind: 'Dog' }], [{ kind: 'cat' }, { kind: 'Dog', password: '' }]
   ],
   'a named schema that only refers to a parent stands for all its children': [
-    { extraProperties: 'violation', schema: ref('Reply'), schemas: { ...pets, Reply: ref('Pet') } },
+    { extraProperties: 'violation', schema: ref('Reply'), schemas: { ...pets, Reply: { ...ref('Pet'), description: '' } } },
     [{ kind: 'cat', lives: 1 }, { kind: 'Reply' }], [{ kind: 'cat', lives: '' }, { kind: 'dog', lives: 1 }]
   ],
   'one that extends it is held to its own fields': [
     { extraProperties: 'violation', schema: ref('Summary'), schemas: { ...pets, Cat: child('Pet', cat), Summary: child('Pet', object({ id: integer })) } },
     [{ kind: 'cat', id: 1 }], [{ kind: 'cat', lives: 1 }]
+  ],
+  'the writeOnly field of a parent that contains itself is not required either': [
+    {
+      schema: object({ wrapped: child('Pet', { required: ['pin'] }), either: { oneOf: [ref('Pet'), pet()] } }),
+      schemas: { Pet: object({ pin: secret, friend: ref('Pet') }, { required: ['pin'], ...byKind() }), Cat: child('Pet', cat) }
+    },
+    [{ wrapped: { kind: 'Cat', lives: 1 } }, { either: { kind: 'Cat', lives: 1 } }], [{ wrapped: { kind: 'Cat' } }]
   ],
   'the mappings of one hierarchy add up': [
     { schema: ref('Pet'), schemas: { ...pets, Pet: pet(byKind({ cat: 'Cat' })), Cat: { ...pets.Cat, ...byKind({ kitten: 'Kitten' }) } } },

@@ -4,7 +4,7 @@
 import { isRecord, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { fieldsOf, isSchema, listOf, ownValues } from '@routewright/route-schema/internal'
 import { cached } from '../cached'
-import { readInheritance } from './inheritance'
+import type { Inheritance } from './inheritance'
 import type { Links } from './links'
 
 /** What a schema chooses between, and by which property. */
@@ -34,9 +34,11 @@ export interface Discriminators {
   leadsTo: (parent: JsonSchema, schema: SchemaObject) => boolean
 }
 
-/** `names` has the name of each schema in `components`. */
-export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, string>): Discriminators {
-  const { isRecursive, withAncestors, withBranches, withDescendants } = readInheritance(links, [...names.keys()])
+const ALIAS_KEYWORDS = ['$ref', 'description', 'summary', 'title']
+
+/** `names` has the name of each schema in `components`. `keywordsOf` reads a schema by the rules of the document's version. */
+export function readDiscriminators (links: Links, inheritance: Inheritance, names: ReadonlyMap<unknown, string>, keywordsOf: (schema: SchemaObject) => SchemaObject): Discriminators {
+  const { isRecursive, withAncestors, withBranches, withDescendants } = inheritance
   const holdersOf = (schema: unknown): SchemaObject[] => [...withAncestors(schema)].filter((part) => propertyOf(part) !== undefined)
 
   const of = cached((schema: JsonSchema): Discriminator | undefined => {
@@ -71,12 +73,12 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
   /** A branch may be a reference with keywords of its own beside it. */
   const schemaBehind = (member: JsonSchema): JsonSchema => names.has(member) ? member : links.targetOf(member) ?? member
   /** A schema that only refers to its parent is another name for it, and no child. */
-  const withoutAlias = (schema: JsonSchema): JsonSchema => Object.keys(schema).length === 1 ? links.targetOf(schema) ?? schema : schema
+  const withoutAlias = (schema: JsonSchema): JsonSchema => Object.keys(schema).every((keyword) => ALIAS_KEYWORDS.includes(keyword)) ? links.targetOf(schema) ?? schema : schema
 
   function choiceOfUnion (schema: SchemaObject): Choice | undefined {
-    const keyword = (['oneOf', 'anyOf'] as const).find((name) => Array.isArray(schema[name]))
+    const keyword = (['oneOf', 'anyOf'] as const).find((name) => Array.isArray(schema[name]) && listOf(keywordsOf(schema)[name]).some(isSchema))
     if (keyword === undefined) return undefined
-    const members = listOf(schema[keyword]).filter(isSchema).map(withoutAlias)
+    const members = [...new Set(listOf(keywordsOf(schema)[keyword]).filter(isSchema).map(withoutAlias))]
     const property = propertyOf(schema) ?? (keyword === 'oneOf' ? inheritedProperty(members) : undefined)
     return property === undefined ? undefined : { property, keyword, members, isInherited: propertyOf(schema) === undefined }
   }
@@ -87,12 +89,12 @@ export function readDiscriminators (links: Links, names: ReadonlyMap<unknown, st
     const parent = holdersOf(children[0]).find((holder) => children.every((child) => withAncestors(child).has(holder)))
     if (parent === undefined || children.length < 2) return undefined
     const mapped = children.flatMap(holdersOf).flatMap(links.mappingOf).map(([, target]) => target)
-    return children.every((child) => mapped.length === 0 ? names.has(child) : mapped.includes(child)) ? propertyOf(parent) : undefined
+    return children.every((child) => mapped.length === 0 ? names.has(child) : child === parent || mapped.includes(child)) ? propertyOf(parent) : undefined
   }
 
   function choiceOfParent (schema: SchemaObject): Choice | undefined {
-    // NSwag puts a child's own discriminator in a part of its `allOf`.
-    const ownParts = names.has(schema) ? listOf(schema.allOf).filter((part) => !names.has(part)) : []
+    // NSwag puts a child's own discriminator in a part of its `allOf`. One beside a union there is that union's.
+    const ownParts = names.has(schema) ? listOf(schema.allOf).filter((part) => isRecord(part) && !names.has(part) && (part.oneOf ?? part.anyOf) === undefined) : []
     const property = [schema, ...ownParts].map(propertyOf).find((name) => name !== undefined)
     return property === undefined ? undefined : { property, members: withDescendants(schema), isInherited: false }
   }

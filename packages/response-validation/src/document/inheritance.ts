@@ -1,7 +1,7 @@
 // Which schemas of a document extend which. The schema model is of no use here, since it reads translated schemas.
 
 import { isRecord, walkSchema, type SchemaObject } from '@routewright/route-schema'
-import { listOf } from '@routewright/route-schema/internal'
+import { fieldsOf, listOf } from '@routewright/route-schema/internal'
 import { cached } from '../cached'
 import type { Links } from './links'
 
@@ -14,6 +14,8 @@ export interface Inheritance {
   withDescendants: (schema: SchemaObject) => SchemaObject[]
   /** Whether its keywords lead back to it, other than through its own branches. */
   isRecursive: (schema: SchemaObject) => boolean
+  /** A schema that has only the `writeOnly` fields of this one and its ancestors, and refuses no response. */
+  writeOnlyPartOf: (schema: SchemaObject) => SchemaObject
 }
 
 export function readInheritance (links: Links, named: unknown[]): Inheritance {
@@ -34,8 +36,17 @@ export function readInheritance (links: Links, named: unknown[]): Inheritance {
     return seen.has(schema)
   }
 
+  function writeOnlyPartOf (schema: SchemaObject): SchemaObject {
+    const parts = [...withAncestors(schema)]
+    const names = new Set(parts.flatMap((part) => Object.entries(fieldsOf(part)))
+      .filter(([, field]) => [...withAncestors(field)].some(({ writeOnly }) => writeOnly === true)).map(([name]) => name))
+    const required = [...names].filter((name) => parts.some((part) => listOf(part.required).includes(name)))
+    return names.size === 0 ? {} : { properties: Object.fromEntries([...names].map((name) => [name, { writeOnly: true }])), required }
+  }
+
   return {
     isRecursive,
+    writeOnlyPartOf,
     withAncestors,
     withBranches: cached((schema: unknown) => reach(schema, ['allOf', 'oneOf', 'anyOf'])),
     withDescendants: cached((schema: SchemaObject) => named.filter(isRecord).filter((other) => withAncestors(other).has(schema)))

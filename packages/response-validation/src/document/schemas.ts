@@ -5,8 +5,9 @@ import { isRecord, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject
 import { isSchema, listOf } from '@routewright/route-schema/internal'
 import { documentBundle, documentSchema } from '../ajv/bundles'
 import { cached } from '../cached'
-import { readDiscriminators } from './discriminators'
+import { readDiscriminators, type Discriminator } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
+import { readInheritance } from './inheritance'
 import type { Links } from './links'
 import { loosener } from './loosened'
 import { withoutOddKeywords } from './odd-keywords'
@@ -27,7 +28,9 @@ export type Translate = (schema: JsonSchema) => SchemaObject
 /** `components` is the document's `components.schemas`. */
 export function translator (dialect: Dialect, links: Links, components: SchemaObject): Translate {
   const names = new Map<unknown, string>(Object.entries(components).map(([name, schema]) => [schema, name]))
-  const discriminators = readDiscriminators(links, names)
+  const keywordsOf = dialect === '3.0' ? from30 : from31
+  const inheritance = readInheritance(links, [...names.keys()])
+  const discriminators = readDiscriminators(links, inheritance, names, keywordsOf)
   /** All that has been translated so far. Operations share most of their schemas. */
   const definitions = new Map<string, JsonSchema>()
   /** The targets of references wait here, since recursion would overflow the stack on a long chain of them. */
@@ -45,6 +48,19 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     return { $ref: PREFIX + name }
   })))
 
+  /** springdoc repeats the union of a parent's children wherever the parent is used. Those share one definition, which is compiled once. */
+  const sharedRules = cached((scope: DynamicScope) => cached((_members: string, discriminator: Discriminator): SchemaObject => {
+    const name = `schema-${count++}`
+    definitions.set(name, { allOf: selectionRules(discriminator, (member) => refTo(member, scope, false)) })
+    return { $ref: PREFIX + name }
+  }))
+
+  function rulesOf (discriminator: Discriminator, schema: SchemaObject, scope: DynamicScope): SchemaObject[] {
+    const members = discriminator.members.map((member) => member === schema ? undefined : names.get(member))
+    if (discriminator.isInherited && !members.includes(undefined)) return [sharedRules(scope)(JSON.stringify(members), discriminator)]
+    return selectionRules(discriminator, (member) => member === schema ? true : refTo(member, scope, false))
+  }
+
   function translate (schema: JsonSchema, scope: DynamicScope): JsonSchema {
     if (!isRecord(schema)) return schema
     // A parser may have replaced each `$ref` by the component itself, which can make a cycle. A reference is put back there.
@@ -55,13 +71,15 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const scope = outer.enter(links.anchorsAround(schema))
     const [target, dynamicTarget] = [links.targetOf(schema), links.dynamicTargetOf(schema, scope.anchors)]
     const discriminator = discriminators.of(schema)
-    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withoutOddKeywords(dialect === '3.0' ? from30(schema) : from31(schema))
+    const { $id, $anchor, $schema, $defs, definitions: nested, $ref, allOf, ...own } = withoutOddKeywords(keywordsOf(schema))
     if (discriminator?.keyword !== undefined) delete own[discriminator.keyword]
     for (const keyword of EXAMPLES) delete own[keyword]
 
-    const rules = discriminator === undefined || asParent ? [] : selectionRules(discriminator, (member) => member === schema ? true : refTo(member, scope, false))
+    const rules = discriminator === undefined || asParent ? [] : rulesOf(discriminator, schema, scope)
     if (!asParent && discriminator !== undefined && discriminator.delegated.length > 0) {
-      return { ...pick(own, ['type', ...BESIDE_REF_IN_3_0]), allOf: [parentRule(discriminator, refTo(schema, scope, true)), ...rules] }
+      // The schemas around this one look for these keywords, and would not find them under a condition.
+      const visible = { ...pick(own, ['type', ...BESIDE_REF_IN_3_0]), ...inheritance.writeOnlyPartOf(schema) }
+      return { ...visible, allOf: [parentRule(discriminator, refTo(schema, scope, true)), ...rules] }
     }
 
     inProgress.add(schema)
