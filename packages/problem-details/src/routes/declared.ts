@@ -1,6 +1,7 @@
 // Which problems are part of a route's contract. The API document and response-validation's `strict` both go by this.
 
 import { isRecord, readResponses } from '@routewright/route-schema'
+import { statusKeysFor } from '@routewright/route-schema/internal'
 import type { FastifyContextConfig, FastifyInstance, FastifyReply, FastifySchema } from 'fastify'
 import { invalidOption } from '../errors'
 import { kindOfClass, kindOfError, type Kind } from '../problem/kind'
@@ -47,7 +48,7 @@ export function isDeclared (error: unknown, { request, server, statusCode }: Fas
   // Fastify also parses a body that is sent to a route such as DELETE, which the document does not invite.
   const isParsed = BODY_STATUSES.includes(statusCode) && !METHODS_NEVER_PARSED.includes(request.method)
   const isFastifys = isParsed || (isRecord(error) && String(error.code).startsWith('FST_ERR_'))
-  const statusKeys = [String(statusCode), `${String(statusCode).charAt(0)}xx`, 'default']
+  const statusKeys = statusKeysFor(statusCode)
   return isFastifys || [...builtInStatuses(route, server), ...REFUSALS].includes(statusCode) ||
     readResponses(route.schema?.response).some(({ statusKey }) => statusKeys.includes(statusKey))
 }

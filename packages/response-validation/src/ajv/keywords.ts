@@ -1,3 +1,5 @@
+import type { SchemaObject } from '@routewright/route-schema'
+
 /** The keywords that draft-07 lacks. Ajv's 2019-09 class has them all, and unlike its 2020-12 class it reads draft-07 too. */
 export const NEWER_KEYWORDS = new Set([
   'dependentRequired', 'dependentSchemas', 'maxContains', 'minContains', 'unevaluatedItems', 'unevaluatedProperties'
@@ -24,4 +26,8 @@ const EXTENSION = /^(?:x-|~|_)/
 /** Whether the default Ajv ignores the keyword and need not do more: it only describes, or we translate it. */
 export function isAnnotation (keyword: string): boolean {
   return ANNOTATIONS.has(keyword) || EXTENSION.test(keyword)
+}
+
+export function pickKeywords (schema: SchemaObject, keywords: string[]): SchemaObject {
+  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => keywords.includes(keyword)))
 }

@@ -6,6 +6,7 @@
 import { isRecord, mapSubschemas, type Bundle, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import type { ErrorObject } from 'ajv'
 import { perDefinition } from './bundles'
+import { pickKeywords } from './keywords'
 
 /** No JSON value equals this. */
 const NEVER_SENT = { writeOnly () {} }
@@ -27,7 +28,7 @@ export function forbidWriteOnly (bundle: Bundle): Bundle {
 function derive (schema: JsonSchema): JsonSchema {
   if (!isRecord(schema)) return true
   if (schema.writeOnly === true) return { const: NEVER_SENT }
-  const deriveUnder = (keywords: string[]): SchemaObject => mapSubschemas(Object.fromEntries(Object.entries(schema).filter(([keyword]) => keywords.includes(keyword))), derive)
+  const deriveUnder = (keywords: string[]): SchemaObject => mapSubschemas(pickKeywords(schema, keywords), derive)
   const structure = deriveUnder(STRUCTURAL_KEYWORDS)
   const branches = [schema.anyOf ?? [], schema.oneOf ?? []].flat() as JsonSchema[]
   const parts: SchemaObject[] = branches.map((branch) => ({ if: branch, then: derive(branch) }))

@@ -4,6 +4,7 @@
 import { isRecord, mapSubschemas, walkSchema, type JsonSchema, type SchemaObject } from '@routewright/route-schema'
 import { isSchema, listOf } from '@routewright/route-schema/internal'
 import { documentBundle, documentSchema } from '../ajv/bundles'
+import { pickKeywords } from '../ajv/keywords'
 import { cached } from '../cached'
 import { readDiscriminators, type Discriminator } from './discriminators'
 import { dynamicScope, type DynamicScope } from './dynamic-scope'
@@ -78,7 +79,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
     const rules = discriminator === undefined || asParent ? [] : rulesOf(discriminator, schema, scope)
     if (!asParent && discriminator !== undefined && discriminator.delegated.length > 0) {
       // The schemas around this one look for these keywords, and would not find them under a condition.
-      const visible = { ...pick(own, ['type', ...BESIDE_REF_IN_3_0]), ...inheritance.writeOnlyPartOf(schema) }
+      const visible = { ...pickKeywords(own, ['type', ...BESIDE_REF_IN_3_0]), ...inheritance.writeOnlyPartOf(schema) }
       return { ...visible, allOf: [parentRule(discriminator, refTo(schema, scope, true)), ...rules] }
     }
 
@@ -114,7 +115,7 @@ export function translator (dialect: Dialect, links: Links, components: SchemaOb
 }
 
 function from30 (schema: SchemaObject): SchemaObject {
-  if (typeof schema.$ref === 'string') return pick(schema, BESIDE_REF_IN_3_0)
+  if (typeof schema.$ref === 'string') return pickKeywords(schema, BESIDE_REF_IN_3_0)
   const result = { ...schema }
   // 3.0 has no type `null`, so generators write it as a part or a branch that is `nullable` and says nothing else.
   for (const keyword of ['allOf', 'oneOf']) {
@@ -129,10 +130,6 @@ function from30 (schema: SchemaObject): SchemaObject {
     delete result[inclusive]
   }
   return result
-}
-
-function pick (schema: SchemaObject, keywords: string[]): SchemaObject {
-  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => keywords.includes(keyword)))
 }
 
 function isOnlyNullable (schema: unknown): boolean {

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { AppChecks, OpenApiDocument } from '@routewright/response-validation/internal'
 import { readResponses } from '@routewright/route-schema'
-import { afterOnRouteHooks, isContainer, isInDependency, isOwnedByPackage, listOf, originOfCall, RouteLocator, routesOf, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
+import { afterOnRouteHooks, isContainer, isInDependency, isOwnedByPackage, listOf, originOfCall, RouteLocator, routesOf, statusKeysFor, traceRoute, type RouteOrigin, type RouteRecord, type RouteTrace } from '@routewright/route-schema/internal'
 import type { FastifyInstance } from 'fastify'
 import { SeenValues } from '../payload/seen-values'
 import { statusKeyOf, type RouteId } from '../records/facts'
@@ -131,7 +131,8 @@ function problemStatusesOf ({ options }: RouteRecord): string[] {
 }
 
 function isUnderRange (status: string, keys: string[]): boolean {
-  return keys.some((key) => ['default', `${status[0]}xx`].includes(key.toLowerCase()))
+  const [, ...wider] = statusKeysFor(Number(status))
+  return keys.some((key) => wider.includes(key.toLowerCase()))
 }
 
 function describeConstraints ({ options }: RouteRecord): string | undefined {

@@ -17,6 +17,11 @@ export interface DeclaredResponse {
   entries: Declared[]
 }
 
+/** The keys that can stand for a status, in the order that Fastify tries them: its own, its class (`2xx`), and `default`. */
+export function statusKeysFor (statusCode: number): [own: string, ...wider: string[]] {
+  return [String(statusCode), `${Math.floor(statusCode / 100)}xx`, 'default']
+}
+
 /** Reads a route's `schema.response`. */
 export function readResponses (response: unknown): DeclaredResponse[] {
   if (!isRecord(response)) return []

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify'
-import { findObjectEntry, readResponses, type Declared, type DeclaredResponse } from '../schema/responses'
+import { findObjectEntry, readResponses, statusKeysFor, type Declared, type DeclaredResponse } from '../schema/responses'
 import { Wire } from './wire'
 
 /** One route's response schemas. Create it at `onReady` or later; each schema is compiled on first use. */
@@ -20,7 +20,7 @@ export class RouteResponses {
   forStatus (statusCode: number): DeclaredResponse | undefined {
     let found = this.#byStatus.get(statusCode)
     if (found === undefined && !this.#byStatus.has(statusCode)) {
-      for (const key of [String(statusCode), `${Math.floor(statusCode / 100)}xx`, 'default']) {
+      for (const key of statusKeysFor(statusCode)) {
         found ??= this.declared.findLast(({ statusKey }) => statusKey === key)
       }
       this.#byStatus.set(statusCode, found)
